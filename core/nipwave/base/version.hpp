@@ -1,0 +1,8 @@
+#pragma once
+
+namespace nipwave {
+
+/// The release, as "major.minor.patch".
+[[nodiscard]] const char* version();
+
+}  // namespace nipwave
