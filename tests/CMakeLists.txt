@@ -44,8 +44,5 @@ foreach(source IN LISTS benchmarks)
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE Nipwave::core benchmark::benchmark "${NIPWAVE_SEGYIO}")
 endforeach()
-# A folder's own needs, such as the baseline's compiler flags.
-file(GLOB additions CONFIGURE_DEPENDS */*.cmake)
-foreach(addition IN LISTS additions)
-  include(${addition})
-endforeach()
+
+nipwave_include_additions(*/*.cmake)
