@@ -16,8 +16,9 @@ struct Pick {
   double kNip = absent;
   double kN = absent;
   double coherence = absent;
-  int branch = 0;       ///< a branch has at most one pick at each x
-  bool enabled = true;  ///< a pick that is switched off is kept, but nothing is computed from it
+  int branch = 0;          ///< a branch has at most one pick at each x
+  bool enabled = true;     ///< a pick that is switched off is kept, but nothing is computed from it
+  double spread = absent;  ///< the largest source-receiver offset that K_NIP was fitted over
 };
 
 struct Horizon {
