@@ -29,6 +29,8 @@ struct CrsOptions {
   std::string midpointApertureByTime;
   std::string maxOffsetByTime;
 
+  /// Of the reflections. It sets the steps of the searches, and the band that the global search scans.
+  std::optional<double> frequency;
   double maxAngle = 60;  ///< of beta, in degrees
   double stretch = 50;   ///< the NMO stretch, in percent, at which a trace is muted
   double taper = 20;     ///< the outer share of the midpoint aperture that is weighted down, in percent
@@ -38,7 +40,7 @@ struct CrsOptions {
   int curvatures = 11;
   int velocities = 60;
   /// Of the annealing.
-  int iterations = 400;
+  int iterations = 1000;
   int randomSeed = 1;
 
   bool operator==(const CrsOptions&) const = default;

@@ -8,7 +8,7 @@
 
 namespace nipwave {
 
-/// Called from one thread at a time, when `traces` of the sections are final. Other traces may still be being written.
+/// Called between blocks, on the calling thread, when `traces` of the sections have become final.
 using BlockListener = std::function<void(const StackedLine& soFar, IndexRange traces)>;
 
 /// The CRS stack and its wavefront attributes, with one trace for each CMP in `options.cdp` and the whole time axis.

@@ -1,0 +1,107 @@
+#include "nipwave/crs/aperture.hpp"
+
+#include <numbers>
+
+namespace nipwave::crs {
+namespace {
+
+std::vector<TraceView> tracesOf(const CmpWindow<Gather>& gathers, IndexRange cmps) {
+  std::vector<TraceView> traces;
+  for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
+    traces.insert(traces.end(), gathers[cmp].traces().begin(), gathers[cmp].traces().end());
+  }
+  return traces;
+}
+
+}  // namespace
+
+Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x)
+    : plan_(plan), sums_(static_cast<int>(traces.size()), 2 * plan.halfWindow + 3) {
+  std::vector<TraceView> inside;
+  std::ranges::copy_if(traces, std::back_inserter(inside),
+                       [&](const TraceView& trace) { return std::abs(trace.midpoint - x) < plan.widestEdge(); });
+  std::ranges::stable_sort(inside, {}, &TraceView::h2);
+  m_.resize(paddedToLanes(static_cast<int>(inside.size())));
+  h2_.resize(m_.size());
+  traces_.resize(inside.size());
+  for (size_t i = 0; i < inside.size(); ++i) {
+    traces_[i] = inside[i].samples;
+    m_[i] = static_cast<float>(inside[i].midpoint - x);
+    h2_[i] = inside[i].h2;
+  }
+}
+
+Aperture::Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp)
+    : Aperture(plan, tracesOf(gathers, neighbourhood(stations, {cmp, cmp + 1}, reach(plan))), stations[cmp].x) {}
+
+const SurfaceQuery& Aperture::queryFor(const CrsSurface& surface, int halfWindow) {
+  const double rate = 1 / plan_.time.step();
+  if (surface.t0 != queryTime_) {
+    queryTime_ = surface.t0;
+    const double edge = plan_.edge(surface.t0);
+    const double flat = plan_.midpointAperture.at(surface.t0) * (1 - plan_.options.taper / 100);
+    query_.t0 = surface.t0 * rate;
+    query_.firstTime = plan_.time.first() * rate;
+    query_.lastPosition = plan_.time.count() - 1;
+    query_.edge = edge;
+    query_.taperSlope = 1 / std::max(edge - flat, 1e-6);
+    query_.muteLimit = plan_.muteRatio * query_.t0 * query_.t0;
+    offsetLimit_ = std::pow(plan_.maxOffset.at(surface.t0) * offsetTolerance / 2, 2);
+  }
+  query_.traces = traces_.data();
+  query_.m = m_.data();
+  query_.h2 = h2_.data();
+  query_.a = surface.a * rate;
+  query_.b = surface.b * rate * rate;
+  query_.c = surface.c * rate * rate;
+  query_.halfWindow = halfWindow;
+  const auto all = std::span(h2_).first(traces_.size());
+  const float limit = std::min(offsetLimit_, query_.muteLimit / query_.c);
+  const auto end = all.empty() || all.back() <= limit ? all.end() : std::ranges::upper_bound(all, limit);
+  query_.count = static_cast<int>(end - all.begin());
+  return query_;
+}
+
+Measure Aperture::measured(int firstLag) const {
+  if (sums_.weight <= 0) return {};
+  const int lags = 2 * plan_.halfWindow + 1;
+  double power = 0;
+  double energy = static_cast<double>(lags) * sums_.weight * silence * silence;
+  for (int lag = firstLag; lag < firstLag + lags; ++lag) {
+    power += static_cast<double>(sums_.amplitude[lag]) * sums_.amplitude[lag];
+    energy += sums_.energy[lag];
+  }
+  const double fold = sums_.weight;
+  return {std::min(1.0, power / (std::max<double>(fold, leastFold) * energy)), power / (fold * fold), fold};
+}
+
+Measure Aperture::measure(const CrsSurface& surface) {
+  sumAlongSurface(queryFor(surface, plan_.halfWindow), sums_);
+  return measured(0);
+}
+
+Measure Aperture::measureWithMoments(const CrsSurface& surface) {
+  sumWithMoments(queryFor(surface, plan_.halfWindow + 1), sums_);
+  return measured(1);
+}
+
+double Aperture::overlap(const CrsSurface& one, const CrsSurface& other) {
+  // Any trace in five is plenty for a mean; a prime stride does not fall into step with the fold.
+  const int count = queryFor(other, 0).count;
+  const int stride = count > 100 ? 5 : 1;
+  double sum = 0;
+  double weight = 0;
+  for (int i = 0; i < count; i += stride) {
+    const double h = std::sqrt(h2_[i]);
+    const double periods = (one.time(m_[i], h) - other.time(m_[i], h)) / plan_.period;
+    const double taper = std::clamp((query_.edge - std::abs(m_[i])) * query_.taperSlope, 0.0F, 1.0F);
+    weight += taper;
+    if (!(std::abs(periods) < 1.5)) continue;
+    // The autocorrelation of a Ricker wavelet.
+    const double u = std::pow(std::numbers::pi * periods, 2);
+    sum += taper * (1 - 2 * u + u * u / 3) * std::exp(-u / 2);
+  }
+  return weight > 0 ? sum / weight : 0;
+}
+
+}  // namespace nipwave::crs

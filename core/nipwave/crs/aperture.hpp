@@ -1,0 +1,61 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "nipwave/crs/gather.hpp"
+#include "nipwave/crs/kernels.hpp"
+
+namespace nipwave::crs {
+
+/// A stack of fewer traces than this is divided by this many all the same: a single trace always has semblance 1.
+inline constexpr float leastFold = 4;
+
+struct Measure {
+  double semblance = 0;
+  double power = 0;  ///< of the stack, summed over the window
+  double fold = 0;   ///< the sum of the traces' weights
+};
+
+/// The traces around one central point, and what they add up to along a CRS surface. For one thread at a time.
+class Aperture {
+ public:
+  /// The plan and the samples must outlive it.
+  Aperture(const Plan& plan, std::span<const TraceView> traces, double x);
+  Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp);
+
+  /// How far from a CMP the centres of the bins lie that may have traces in its aperture.
+  [[nodiscard]] static double reach(const Plan& plan) { return plan.widestEdge() + plan.spacing / 2; }
+
+  [[nodiscard]] bool empty() const { return traces_.empty(); }
+  /// The semblance of Neidell and Taner, with the taper and the mute as weights, in a window parallel to the surface.
+  Measure measure(const CrsSurface& surface);
+  [[nodiscard]] double semblance(const CrsSurface& surface) { return measure(surface).semblance; }
+  /// After `measure`: the weighted mean of the traces, this many samples from the surface.
+  [[nodiscard]] float stack(int lag) const {
+    return sums_.amplitude[plan_.halfWindow + lag] / std::max(sums_.weight, 1.0F);
+  }
+
+  /// As `measure`, but leaves in sums() the moments too, for one more lag at each end and with times in samples.
+  Measure measureWithMoments(const CrsSurface& surface);
+  [[nodiscard]] const SurfaceSums& sums() const { return sums_; }
+
+  /// The weighted mean of the wavelets' normalised cross-correlation, were there an event on one surface and the
+  /// traces stacked along the other: 1 for the same surface, and near 0 for surfaces that only cross.
+  [[nodiscard]] double overlap(const CrsSurface& one, const CrsSurface& other);
+
+ private:
+  const SurfaceQuery& queryFor(const CrsSurface& surface, int halfWindow);
+  [[nodiscard]] Measure measured(int firstLag) const;
+
+  const Plan& plan_;
+  std::vector<const float*> traces_;  ///< by ascending offset, so that the mute ends a loop
+  std::vector<float> m_;
+  std::vector<float> h2_;
+  SurfaceSums sums_;
+  SurfaceQuery query_{};
+  double queryTime_ = absent;
+  float offsetLimit_ = 0;
+};
+
+}  // namespace nipwave::crs

@@ -1,0 +1,149 @@
+// Evidence along the event. From each trial, a path leads to the apertures one and two half widths away on either
+// side, and their scores for the same c support it. Each side's path may curve on its own, so that synclines and kinks
+// are followed. The support only chooses among the surfaces of the central aperture: refinement, coherence and stack
+// see no further traces, so nothing is carried across a fault, and noise gains no coherence.
+#include "nipwave/crs/dip_spectra.hpp"
+#include "nipwave/crs/partial_stacks.hpp"
+
+namespace nipwave::crs {
+namespace {
+
+/// The most that a path's dip changes from one aperture to the next, in steps of the grid, and what a step costs.
+constexpr int sharpestTurn = 3;
+constexpr float turnPenalty = 1;
+/// No aperture counts for more than certainty, so that a strong event does not overrule a weak one beside its end.
+constexpr float certainty = 20;
+/// Support multiplies the evidence at hand at most by this, so that it cannot stand in for it.
+constexpr float mostLeverage = 10;
+
+/// The scores of one c at the CMPs and knots that paths can reach, by CMP, dip and knot.
+class ScoreVolume {
+ public:
+  ScoreVolume(IndexRange cmps, int dips, IndexRange knots)
+      : cmps_(cmps),
+        dips_(dips),
+        knots_(knots),
+        score_(static_cast<size_t>(cmps.size()) * dips * knots.size()),
+        bend_(score_.size()) {}
+
+  void fill(const PartialStacks& stacks) {
+    for (int cmp = cmps_.begin; cmp < cmps_.end; ++cmp) {
+      const size_t first = index(cmp, 0, knots_.begin);
+      stacks.scan(cmp, &score_[first], &bend_[first]);
+    }
+  }
+
+  [[nodiscard]] const float* score(int cmp, int dip, int knot) const { return &score_[index(cmp, dip, knot)]; }
+  [[nodiscard]] const std::int32_t* bend(int cmp, int dip, int knot) const { return &bend_[index(cmp, dip, knot)]; }
+
+ private:
+  [[nodiscard]] size_t index(int cmp, int dip, int knot) const {
+    return (static_cast<size_t>(cmp - cmps_.begin) * dips_ + dip) * knots_.size() + knot - knots_.begin;
+  }
+
+  IndexRange cmps_;
+  int dips_;
+  IndexRange knots_;
+  std::vector<float> score_;
+  std::vector<std::int32_t> bend_;
+};
+
+class Paths {
+ public:
+  explicit Paths(const Patch& patch)
+      : patch_(patch),
+        knotTime_(knotSpacing(patch.plan) * patch.plan.time.step()),
+        margin_(static_cast<int>(std::ceil(2.5 * patch.grid.dips.last() / knotTime_))),
+        nothing_(patch.knots.size()) {}
+
+  [[nodiscard]] IndexRange cmps() const {
+    return neighbourhood(patch_.stations, patch_.cmps, 2.5 * patch_.grid.halfWidth);
+  }
+  [[nodiscard]] IndexRange knots() const {
+    const int first = patch_.knots.begin - margin_;
+    return {first, first + paddedToLanes(patch_.knots.size() + 2 * margin_)};
+  }
+
+  /// A CMP on a path, and its displacement in half widths.
+  struct Stop {
+    int cmp;
+    double u;
+  };
+  using Side = std::array<std::optional<Stop>, 2>;
+
+  /// `direction` is -1 or 1. A stop is missing beyond the line's end and in a gap.
+  [[nodiscard]] Side side(int cmp, int direction) const {
+    Side stops;
+    const double x = patch_.stations[cmp].x;
+    for (int i = 0; i < 2; ++i) {
+      const int wanted = direction * (i + 1);
+      const int found = nearestStation(patch_.stations, x + wanted * patch_.grid.halfWidth);
+      const double u = (patch_.stations[found].x - x) / patch_.grid.halfWidth;
+      if (std::abs(u - wanted) < 0.49) stops[i] = {found, u};
+    }
+    return stops;
+  }
+
+  /// At each knot, the sum of the scores along the best path to one side.
+  void support(const ScoreVolume& volume, const Side& stops, int dip, std::span<float> best) const {
+    std::ranges::fill(best, 0);
+    for (int turn = -sharpestTurn; turn <= sharpestTurn; ++turn) {
+      keepBestPair(scoresAt(volume, stops[0], dip, turn), scoresAt(volume, stops[1], dip, turn), certainty,
+                   turnPenalty * static_cast<float>(std::abs(turn)), patch_.knots.size(), best.data());
+    }
+  }
+
+ private:
+  [[nodiscard]] const float* scoresAt(const ScoreVolume& volume, const std::optional<Stop>& stop, int dip,
+                                      int turn) const {
+    if (!stop) return nothing_.data();
+    const Sampling& dips = patch_.grid.dips;
+    const double turned = dip + turn * stop->u;
+    if (turned < 0 || turned > dips.count() - 1) return nothing_.data();
+    const double shift = stop->u * dips.at((dip + turned) / 2) / knotTime_;
+    return volume.score(stop->cmp, static_cast<int>(turned + 0.5),
+                        patch_.knots.begin - margin_ + static_cast<int>(margin_ + shift + 0.5));
+  }
+
+  const Patch& patch_;
+  double knotTime_;
+  int margin_;
+  std::vector<float> nothing_;
+};
+
+}  // namespace
+
+double continuityReach(const Plan& plan) { return 2.5 * plan.widestEdge(); }
+
+DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
+  const Paths paths(patch);
+  const int dips = patch.grid.dips.count();
+  const int knots = patch.knots.size();
+  PartialStacks stacks(patch.plan, patch.grid, patch.gathers, patch.stations, paths.cmps(), paths.knots());
+  ScoreVolume volume(paths.cmps(), dips, paths.knots());
+  DipSpectra spectra(patch);
+  std::vector<float> left(knots);
+  std::vector<float> right(knots);
+  std::vector<float> evidence(knots);
+  for (int moveout = 0; moveout < std::ssize(patch.grid.moveouts); ++moveout) {
+    progress.checkpoint();
+    stacks.stack(moveout);
+    volume.fill(stacks);
+    size_t first = 0;
+    for (int cmp = patch.cmps.begin; cmp < patch.cmps.end; ++cmp) {
+      const Paths::Side before = paths.side(cmp, -1);
+      const Paths::Side after = paths.side(cmp, 1);
+      for (int dip = 0; dip < dips; ++dip, first += knots) {
+        paths.support(volume, before, dip, left);
+        paths.support(volume, after, dip, right);
+        const float* own = volume.score(cmp, dip, patch.knots.begin);
+        for (int i = 0; i < knots; ++i) evidence[i] = own[i] + std::min(left[i] + right[i], mostLeverage * own[i]);
+        keepBest(evidence.data(), volume.bend(cmp, dip, patch.knots.begin), moveout * ScanGrid::nodesPerMoveout, knots,
+                 &spectra.evidence[first], &spectra.node[first]);
+      }
+    }
+  }
+  return spectra;
+}
+
+}  // namespace nipwave::crs

@@ -1,0 +1,25 @@
+#include "nipwave/crs/dip_spectra.hpp"
+
+#include "nipwave/crs/partial_stacks.hpp"
+
+namespace nipwave::crs {
+
+DipSpectra scanApertures(const Patch& patch, Progress progress) {
+  DipSpectra spectra(patch);
+  PartialStacks stacks(patch.plan, patch.grid, patch.gathers, patch.stations, patch.cmps, patch.knots);
+  std::vector<float> score(spectra.perCmp);
+  std::vector<std::int32_t> bend(spectra.perCmp);
+  for (int moveout = 0; moveout < std::ssize(patch.grid.moveouts); ++moveout) {
+    progress.checkpoint();
+    stacks.stack(moveout);
+    for (int cmp = patch.cmps.begin; cmp < patch.cmps.end; ++cmp) {
+      const size_t first = static_cast<size_t>(cmp - patch.cmps.begin) * spectra.perCmp;
+      stacks.scan(cmp, score.data(), bend.data());
+      keepBest(score.data(), bend.data(), moveout * ScanGrid::nodesPerMoveout, spectra.perCmp, &spectra.evidence[first],
+               &spectra.node[first]);
+    }
+  }
+  return spectra;
+}
+
+}  // namespace nipwave::crs

@@ -1,0 +1,211 @@
+// The global search. A coarse scan of the whole (a, b, c) grid on partial stacks names a few candidates at each knot;
+// those are refined on the prestack traces; the samples between two knots take their surfaces from both.
+#include "nipwave/base/statistics.hpp"
+#include "nipwave/crs/dip_spectra.hpp"
+#include "nipwave/crs/distinct_events.hpp"
+#include "nipwave/crs/search.hpp"
+
+namespace nipwave::crs {
+namespace {
+
+/// Evidence that the best of a whole grid seldom reaches in noise alone.
+constexpr float significantInOneAperture = 13;
+constexpr float significantAlongEvent = 40;
+/// The scan's order may be wrong for a candidate with this share of the best one's evidence.
+constexpr float closeRival = 0.5F;
+constexpr int stepsInNoise = 2;
+constexpr int stepsOnEvents = 8;
+constexpr int cmpsPerPatch = 48;
+
+struct Candidate {
+  CrsSurface surface;
+  float evidence = 0;  ///< zero for none
+};
+
+/// Keeps `best` in descending order of evidence.
+void offer(std::span<Candidate> best, const Candidate& candidate) {
+  const auto place =
+      std::ranges::find_if(best, [&](const Candidate& held) { return held.evidence < candidate.evidence; });
+  if (place == best.end()) return;
+  std::shift_right(place, best.end(), 1);
+  *place = candidate;
+}
+
+CrsSurface mixed(const CrsSurface& one, const CrsSurface& other, double share) {
+  return {one.t0, one.a + share * (other.a - one.a), one.b + share * (other.b - one.b),
+          one.c + share * (other.c - one.c)};
+}
+
+class GlobalSearch : public Search {
+ public:
+  GlobalSearch(const Plan& plan, std::span<const Station> stations)
+      : plan_(plan),
+        stations_(stations),
+        filter_(plan),
+        spacing_(knotSpacing(plan)),
+        neighbours_(std::max(1, plan.halfWindow / spacing_)),
+        perKnot_(plan.options.events + 2),
+        significant_(plan.options.continuity ? significantAlongEvent : significantInOneAperture),
+        refined_{plan.searched.begin / spacing_, (plan.searched.end - 1) / spacing_ + 2},
+        scanned_{std::max(0, refined_.begin - neighbours_), refined_.end + neighbours_} {
+    for (int tile = 0; tile * knotsPerTile < scanned_.end; ++tile) grids_.emplace_back(plan, tile);
+  }
+
+  [[nodiscard]] double reach() const override {
+    return Aperture::reach(plan_) + (plan_.options.continuity ? continuityReach(plan_) : 0);
+  }
+
+  void prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) override {
+    analytic_.advance(
+        neighbourhood(stations_, block, reach()), [&](int cmp) { return AnalyticGather(plan_, filter_, gathers[cmp]); },
+        progress.part(0, 0.1));
+    block_ = block;
+    candidates_.assign(static_cast<size_t>(block.size()) * scanned_.size() * perKnot_, {});
+
+    // Narrow patches repeat the work at their edges, so a block is split only to fit the cache and feed the threads.
+    const int firstTile = scanned_.begin / knotsPerTile;
+    const int tiles = static_cast<int>(grids_.size()) - firstTile;
+    const int forCache = plan_.options.continuity ? 1 : (block.size() + cmpsPerPatch - 1) / cmpsPerPatch;
+    const int columns = std::min(block.size(), std::max(forCache, (threadCount() + tiles - 1) / tiles));
+    parallelFor(
+        tiles * columns,
+        [&](int i) {
+          const auto edge = [&](int column) { return block.begin + block.size() * column / columns; };
+          scan(firstTile + i / columns, {edge(i % columns), edge(i % columns + 1)}, progress);
+        },
+        progress.part(0.1, 1));
+  }
+
+  [[nodiscard]] Findings find(Aperture& aperture, int cmp, Progress /*progress*/) const override {
+    Findings findings{.events = std::vector(plan_.options.events, std::vector<CrsSurface>(plan_.time.count()))};
+    std::vector<Fit> before = eventsAt(aperture, cmp, refined_.begin);
+    for (int knot = refined_.begin; knot + 1 < refined_.end; ++knot) {
+      std::vector<Fit> after = eventsAt(aperture, cmp, knot + 1);
+      const int end = std::min((knot + 1) * spacing_, plan_.searched.end);
+      for (int sample = std::max(knot * spacing_, plan_.searched.begin); sample < end; ++sample) {
+        interpolate(before, after, sample, findings);
+      }
+      before = std::move(after);
+    }
+    return findings;
+  }
+
+ private:
+  [[nodiscard]] size_t firstCandidate(int cmp, int knot) const {
+    return (static_cast<size_t>(cmp - block_.begin) * scanned_.size() + knot - scanned_.begin) * perKnot_;
+  }
+
+  /// Keeps the highest peaks of each knot's dip spectrum.
+  void scan(int tile, IndexRange cmps, Progress progress) {
+    const IndexRange wanted{std::max(scanned_.begin, tile * knotsPerTile),
+                            std::min(scanned_.end, (tile + 1) * knotsPerTile)};
+    const int knots = paddedToLanes(wanted.size());
+    const ScanGrid& grid = grids_[tile];
+    const Patch patch{plan_, grid, analytic_, stations_, cmps, {wanted.begin, wanted.begin + knots}};
+    const DipSpectra spectra =
+        plan_.options.continuity ? scanAlongEvents(patch, progress) : scanApertures(patch, progress);
+
+    const int lastDip = grid.dips.count() - 1;
+    for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
+      for (int knot = wanted.begin; knot < wanted.end; ++knot) {
+        const double t0 = plan_.time.at(knot * spacing_);
+        if (t0 < plan_.time.step() / 2) continue;
+        const auto best = std::span(candidates_).subspan(firstCandidate(cmp, knot), perKnot_);
+        size_t at = static_cast<size_t>(cmp - cmps.begin) * spectra.perCmp + knot - wanted.begin;
+        for (int dip = 0; dip <= lastDip; ++dip, at += knots) {
+          const float evidence = spectra.evidence[at];
+          if (evidence <= best.back().evidence) continue;
+          const float below = dip > 0 ? spectra.evidence[at - knots] : 0;
+          const float above = dip < lastDip ? spectra.evidence[at + knots] : 0;
+          if (evidence <= below || evidence < above) continue;
+          const double between = dip > 0 && dip < lastDip ? vertexOffset(below, evidence, above) : 0;
+          offer(best, {grid.surface(t0, dip + between, spectra.node[at]), evidence});
+        }
+      }
+    }
+  }
+
+  /// The best of all the knots within the window, so that a wavelet's flanks follow its centre.
+  [[nodiscard]] std::vector<Candidate> candidatesAt(int cmp, int knot) const {
+    const double t0 = plan_.time.at(knot * spacing_);
+    std::vector<Candidate> pool;
+    pool.reserve((2 * neighbours_ + 1) * perKnot_);
+    for (int other = std::max(0, knot - neighbours_); other <= knot + neighbours_; ++other) {
+      const float distance = static_cast<float>(other - knot) / static_cast<float>(neighbours_);
+      for (const Candidate& found : std::span(candidates_).subspan(firstCandidate(cmp, other), perKnot_)) {
+        if (found.evidence == 0) break;
+        pool.push_back({found.surface, found.evidence * (1 - 0.1F * distance * distance)});
+      }
+    }
+    std::vector<Candidate> chosen;
+    while (!pool.empty() && std::ssize(chosen) < perKnot_) {
+      const Candidate best = std::ranges::max(pool, {}, &Candidate::evidence);
+      const bool rivals =
+          chosen.empty() || plan_.options.events > 1 || best.evidence >= closeRival * chosen[0].evidence;
+      if (!chosen.empty() && (best.evidence < significant_ || !rivals)) break;
+      chosen.push_back({plan_.confined(best.surface.movedTo(t0)), best.evidence});
+      const double tolerance = 0.4 * plan_.period / std::max(plan_.halfWidth(t0), plan_.spacing);
+      std::erase_if(pool,
+                    [&](const Candidate& other) { return std::abs(other.surface.a - best.surface.a) < tolerance; });
+    }
+    return chosen;
+  }
+
+  [[nodiscard]] std::vector<Fit> eventsAt(Aperture& aperture, int cmp, int knot) const {
+    std::vector<Fit> fits;
+    if (plan_.time.at(knot * spacing_) < plan_.time.step() / 2) return fits;
+    for (const Candidate& candidate : candidatesAt(cmp, knot)) {
+      const int steps = candidate.evidence < significant_ ? stepsInNoise : stepsOnEvents;
+      fits.push_back(refined(plan_, aperture, candidate.surface, steps));
+    }
+    if (fits.size() < 2) return fits;
+    // With continuity, one aperture's semblance overrules the evidence along the event only by a clear margin.
+    if (plan_.options.continuity) fits.front().measure.semblance *= 1.5;
+    std::ranges::stable_sort(fits, std::greater(), [](const Fit& fit) { return fit.measure.semblance; });
+    return distinctEvents(plan_, aperture, fits);
+  }
+
+  /// The nearer knot says which events there are. Where the other has the same event, its estimate counts too.
+  void interpolate(std::span<const Fit> before, std::span<const Fit> after, int sample, Findings& findings) const {
+    const double t0 = plan_.time.at(sample);
+    const double along = static_cast<double>(sample % spacing_) / spacing_;
+    const auto strength = [](std::span<const Fit> fits) { return fits.empty() ? 0 : fits.front().measure.semblance; };
+    const bool early = (1 - along) * strength(before) >= along * strength(after);
+    const std::span<const Fit> near = early ? before : after;
+    const std::span<const Fit> far = early ? after : before;
+    const double distance = early ? along : 1 - along;
+    for (size_t event = 0; event < near.size(); ++event) {
+      CrsSurface surface = near[event].surface.movedTo(t0);
+      const auto match =
+          std::ranges::find_if(far, [&](const Fit& fit) { return sameEvent(plan_, near[event].surface, fit.surface); });
+      if (match != far.end() && distance * match->measure.power > 0) {
+        const double weight = distance * match->measure.power;
+        surface =
+            mixed(surface, match->surface.movedTo(t0), weight / (weight + (1 - distance) * near[event].measure.power));
+      }
+      findings.events[event][sample] = plan_.confined(surface);
+    }
+  }
+
+  const Plan& plan_;
+  std::span<const Station> stations_;
+  AnalyticFilter filter_;
+  int spacing_;     ///< of the knots, in samples
+  int neighbours_;  ///< the knots within half a window
+  int perKnot_;
+  float significant_;
+  IndexRange refined_;           ///< the knots around the searched samples
+  IndexRange scanned_;           ///< and their neighbours
+  std::vector<ScanGrid> grids_;  ///< by tile
+  CmpWindow<AnalyticGather> analytic_;
+  IndexRange block_;
+  std::vector<Candidate> candidates_;  ///< by CMP of the block, scanned knot and rank
+};
+
+}  // namespace
+
+std::unique_ptr<Search> globalSearch(const Plan& plan, std::span<const Station> stations) {
+  return std::make_unique<GlobalSearch>(plan, stations);
+}
+
+}  // namespace nipwave::crs

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+// The inner loops of the searches, compiled for each vector instruction set and chosen at run time. Times are in
+// samples. No result depends on where in an array, or in which lane, it is computed.
+namespace nipwave::crs {
+
+/// The most floats in a vector. Every array that a kernel reads or writes is padded to a multiple of it.
+inline constexpr int mostLanes = 16;
+[[nodiscard]] constexpr int paddedToLanes(int count) { return (count + mostLanes - 1) / mostLanes * mostLanes; }
+
+/// The stretch mute fades traces out over this share of its limit.
+inline constexpr float muteRamp = 0.2F;
+/// Amplitudes this far below a typical trace's count as silence.
+inline constexpr float silence = 1e-5F;
+
+/// Multiplies by `gain`, and bounds magnitudes so that squares are normal floats. False if only zeros are left.
+bool normalise(std::span<float> trace, float gain);
+
+/// A CRS surface over the first `count` traces of an aperture.
+struct SurfaceQuery {
+  const float* const* traces;
+  const float* m;
+  const float* h2;
+  int count;
+  float t0, a, b, c;
+  float firstTime;     ///< of the traces
+  float lastPosition;  ///< their last index
+  float edge;          ///< the |m| at which the taper reaches zero
+  float taperSlope;
+  float muteLimit;  ///< of c h²
+  int halfWindow;
+};
+
+/// Weighted sums over the traces, at each lag of a window that is parallel to the surface.
+struct SurfaceSums {
+  SurfaceSums(int traces, int lags);
+
+  float weight = 0;
+  std::vector<float> amplitude;
+  std::vector<float> energy;
+  /// With g the derivatives of traveltime by a, b and c, the sums of g times amplitude, of g, and of g g'.
+  std::array<std::vector<float>, 3> moment;
+  std::array<float, 3> slope{};
+  std::array<float, 6> slopeProducts{};  ///< aa, ab, ac, bb, bc, cc
+
+  // For each trace: the sample before the traveltime, the fraction beyond it, the weight and g.
+  std::vector<std::int32_t> below;
+  std::vector<float> fractions;
+  std::vector<float> weights;
+  std::array<std::vector<float>, 3> slopes;
+};
+
+/// Fills the weight, the amplitudes and the energies.
+void sumAlongSurface(const SurfaceQuery& query, SurfaceSums& sums);
+/// Fills everything.
+void sumWithMoments(const SurfaceQuery& query, SurfaceSums& sums);
+
+/// out[i] is the sum of taps[k] in[i + k].
+void correlate(const float* in, std::span<const float> taps, float* out, int count);
+/// Divides a complex trace by the root of `power` plus `floor`.
+void balance(float* real, float* imaginary, const float* power, float floor, int count);
+
+/// The complex traces of one CMP by ascending offset, each followed by at least mostLanes finite values.
+struct MoveoutQuery {
+  const float* real;
+  const float* imaginary;
+  size_t stride;
+  std::span<const float> h2;
+  float c;
+  float muteRatio;
+  float firstTime;
+  float lastPosition;
+};
+
+/// The NMO stack at `count` samples from index `first`. Muted traces are made up for, so that noise keeps its power.
+void stackMoveout(const MoveoutQuery& query, int first, int count, float* real, float* imaginary);
+
+/// Sums of shifted rows of complex partial stacks. A trial has one shift for each row.
+struct ScanQuery {
+  const float* real;
+  const float* imaginary;
+  const std::int32_t* shifts;  ///< by dip, then by bend, then by row
+  int rows;
+  int dips;
+  int shiftsPerDip;
+  std::span<const float> penalties;  ///< one for each bend that is tried
+  float scale;
+  int knots;
+};
+
+/// For each dip and knot: the highest of scale |sum|² less the penalty, and the bend that gives it.
+void scanDips(const ScanQuery& query, float* score, std::int32_t* bend);
+/// Where `score` exceeds `best` it replaces it, and `node` becomes firstNode + bend.
+void keepBest(const float* score, const std::int32_t* bend, int firstNode, int count, float* best, std::int32_t* node);
+/// best = max(best, min(near, cap) + min(far, cap) - penalty).
+void keepBestPair(const float* near, const float* far, float cap, float penalty, int count, float* best);
+
+/// The instruction sets that this build has kernels for and this machine can run, the best first.
+[[nodiscard]] std::vector<std::string> vectorTargets();
+
+/// Makes the whole process use one of vectorTargets() for as long as it lives. For tests and benchmarks.
+class VectorTargetChoice {
+ public:
+  explicit VectorTargetChoice(const std::string& name);
+  ~VectorTargetChoice();
+  VectorTargetChoice(const VectorTargetChoice&) = delete;
+  VectorTargetChoice& operator=(const VectorTargetChoice&) = delete;
+};
+
+}  // namespace nipwave::crs

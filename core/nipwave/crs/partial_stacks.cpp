@@ -1,0 +1,94 @@
+#include "nipwave/crs/partial_stacks.hpp"
+
+namespace nipwave::crs {
+
+PartialStacks::PartialStacks(const Plan& plan, const ScanGrid& grid, const CmpWindow<AnalyticGather>& gathers,
+                             std::span<const Station> stations, IndexRange cmps, IndexRange knots)
+    : plan_(plan),
+      grid_(grid),
+      gathers_(gathers),
+      cmps_(cmps),
+      rows_(neighbourhood(stations, cmps, grid.edge)),
+      knots_(knots),
+      spacing_(knotSpacing(plan)),
+      margin_(static_cast<int>(std::ceil(grid.largestShift() / plan.time.step() / spacing_))),
+      pieceLength_(knots.size() + 2 * margin_),
+      real_(static_cast<size_t>(rows_.size()) * spacing_ * pieceLength_),
+      imaginary_(real_.size()) {
+  for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
+    Layout layout = layoutOf(stations, cmp);
+    if (layouts_.empty() || layout.displacements != layouts_.back().displacements) {
+      shifts_.push_back(shiftsFor(layout.displacements));
+    }
+    layout.table = static_cast<int>(shifts_.size()) - 1;
+    layouts_.push_back(std::move(layout));
+  }
+}
+
+PartialStacks::Layout PartialStacks::layoutOf(std::span<const Station> stations, int cmp) const {
+  const IndexRange rows = neighbourhood(stations, {cmp, cmp + 1}, grid_.edge);
+  Layout layout{.firstRow = rows.begin};
+  for (int row = rows.begin; row < rows.end; ++row) {
+    layout.fold += gathers_[row].fold(grid_.halfOffset);
+    layout.displacements.push_back((gathers_[row].centroid() - stations[cmp].x) / grid_.halfWidth);
+  }
+  return layout;
+}
+
+std::vector<std::int32_t> PartialStacks::shiftsFor(std::span<const float> displacements) const {
+  const int most = margin_ * spacing_;
+  std::vector<std::int32_t> places(2 * most + 1);
+  for (int i = 0; i <= 2 * most; ++i) places[i] = i % spacing_ * pieceLength_ + i / spacing_;
+
+  const auto rate = static_cast<float>(1 / plan_.time.step());
+  std::vector<std::int32_t> shifts(grid_.dips.count() * grid_.penalties.size() * displacements.size());
+  auto shift = shifts.begin();
+  for (int dip = 0; dip < grid_.dips.count(); ++dip) {
+    const float linear = grid_.dips.at(dip) * rate;
+    for (int bend = 0; bend < std::ssize(grid_.penalties); ++bend) {
+      const float quadratic = grid_.bend(bend) * rate;
+      for (int row = 0; row < std::ssize(displacements); ++row) {
+        const float u = displacements[row];
+        const float place = std::clamp<float>(most + 0.5F + u * (linear + u * quadratic), 0, 2 * most);
+        *shift++ = row * spacing_ * pieceLength_ + places[static_cast<int>(place)];
+      }
+    }
+  }
+  return shifts;
+}
+
+void PartialStacks::stack(int moveout) {
+  moveout_ = moveout;
+  const int count = pieceLength_ * spacing_;
+  std::vector<float> real(paddedToLanes(count));
+  std::vector<float> imaginary(real.size());
+  for (int row = rows_.begin; row < rows_.end; ++row) {
+    stackMoveout(gathers_[row].moveout(plan_, grid_.moveouts[moveout], grid_.halfOffset),
+                 (knots_.begin - margin_) * spacing_, count, real.data(), imaginary.data());
+    size_t place = static_cast<size_t>(row - rows_.begin) * count;
+    for (int piece = 0; piece < spacing_; ++piece) {
+      for (int i = piece; i < count; i += spacing_, ++place) {
+        real_[place] = real[i];
+        imaginary_[place] = imaginary[i];
+      }
+    }
+  }
+}
+
+void PartialStacks::scan(int cmp, float* score, std::int32_t* bend) const {
+  const Layout& layout = layouts_[cmp - cmps_.begin];
+  const size_t first = static_cast<size_t>(layout.firstRow - rows_.begin) * spacing_ * pieceLength_;
+  const auto rows = static_cast<int>(layout.displacements.size());
+  scanDips({.real = &real_[first],
+            .imaginary = &imaginary_[first],
+            .shifts = shifts_[layout.table].data(),
+            .rows = rows,
+            .dips = grid_.dips.count(),
+            .shiftsPerDip = rows * static_cast<int>(grid_.penalties.size()),
+            .penalties = std::span(grid_.penalties).first(grid_.bendCounts[moveout_]),
+            .scale = 1.0F / static_cast<float>(std::max(layout.fold, 1)),
+            .knots = knots_.size()},
+           score, bend);
+}
+
+}  // namespace nipwave::crs

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "nipwave/base/units.hpp"
+
+namespace nipwave {
+
+/// The CRS traveltime t² = (t0 + a m)² + b m² + c h², for a midpoint displacement m and a half offset h.
+struct CrsSurface {
+  double t0 = 0;
+  double a = 0;  ///< 2 sin(beta) / v0
+  double b = 0;  ///< q K_N, with q = 2 t0 cos²(beta) / v0
+  double c = 0;  ///< q K_NIP, which is 4 / v_nmo²
+
+  /// NaN where a concave surface has ended.
+  [[nodiscard]] double time(double m, double h) const {
+    const double plane = t0 + a * m;
+    return std::sqrt(plane * plane + b * m * m + c * h * h);
+  }
+
+  /// The same wavefronts at another time within the wavelet: beta, K_NIP and K_N are kept.
+  [[nodiscard]] CrsSurface movedTo(double other) const { return {other, a, b * other / t0, c * other / t0}; }
+
+  [[nodiscard]] double vNmo() const { return 2 / std::sqrt(c); }
+  /// In degrees.
+  [[nodiscard]] double beta(double v0) const { return degrees(std::asin(std::clamp(a * v0 / 2, -1.0, 1.0))); }
+  [[nodiscard]] double kNip(double v0) const { return c / q(v0); }
+  [[nodiscard]] double kN(double v0) const { return b / q(v0); }
+
+  /// `beta` is in degrees.
+  [[nodiscard]] static CrsSurface fromAttributes(double t0, double beta, double kNip, double kN, double v0) {
+    const CrsSurface plane{t0, 2 * std::sin(radians(beta)) / v0};
+    return {t0, plane.a, plane.q(v0) * kN, plane.q(v0) * kNip};
+  }
+
+ private:
+  [[nodiscard]] double q(double v0) const { return 2 * t0 * (1 - a * a * v0 * v0 / 4) / v0; }
+};
+
+}  // namespace nipwave
