@@ -1,0 +1,93 @@
+#include "nipwave/inversion/invert.hpp"
+
+#include <iostream>
+
+#include "app/cli/command.hpp"
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/io/files.hpp"
+#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/pick_table.hpp"
+#include "nipwave/io/residual_table.hpp"
+
+namespace nipwave::cli {
+namespace {
+
+void printLayer(const Inversion& inversion, int index) {
+  const Layer& layer = inversion.model.layers[index];
+  const LayerFit& fit = inversion.layers[index];
+  std::cout << phrase("Layer %1, above %2: %3 %4 at its centre; gradients %5 in depth and %6 in x; %7 of %8 picks used",
+                      index + 1, layer.name, withDeviation(fit.velocity, fit.sigmaVelocity),
+                      symbol(Quantity::Velocity, inversion.model.unit),
+                      withDeviation(layer.law.gradientZ, layer.sigma->gradientZ),
+                      withDeviation(layer.law.gradientX, layer.sigma->gradientX), fit.usedCount(),
+                      fit.usedCount() + fit.droppedCount())
+            << '\n';
+}
+
+class InvertCommand : public Command {
+ public:
+  std::vector<Argument> arguments() override {
+    return {{"PICKS", &input_, phrase("A table of picks with beta and K_NIP, as track writes it.")},
+            {"--out", &output_, phrase("The model to write, as JSON."), "MODEL", true},
+            {"--residuals", &residuals_, phrase("A table of every pick's status, residuals and NIP."), "CSV"}};
+  }
+
+  Parameters parameters() override {
+    Parameters all = flagsOf(options_, table_);
+    all.push_back({"unit", choice(unit_, {{"auto", phrase("From the picks")}, {"m", "m"}, {"ft", "ft"}}),
+                   phrase("Unit"),
+                   phrase("The model's unit of length. By default that of the picks, or else metres.")});
+    return all;
+  }
+
+  void run(Progress progress) override {
+    if (!options_.v0) throw UsageError(phrase("--v0 is required: give the velocity that the stack was made with."));
+    refuseToReplace(output_, input_);
+    if (!residuals_.empty()) refuseToReplace(residuals_, input_);
+    if (residuals_ == output_) throw UsageError(phrase("--out and --residuals name the same file."));
+    if (unit_ != Unit::OfPicks) table_.unit = unit_ == Unit::Foot ? LengthUnit::Foot : LengthUnit::Metre;
+    const PickTable table = readPickTable(input_, table_, progress.part(0, 0.1));
+    options_.unit = table.unit.value_or(LengthUnit::Metre);
+    const Inversion inversion = solve(table.horizons, progress.part(0.1, 1));
+
+    OutputFile model(output_);
+    model.write(modelText(inversion.model));
+    if (!residuals_.empty()) writeFile(residuals_, residualsText(inversion, table.horizons));
+    model.commit();
+    for (int layer = 0; layer < inversion.model.layerCount(); ++layer) {
+      for (const std::string& note : inversion.layers[layer].notes) {
+        progress.warn(inversion.model.layers[layer].name + ": " + note);
+      }
+      printLayer(inversion, layer);
+    }
+    if (!inversion.failure.empty()) {
+      throw Error(phrase("%1: %2 The layers above it are in %3.", input_, inversion.failure, output_));
+    }
+  }
+
+ private:
+  enum class Unit { OfPicks, Metre, Foot };
+
+  Inversion solve(const std::vector<Horizon>& horizons, Progress progress) const {
+    try {
+      return invert(horizons, options_, progress);
+    } catch (const UsageError&) {
+      throw;
+    } catch (const Error& error) {
+      throw Error(input_ + ": " + error.what());
+    }
+  }
+
+  std::string input_;
+  std::string output_;
+  std::string residuals_;
+  InversionOptions options_;
+  TableOptions table_;
+  Unit unit_ = Unit::OfPicks;
+};
+
+const Registration<InvertCommand> invertRegistration(60, "invert", "Find a layered depth model from picked horizons");
+
+}  // namespace
+}  // namespace nipwave::cli

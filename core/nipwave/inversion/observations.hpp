@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "nipwave/horizons/horizon.hpp"
+#include "nipwave/inversion/inversion.hpp"
+#include "nipwave/model/rays.hpp"
+
+namespace nipwave::inversion {
+
+/// A pick as the inversion works with it: a NIP wave, in one-way time and radians.
+struct Observation {
+  int pick = 0;  ///< in its horizon
+  Emergence measured;
+  Emergence smoothed;
+  double spread = absent;
+  PickStatus status = PickStatus::Used;
+  double nipX = absent;  ///< where its ray leaves the reflector
+  /// Its ray crosses an interface above where that has no picks, so the curvature met there is a guess.
+  bool blind = false;
+
+  /// The share of its weight that K_NIP keeps.
+  [[nodiscard]] double curvatureTrust() const { return blind ? 0.02 : 1; }
+};
+
+/// The enabled picks in order along the reflector. Those that lack beta take it from the slope of their branch.
+[[nodiscard]] std::vector<Observation> observe(const Horizon& horizon, const InversionOptions& options);
+
+[[nodiscard]] int countOf(const std::vector<Observation>& observations, PickStatus status);
+
+}  // namespace nipwave::inversion

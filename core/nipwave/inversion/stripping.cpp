@@ -1,0 +1,174 @@
+#include "nipwave/inversion/stripping.hpp"
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/inversion/focusing.hpp"
+#include "nipwave/inversion/spread.hpp"
+
+namespace nipwave::inversion {
+namespace {
+
+/// The layers that are solved already, as the rays of the next horizon meet them.
+class Overburden {
+ public:
+  Overburden(const Estimate& estimate, double v0) : model_(workingModel(estimate)), v0_(v0) {
+    for (const LayerEstimate& layer : estimate) gaps_.push_back(layer.gaps());
+  }
+
+  [[nodiscard]] const LayeredModel& model() const { return model_; }
+
+  /// The wave at the top of the next layer; its time may have run out. For the first layer, that top is the surface,
+  /// with v0 above it.
+  [[nodiscard]] std::optional<Arrival> sendDown(const Emergence& wave, bool* blind = nullptr) const {
+    const VelocityLaw first = model_.layers.empty() ? VelocityLaw{v0_} : model_.layers.front().law;
+    const auto start = reversed(wave, first, v0_);
+    if (!start) return std::nullopt;
+    if (model_.layers.empty()) return Arrival{*start, {}, first, wave.time};
+    RayPath path;
+    const auto end = traceDown(model_, *start, model_.layerCount() - 1, &path);
+    if (!end) return std::nullopt;
+    if (blind) *blind = std::ranges::any_of(path, [this](const Leg& leg) { return endsUnpicked(leg); });
+    const Layer& last = model_.layers.back();
+    return Arrival{*end, last.base.shapeAt(end->position.x), last.law, wave.time - end->time};
+  }
+
+ private:
+  [[nodiscard]] bool endsUnpicked(const Leg& leg) const {
+    const double x = leg.end.position.x;
+    return !model_.layers[leg.layer].base.range().contains(x) ||
+           std::ranges::any_of(gaps_[leg.layer], [x](Interval gap) { return gap.contains(x); });
+  }
+
+  LayeredModel model_;
+  std::vector<std::vector<Interval>> gaps_;
+  double v0_;
+};
+
+/// A spike in beta would lead the ray astray, so such a pick follows its neighbours until the model can judge it.
+const Emergence& trustedWave(const Observation& observation) {
+  return observation.status == PickStatus::Outlier ? observation.smoothed : observation.measured;
+}
+
+bool isLost(const Observation& observation) {
+  return observation.status == PickStatus::NoRay || observation.status == PickStatus::AboveTop;
+}
+
+void dropUnreachable(std::vector<Observation>& observations, const Overburden& overburden) {
+  for (Observation& observation : observations) {
+    const auto arrival = overburden.sendDown(trustedWave(observation), &observation.blind);
+    if (!arrival) {
+      observation.status = PickStatus::NoRay;
+    } else if (arrival->timeLeft <= 0) {
+      observation.status = PickStatus::AboveTop;
+    }
+  }
+}
+
+/// A few stray picks are only dropped, but a horizon that runs through the one above is a mistake of interpretation.
+void refuseCrossing(const std::vector<Observation>& observations, const Overburden& overburden) {
+  constexpr double toleratedShare = 0.1;
+  const int crossing = countOf(observations, PickStatus::AboveTop);
+  if (crossing <= toleratedShare * static_cast<double>(observations.size())) return;
+  Interval where = Interval::none();
+  for (const Observation& observation : observations) {
+    if (observation.status == PickStatus::AboveTop) where.include(observation.measured.x);
+  }
+  throw Error(
+      phrase("It crosses horizon '%1': %2 of its %3 picks, from x = %4 to %5, lie above that one. Erase or move "
+             "the picks that are on the wrong event.",
+             overburden.model().layers.back().name, crossing, observations.size(), where.low, where.high));
+}
+
+void requireRays(const std::vector<Observation>& observations) {
+  const auto lost = std::ranges::count_if(observations, isLost);
+  if (std::ssize(observations) - lost >= fewestPicks && 2 * lost <= std::ssize(observations)) return;
+  throw Error(
+      phrase("%1 of its %2 rays cannot refract into the layer. Their angles are too steep for these velocities; "
+             "check beta, v0 and the horizons above.",
+             lost, observations.size()));
+}
+
+std::optional<LawUnknowns> knownLaw(const LayerRule& rule) {
+  LawUnknowns law{.kind = rule.law == LawKind::Auto ? LawKind::Constant : *rule.law};
+  const std::array<bool, LawUnknowns::Count> needed{true, rule.law >= LawKind::Full, rule.law >= LawKind::Vertical};
+  for (int i = 0; i < LawUnknowns::Count; ++i) {
+    if (rule.bounds[i] ? rule.bounds[i]->length() > 0 : needed[i]) return std::nullopt;
+    law.fix(i, rule.bounds[i].value_or(Interval{}).low);
+  }
+  return law;
+}
+
+LawUnknowns solveLaw(const std::vector<Observation>& observations, const Overburden& overburden, const LayerRule& rule,
+                     double v0) {
+  if (const auto known = knownLaw(rule)) return *known;
+  std::vector<Arrival> arrivals;
+  for (const Observation& observation : observations) {
+    if (isLost(observation) || std::isnan(observation.smoothed.curvature)) continue;
+    if (auto arrival = overburden.sendDown(observation.smoothed); arrival && arrival->timeLeft > 0) {
+      arrival->trust = observation.curvatureTrust();
+      arrivals.push_back(*arrival);
+    }
+  }
+  if (std::ssize(arrivals) < fewestPicks) {
+    throw Error(
+        phrase("Only %1 of its picks have a K_NIP, and a velocity needs at least %2. Pick on a CRS stack, or fix "
+               "this layer's velocity.",
+               arrivals.size(), fewestPicks));
+  }
+  return focus(arrivals, rule, v0);
+}
+
+/// The NIPs come from the picks as measured: the spline smooths them itself, and needs to see their true noise.
+Reflector solveBase(std::vector<Observation>& observations, const Overburden& overburden, const VelocityLaw& law,
+                    std::optional<double> smoothness) {
+  constexpr double steepestDip = radians(80);
+  std::vector<Nip> nips;
+  for (Observation& observation : observations) {
+    if (isLost(observation)) continue;
+    const auto arrival = overburden.sendDown(trustedWave(observation));
+    const auto end = arrival ? arrival->endIn(law) : std::nullopt;
+    if (!end || !(end->direction.z > std::cos(steepestDip))) {
+      observation.status = PickStatus::NoRay;
+      continue;
+    }
+    observation.nipX = end->position.x;
+    nips.push_back({end->position, -end->direction.x / end->direction.z});
+  }
+  requireRays(observations);
+  auto base = fitReflector(nips, law.at(nips[nips.size() / 2].position), smoothness);
+  if (!base) {
+    throw Error(phrase("Its rays all end at one point, as those of a diffraction do. Pick along a reflection."));
+  }
+  return *base;
+}
+
+}  // namespace
+
+LayerEstimate stripLayer(const Estimate& above, const Horizon& horizon, const LayerRule& rule,
+                         const InversionOptions& options) {
+  std::vector<Observation> observations = observe(horizon, options);
+  if (std::ssize(observations) < fewestPicks) {
+    throw Error(phrase("It has too few picks: %1 usable, and at least %2 are needed. Pick more of it, or remove it.",
+                       observations.size(), fewestPicks));
+  }
+  const Overburden overburden(above, *options.v0);
+  dropUnreachable(observations, overburden);
+  refuseCrossing(observations, overburden);
+  requireRays(observations);
+
+  const auto solve = [&] {
+    const LawUnknowns law = solveLaw(observations, overburden, rule, *options.v0);
+    Reflector base = solveBase(observations, overburden, law.law(), options.smoothness);
+    return LayerEstimate{horizon.name, law, std::move(base), observations};
+  };
+  Estimate estimate = above;
+  estimate.push_back(solve());
+  const LayeredModel model = workingModel(estimate);
+  validate(model);
+  if (estimate.back().law.known() || !removeSpreadBias(observations, model, *options.v0)) return estimate.back();
+  estimate.back() = solve();
+  validate(workingModel(estimate));
+  return estimate.back();
+}
+
+}  // namespace nipwave::inversion

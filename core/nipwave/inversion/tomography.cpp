@@ -1,0 +1,242 @@
+#include "nipwave/inversion/tomography.hpp"
+
+#include "nipwave/base/error.hpp"
+
+namespace nipwave::inversion {
+namespace {
+
+/// A pick's position is exact, but is given an error too small to matter, so that at a cusp, where no ray of the model
+/// may emerge quite there, the nearest one serves.
+constexpr double positionErrorPerTimeError = 0.5;
+
+/// A misfit is wild beyond five deviations, but never within what any interpreter would accept.
+bool isWild(const Misfit& misfit, const std::array<Noise, AttributeCount>& noise, Attribute attribute, double v0) {
+  const Misfit accepted{0.02 * v0, 0.005, radians(2), 0.05};
+  return std::abs(misfit[attribute]) > std::max(5 * noise[attribute].deviation, accepted[attribute]);
+}
+
+double priorMisfit(const Estimate& estimate) {
+  double sum = 0;
+  for (const LayerEstimate& layer : estimate) {
+    sum += layer.base.roughness();
+    for (int i = 0; i < LawUnknowns::Count; ++i)
+      sum += std::pow(layer.law.values[i] / LawUnknowns::priorDeviation[i], 2);
+  }
+  return sum;
+}
+
+double chiSquare(const Misfit& misfit, const Misfit& weights) {
+  double sum = 0;
+  for (int i = 0; i < AttributeCount; ++i) sum += weights[i] > 0 ? weights[i] * misfit[i] * misfit[i] : 0;
+  return sum;
+}
+
+bool isPhysical(const LayeredModel& model) {
+  try {
+    validate(model);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Tomography::Tomography(Estimate start, double v0) : v0_(v0), offsets_{0} {
+  for (const LayerEstimate& layer : start) {
+    offsets_.push_back(offsets_.back() + LawUnknowns::Count + layer.base.size());
+    noise_.push_back({{{positionErrorPerTimeError * v0 * usualTimeError},
+                       {usualTimeError},
+                       {usualAngleError},
+                       {usualCurvatureError}}});
+  }
+  state_ = traced(std::move(start));
+  judgePicks();
+}
+
+Misfit Tomography::matchingWeights(int layer) const {
+  Misfit weights{};
+  for (const int i : {Position, Time, Angle}) weights[i] = std::pow(noise_[layer][i].deviation, -2);
+  return weights;
+}
+
+Tomography::State Tomography::traced(Estimate estimate) const {
+  State state{.model = workingModel(estimate)};
+  for (int layer = 0; layer < state.model.layerCount(); ++layer) {
+    const Misfit weights = matchingWeights(layer);
+    auto& misfits = state.misfits.emplace_back();
+    for (Observation& observation : estimate[layer].observations) {
+      misfits.emplace_back();
+      if (std::isnan(observation.nipX)) continue;
+      if (const auto match = matchRay(state.model, layer, observation.nipX, observation.measured, weights, v0_)) {
+        observation.nipX = match->nipX;
+        misfits.back() = match->misfit;
+      }
+    }
+  }
+  state.estimate = std::move(estimate);
+  return state;
+}
+
+void Tomography::judgePicks() {
+  const Misfit usual{0, usualTimeError, usualAngleError, usualCurvatureError};
+  for (int layer = 0; layer < model().layerCount(); ++layer) {
+    auto& noise = noise_[layer];
+    for (const Attribute attribute : {Time, Angle, Curvature}) {
+      std::vector<double> residuals;
+      for (const auto& misfit : misfits(layer)) residuals.push_back(misfit ? (*misfit)[attribute] : absent);
+      noise[attribute] = estimateNoise(std::move(residuals), usual[attribute]);
+    }
+    noise[Position] = {positionErrorPerTimeError * v0_ * noise[Time].deviation, noise[Time].redundancy};
+
+    LayerEstimate& estimate = state_.estimate[layer];
+    for (size_t i = 0; i < estimate.observations.size(); ++i) {
+      Observation& observation = estimate.observations[i];
+      const auto& misfit = misfits(layer)[i];
+      const auto wild = [&](Attribute attribute) { return isWild(*misfit, noise, attribute, v0_); };
+      if (!misfit) {
+        if (observation.status != PickStatus::AboveTop) observation.status = PickStatus::NoRay;
+      } else if (wild(Position) || wild(Time) || wild(Angle)) {
+        observation.status = PickStatus::Outlier;
+      } else {
+        observation.status = wild(Curvature) && !estimate.law.known() ? PickStatus::Unfocused : PickStatus::Used;
+      }
+    }
+  }
+}
+
+Misfit Tomography::weightsOf(int layer, int observation) const {
+  const Observation& pick = estimate()[layer].observations[observation];
+  Misfit weights{};
+  if (!shapesModel(pick.status)) return weights;
+  for (int i = 0; i < AttributeCount; ++i) weights[i] = noise_[layer][i].weight((*misfits(layer)[observation])[i]);
+  // Where the user has set the law, a K_NIP that disagrees must not bend the layers above.
+  const bool curvatureCounts = pick.status == PickStatus::Used && !estimate()[layer].law.known();
+  weights[Curvature] *= curvatureCounts ? pick.curvatureTrust() : 0;
+  return weights;
+}
+
+void Tomography::addPicks(LeastSquares& equations, int layer) const {
+  std::vector<LawUnknowns> laws(estimate().size());
+  std::ranges::transform(estimate(), laws.begin(), &LayerEstimate::law);
+  const Misfit matching = matchingWeights(layer);
+  const auto& observations = estimate()[layer].observations;
+  std::array<std::vector<Term>, AttributeCount> rows;
+  const auto addTerms = [&rows](int unknown, const auto& factorOf) {
+    for (int i = 0; i < AttributeCount; ++i) rows[i].push_back({unknown, factorOf(i)});
+  };
+  for (int index = 0; index < std::ssize(observations); ++index) {
+    if (!shapesModel(observations[index].status)) continue;
+    for (auto& row : rows) row.clear();
+    const auto legs = sensitivities(model(), laws, layer, observations[index].nipX, matching, v0_);
+    for (int crossed = 0; crossed < std::ssize(legs); ++crossed) {
+      const LegSensitivity& leg = legs[crossed];
+      for (int k = 0; k < LawUnknowns::Count; ++k) {
+        if (laws[crossed].isFree(k)) addTerms(lawOffset(crossed) + k, [&](int i) { return leg.byLaw[k][i]; });
+      }
+      const auto basis = estimate()[crossed].base.basisAt(leg.baseX);
+      for (int k = 0; k < std::ssize(basis.shapes); ++k) {
+        const Shape& unit = basis.shapes[k];
+        addTerms(baseOffset(crossed) + basis.first + k, [&](int i) {
+          return leg.byDepth[i] * unit.z + leg.bySlope[i] * unit.slope + leg.byBend[i] * unit.bend;
+        });
+      }
+    }
+    const Misfit weights = weightsOf(layer, index);
+    for (int i = 0; i < AttributeCount; ++i) equations.add(rows[i], (*misfits(layer)[index])[i], weights[i]);
+  }
+}
+
+LeastSquares Tomography::linearised() const {
+  LeastSquares equations(offsets_.back());
+  for (int layer = 0; layer < model().layerCount(); ++layer) {
+    const LawUnknowns& law = estimate()[layer].law;
+    for (int i = 0; i < LawUnknowns::Count; ++i) {
+      const std::array term{Term{lawOffset(layer) + i, 1}};
+      if (law.isFree(i)) {
+        equations.add(term, -law.values[i], std::pow(LawUnknowns::priorDeviation[i], -2));
+      } else {
+        equations.add(term, 0, 1);
+      }
+    }
+    estimate()[layer].base.addPrior(equations, baseOffset(layer));
+    addPicks(equations, layer);
+  }
+  return equations;
+}
+
+/// Pins each coefficient that the step would carry past a bound to that bound, and solves for the rest again.
+std::optional<Solution> Tomography::boundedStep(const LeastSquares& equations, Solution step) const {
+  std::optional<LeastSquares> pinned;
+  for (int layer = 0; layer < model().layerCount(); ++layer) {
+    const LawUnknowns& law = estimate()[layer].law;
+    for (int i = LawUnknowns::Count - 1; i >= 0; --i) {
+      const std::array term{Term{lawOffset(layer) + i, 1}};
+      const double target = law.values[i] + step.valueOf(term);
+      if (!law.isFree(i) || law.bounds[i].contains(target)) continue;
+      if (!pinned) pinned = equations;
+      pinned->add(term, law.bounds[i].clamp(target) - law.values[i], 1e10 / step.varianceOf(term));
+      auto next = pinned->solve();
+      if (!next) return std::nullopt;
+      step = std::move(*next);
+    }
+  }
+  return step;
+}
+
+Estimate Tomography::moved(const Solution& step, double fraction) const {
+  Estimate trial = estimate();
+  for (int layer = 0; layer < model().layerCount(); ++layer) {
+    LawUnknowns& law = trial[layer].law;
+    for (int i = 0; i < LawUnknowns::Count; ++i) {
+      law.values[i] = law.bounds[i].clamp(law.values[i] + fraction * step.values[lawOffset(layer) + i]);
+    }
+    trial[layer].base.move(step, fraction, baseOffset(layer));
+  }
+  return trial;
+}
+
+/// By how much a trial lowers chi-square, at the present weights. One ray that is lost cannot veto it.
+double Tomography::gainOf(const State& trial) const {
+  constexpr double worstLoss = 2 * Noise::lossWidth * Noise::lossWidth;
+  if (!isPhysical(trial.model)) return -Interval::infinity;
+  double gain = priorMisfit(estimate()) - priorMisfit(trial.estimate);
+  for (int layer = 0; layer < model().layerCount(); ++layer) {
+    const double limit = worstLoss / noise_[layer][Time].redundancy;
+    for (int i = 0; i < std::ssize(misfits(layer)); ++i) {
+      if (!shapesModel(estimate()[layer].observations[i].status)) continue;
+      const Misfit weights = weightsOf(layer, i);
+      const auto& after = trial.misfits[layer][i];
+      gain += after ? std::max(chiSquare(*misfits(layer)[i], weights) - chiSquare(*after, weights), -limit) : -limit;
+    }
+  }
+  return gain;
+}
+
+void Tomography::refine(Progress progress) {
+  constexpr int mostSteps = 12;
+  constexpr double shortestFraction = 0.05;
+  constexpr double negligibleGain = 0.5;
+  for (int iteration = 0; iteration < mostSteps; ++iteration) {
+    progress.report(1.0 * iteration / mostSteps);
+    const LeastSquares equations = linearised();
+    auto step = equations.solve();
+    if (step) step = boundedStep(equations, std::move(*step));
+    if (!step) return;
+
+    double gain = 0;
+    for (double fraction = 1; !(gain > 0); fraction /= 2) {
+      if (fraction < shortestFraction) return;
+      State trial = traced(moved(*step, fraction));
+      gain = gainOf(trial);
+      if (gain > 0) state_ = std::move(trial);
+    }
+    judgePicks();
+    if (gain < negligibleGain) return;
+    for (int layer = 0; layer < model().layerCount(); ++layer) {
+      state_.estimate[layer].base.adaptPrior(*step, baseOffset(layer));
+    }
+  }
+}
+
+}  // namespace nipwave::inversion

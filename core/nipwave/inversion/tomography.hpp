@@ -1,0 +1,55 @@
+#pragma once
+
+#include "nipwave/base/progress.hpp"
+#include "nipwave/inversion/estimate.hpp"
+#include "nipwave/inversion/noise.hpp"
+#include "nipwave/inversion/normal_ray.hpp"
+
+namespace nipwave::inversion {
+
+/// NIP-wave tomography in a layered model: every law and interface against t0, beta and K_NIP of every pick, each
+/// weighted by the noise that its horizon shows.
+class Tomography {
+ public:
+  /// Traces every pick's ray, measures the noise, and marks the picks that do not fit.
+  Tomography(Estimate start, double v0);
+
+  /// Gauss-Newton steps until the model rests.
+  void refine(Progress progress);
+
+  /// The next step, with its covariance. Nothing if the picks leave the model open.
+  [[nodiscard]] std::optional<Solution> posterior() const { return linearised().solve(); }
+  /// Where a layer's unknowns begin in a solution.
+  [[nodiscard]] int lawOffset(int layer) const { return offsets_[layer]; }
+  [[nodiscard]] int baseOffset(int layer) const { return offsets_[layer] + LawUnknowns::Count; }
+
+  [[nodiscard]] const Estimate& estimate() const { return state_.estimate; }
+  [[nodiscard]] const LayeredModel& model() const { return state_.model; }
+  /// For each of the layer's observations; nothing for one without a ray.
+  [[nodiscard]] const std::vector<std::optional<Misfit>>& misfits(int layer) const { return state_.misfits[layer]; }
+  [[nodiscard]] const Noise& noise(int layer, Attribute attribute) const { return noise_[layer][attribute]; }
+
+ private:
+  struct State {
+    Estimate estimate;
+    LayeredModel model;
+    std::vector<std::vector<std::optional<Misfit>>> misfits;
+  };
+
+  [[nodiscard]] State traced(Estimate estimate) const;
+  void judgePicks();
+  [[nodiscard]] Misfit matchingWeights(int layer) const;
+  [[nodiscard]] Misfit weightsOf(int layer, int observation) const;
+  [[nodiscard]] LeastSquares linearised() const;
+  void addPicks(LeastSquares& equations, int layer) const;
+  [[nodiscard]] std::optional<Solution> boundedStep(const LeastSquares& equations, Solution step) const;
+  [[nodiscard]] Estimate moved(const Solution& step, double fraction) const;
+  [[nodiscard]] double gainOf(const State& trial) const;
+
+  double v0_;
+  std::vector<int> offsets_;
+  std::vector<std::array<Noise, AttributeCount>> noise_;
+  State state_;
+};
+
+}  // namespace nipwave::inversion
