@@ -1,0 +1,126 @@
+#include "nipwave/migration/depth/image_sums.hpp"
+
+#include "nipwave/base/parallel.hpp"
+#include "nipwave/seismic/station_grid.hpp"
+
+namespace nipwave {
+namespace {
+
+/// Taking the nearest of samples this fine loses 2.5% of the amplitude at the input's Nyquist frequency.
+constexpr int oversampling = 4;
+constexpr int mostFilterLevels = 16;
+constexpr int stripWidth = 16;
+
+OperatorLayout operatorLayout(const Sampling& recorded, const KirchhoffPlan& plan) {
+  const Sampling time(recorded.count() * oversampling, recorded.step() / oversampling, recorded.first());
+  const double steepestSlope = 2 * std::sin(radians(plan.options.maxAngle)) / plan.slowestSurfaceVelocity;
+  const double widest = std::min<double>(steepestSlope * plan.aliasSpacing / time.step(), time.count());
+  const int widthStep = std::max(1, static_cast<int>(std::ceil(widest / (mostFilterLevels - 1))));
+  return {.bank = {time.count(), static_cast<int>(std::ceil(widest / widthStep)) + 1, widthStep},
+          .time = time,
+          .levelsPerSlope = static_cast<float>(plan.aliasSpacing / time.step() / widthStep),
+          .cells = plan.grid.paddedCells(),
+          .depthsPerCell = plan.grid.depthsPerCell};
+}
+
+}  // namespace
+
+ImageSums::ImageSums(const Survey& survey, const KirchhoffPlan& plan)
+    : survey_(survey),
+      plan_(plan),
+      layout_(operatorLayout(survey.time(), plan)),
+      stations_(stationsAlong(survey.stations(), plan.grid.columns)),
+      firstPlane_(stations_.size() + 1),
+      banks_(static_cast<size_t>(batchSize) * layout_.bank.size()) {
+  const auto classes = static_cast<int>(plan.offsetClasses.size());
+  for (int column = 0; column < std::ssize(stations_); ++column) {
+    firstPlane_[column + 1] = firstPlane_[column] + (column % *plan.options.gatherStep == 0 ? classes : 1);
+  }
+  sums_.resize(static_cast<size_t>(firstPlane_.back()) * layout_.cells * layout_.depthsPerCell);
+}
+
+double ImageSums::bytes(const Survey& survey, const KirchhoffPlan& plan) {
+  const OperatorLayout layout = operatorLayout(survey.time(), plan);
+  const double columns = plan.grid.columns.count();
+  const double planes = columns + std::ceil(columns / *plan.options.gatherStep) * std::ssize(plan.offsetClasses);
+  return sizeof(float) * (2 * planes * layout.cells * layout.depthsPerCell + 1.0 * batchSize * layout.bank.size());
+}
+
+void ImageSums::add(IndexRange traces, const TableCache& tables) {
+  const auto batch = std::span(plan_.traces).subspan(traces.begin, traces.size());
+  parallelFor(traces.size(), [&](int slot) {
+    std::vector<float> samples(survey_.time().count());
+    survey_.read(batch[slot].index, samples);
+    fillFilterBank(plan_.phaseFilter.oversampled(samples, oversampling), layout_.bank, bank(slot));
+  });
+
+  const auto [left, right] = std::ranges::minmax(batch, {}, &PlannedTrace::midpoint);
+  const IndexRange reached{plan_.columnsOf(left).begin, plan_.columnsOf(right).end};
+  const int width = std::clamp(reached.size() / (2 * threadCount()), 1, stripWidth);
+  parallelFor((reached.size() + width - 1) / width, [&](int strip) {
+    const int first = reached.begin + strip * width;
+    for (int slot = 0; slot < traces.size(); ++slot) {
+      addToStrip(batch[slot], bank(slot).data(), {first, first + width}, tables);
+    }
+  });
+}
+
+void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, IndexRange strip,
+                           const TableCache& tables) {
+  const IndexRange aperture = plan_.columnsOf(trace);
+  const TraveltimeTable& source = tables[trace.source.table];
+  const TraveltimeTable& receiver = tables[trace.receiver.table];
+  const Interval mute = plan_.muteRamp(trace);
+  for (int column = std::max(strip.begin, aperture.begin); column < std::min(strip.end, aperture.end); ++column) {
+    const ColumnOperator along{.source = source.column(column),
+                               .receiver = receiver.column(column),
+                               .sourceShift = trace.source.shift,
+                               .receiverShift = trace.receiver.shift,
+                               .weight = plan_.weight(trace, column),
+                               .muteRow = static_cast<float>(plan_.grid.rows.position(mute.low)),
+                               .muteRise = static_cast<float>(plan_.grid.rows.step() / mute.length())};
+    addToColumn(layout_, along, filtered, &sums_[planeStart(column, hasGather(column) ? trace.offsetClass : 0)]);
+  }
+}
+
+Section ImageSums::image() const {
+  Section section(stations_, *plan_.options.z, survey_.unit(), Domain::Depth);
+  for (int column = 0; column < section.traceCount(); ++column) {
+    for (int plane = 0; plane < firstPlane_[column + 1] - firstPlane_[column]; ++plane) {
+      addPlane(column, plane, 1, section.trace(column));
+    }
+  }
+  return section;
+}
+
+std::vector<ImageGather> ImageSums::gathers() const {
+  const auto& classes = plan_.offsetClasses;
+  std::vector<ImageGather> all;
+  for (int column = 0; column < std::ssize(stations_); column += *plan_.options.gatherStep) {
+    std::vector<Station> offsets(classes.size(), stations_[column]);
+    for (size_t i = 0; i < classes.size(); ++i) offsets[i].x = classes[i].offset;
+    Section traces(std::move(offsets), *plan_.options.z, survey_.unit(), Domain::Depth);
+    for (int i = 0; i < traces.traceCount(); ++i) addPlane(column, i, 1 / classes[i].share, traces.trace(i));
+    all.push_back({stations_[column].x, std::move(traces)});
+  }
+  return all;
+}
+
+size_t ImageSums::planeStart(int column, int offsetClass) const {
+  return static_cast<size_t>(firstPlane_[column] + offsetClass) * layout_.cells * layout_.depthsPerCell;
+}
+
+std::span<float> ImageSums::bank(int slot) {
+  return std::span(banks_).subspan(static_cast<size_t>(slot) * layout_.bank.size(), layout_.bank.size());
+}
+
+void ImageSums::addPlane(int column, int offsetClass, double factor, std::span<float> trace) const {
+  for (int depth = 0; depth < layout_.depthsPerCell; ++depth) {
+    const float* cell = &sums_[planeStart(column, offsetClass) + depth * layout_.cells];
+    for (int i = depth; i < std::ssize(trace); i += layout_.depthsPerCell) {
+      trace[i] += static_cast<float>(factor) * *cell++;
+    }
+  }
+}
+
+}  // namespace nipwave

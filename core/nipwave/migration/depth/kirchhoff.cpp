@@ -1,0 +1,95 @@
+#include "nipwave/migration/depth/kirchhoff.hpp"
+
+#include <utility>
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/migration/depth/image_sums.hpp"
+
+namespace nipwave {
+namespace {
+
+/// Enough blocks to balance a cluster, each long enough to repay the tables that a process traces for it.
+int tracesPerBlock(int traces) {
+  return ImageSums::batchSize * std::clamp(traces / 256 / ImageSums::batchSize, 8, 200);
+}
+
+/// The most tables that one batch uses.
+int tablesPerBatch(const KirchhoffPlan& plan) {
+  std::vector<int> lastBatch(plan.tableOrigins.size(), -1);
+  std::vector<int> counts(plan.traces.size() / ImageSums::batchSize + 1);
+  for (int i = 0; i < std::ssize(plan.traces); ++i) {
+    const int batch = i / ImageSums::batchSize;
+    for (const int table : {plan.traces[i].source.table, plan.traces[i].receiver.table}) {
+      if (std::exchange(lastBatch[table], batch) != batch) ++counts[batch];
+    }
+  }
+  return std::ranges::max(counts);
+}
+
+int tablesThatFit(const Survey& survey, const KirchhoffPlan& plan, const MemoryBudget& memory) {
+  constexpr double allocatorSlack = 1.25;
+  const double tableBytes = allocatorSlack * TraveltimeTable::bytes(plan.grid, plan.tableReach);
+  const int least = tablesPerBatch(plan);
+  const double spare = memory.spareAfter(ImageSums::bytes(survey, plan) + least * tableBytes);
+  return static_cast<int>(std::min<double>(least + spare / tableBytes, std::ssize(plan.tableOrigins)));
+}
+
+void warnOfAssumptions(const Survey& survey, const KirchhoffPlan& plan, Progress progress) {
+  const Interval image = plan.grid.columns.range();
+  const Interval known = plan.model.xRange();
+  if (std::min(image.high, known.high) - std::max(image.low, known.low) < 0.75 * image.length()) {
+    progress.warn(
+        phrase("The model's interfaces run from x = %1 to %2, and the image from %3 to %4. Beyond their ends "
+               "the interfaces are taken to level out.",
+               known.low, known.high, image.low, image.high));
+  }
+  Interval elevations = Interval::none();
+  for (const TraceGeometry& trace : survey.traces()) elevations.include((trace.source.z + trace.receiver.z) / 2);
+  if (elevations.length() > 2 * plan.slowestSurfaceVelocity * survey.time().step()) {
+    progress.warn(
+        phrase("Elevations vary by %1 %2 along the line. Depth is measured from the recording surface, which "
+               "is taken to be flat; apply elevation statics first if the traces have none.",
+               std::round(elevations.length()), symbol(survey.unit())));
+  }
+}
+
+}  // namespace
+
+DepthImage migrateDepth(const Survey& survey, const LayeredModel& model, const DepthOptions& options, Progress progress,
+                        const Resources& resources, const ImageListener& onGrowth) {
+  const KirchhoffPlan plan(survey, model, resolved(options, survey, model));
+  warnOfAssumptions(survey, plan, progress);
+  TableCache tables(plan, tablesThatFit(survey, plan, resources.memory));
+  ImageSums sums(survey, plan);
+
+  const auto traceCount = static_cast<int>(plan.traces.size());
+  const int blockSize = tracesPerBlock(traceCount);
+  const auto migrateBlock = [&](int index, Progress part) {
+    const IndexRange block{index * blockSize, std::min((index + 1) * blockSize, traceCount)};
+    for (int first = block.begin; first < block.end; first += ImageSums::batchSize) {
+      part.report(static_cast<double>(first - block.begin) / block.size());
+      const IndexRange batch{first, std::min(first + ImageSums::batchSize, block.end)};
+      tables.prepare(batch);
+      sums.add(batch, tables);
+    }
+    if (onGrowth) onGrowth(sums.image());
+  };
+  resources.team->share((traceCount + blockSize - 1) / blockSize, migrateBlock, progress);
+  resources.team->sum(sums.values());
+  if (!resources.team->leads()) return {};
+
+  DepthImage result{.image = sums.image(), .settings = toSettings(plan.options)};
+  if (survey.offsetRange().high > 0) result.gathers = sums.gathers();
+  return result;
+}
+
+Survey zeroOffsetLine(const Section& stack, std::string name) {
+  if (stack.domain() != Domain::Time) throw Error(phrase("%1 is already in depth. Give a stack in time.", name));
+  std::vector<TraceGeometry> traces(stack.traceCount());
+  for (int i = 0; i < stack.traceCount(); ++i) traces[i] = {{stack.x(i)}, {stack.x(i)}, i + 1, i};
+  return {std::move(name),  stack.vertical(),  stack.unit(),
+          stack.stations(), std::move(traces), tracesInMemory({stack.values().begin(), stack.values().end()})};
+}
+
+}  // namespace nipwave

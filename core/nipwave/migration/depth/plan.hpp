@@ -1,0 +1,59 @@
+#pragma once
+
+#include "nipwave/migration/depth/options.hpp"
+#include "nipwave/migration/depth/traveltime_table.hpp"
+#include "nipwave/seismic/spectrum.hpp"
+
+namespace nipwave {
+
+/// A source or a receiver, as the table of a surface point nearby and the way from there.
+struct TableFooting {
+  int table = 0;
+  float shift = 0;
+};
+
+struct PlannedTrace {
+  int index = 0;  ///< in the survey
+  int offsetClass = 0;
+  double midpoint = 0;
+  float halfOffset = 0;
+  TableFooting source;
+  TableFooting receiver;
+};
+
+struct OffsetClass {
+  double offset = 0;  ///< the mean of its traces'
+  double share = 0;   ///< of the line's traces
+};
+
+/// All of a Kirchhoff migration that follows from geometry: which traces count, with what tables and weights.
+struct KirchhoffPlan {
+  /// The options are resolved. Throws Error if no trace lies within the aperture of the image.
+  KirchhoffPlan(const Survey& survey, const LayeredModel& velocities, const DepthOptions& resolvedOptions);
+
+  [[nodiscard]] TraveltimeTable table(int index) const;
+  /// The columns within the aperture of a trace.
+  [[nodiscard]] IndexRange columnsOf(const PlannedTrace& trace) const;
+  /// Tapers the aperture, and scales the sum so that a reflection keeps its amplitude.
+  [[nodiscard]] float weight(const PlannedTrace& trace, int column) const;
+  /// The depths over which a trace fades in below its mute.
+  [[nodiscard]] Interval muteRamp(const PlannedTrace& trace) const;
+
+  const LayeredModel& model;
+  DepthOptions options;
+  TableGrid grid;
+  /// The half derivative that undoes the summation's half integral.
+  SpectralFilter phaseFilter;
+  /// Shot by shot along the line, so that a table is needed only for a while.
+  std::vector<PlannedTrace> traces;
+  std::vector<OffsetClass> offsetClasses;
+  std::vector<double> tableOrigins;
+  double tableReach = 0;
+  /// The line's length for each trace.
+  double lengthPerTrace = 0;
+  /// Times the operator's slope, this is the half length in seconds of the triangle filter against aliasing.
+  double aliasSpacing = 0;
+  double slowestSurfaceVelocity = 0;
+};
+
+}  // namespace nipwave

@@ -1,0 +1,198 @@
+#include "nipwave/migration/depth/traveltime_table.hpp"
+
+#include <utility>
+
+#include "nipwave/base/hermite.hpp"
+#include "nipwave/model/rays.hpp"
+
+namespace nipwave {
+namespace {
+
+constexpr float neverArrives = 1e6;
+/// A ray that comes this close to the horizontal is given up.
+constexpr double leastDescent = 0.03;
+
+/// Where a ray crosses a row of the table.
+struct RowCrossing {
+  HermiteCubic::Knot traveltime;
+  double descent = 0;  ///< the cosine of the ray's angle from the vertical
+  double weight = 0;
+};
+
+struct TableRay {
+  double angle = 0;
+  double slope = 0;
+  std::vector<RowCrossing> crossings;  ///< from the first row on
+  bool critical = false;               ///< it ended at an interface that it could not cross
+};
+
+/// Follows a ray on to a depth within its layer, by Newton's method.
+std::optional<Wavefront> descendTo(Wavefront wave, const VelocityLaw& law, double depth) {
+  constexpr int mostSteps = 12;
+  constexpr double tolerance = 1e-2;
+  for (int step = 0; step < mostSteps; ++step) {
+    const double velocity = law.at(wave.position);
+    const double gap = depth - wave.position.z;
+    if (!(wave.direction.z > leastDescent && velocity > 0)) break;
+    if (std::abs(gap) < tolerance) return wave;
+    wave = propagate(wave, law, gap / (velocity * wave.direction.z));
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+/// Shoots rays downwards, more of them where they spread apart, and fills the table between each two.
+class TraveltimeTable::Fan {
+ public:
+  Fan(TraveltimeTable& table, const LayeredModel& model, const TableGrid& grid, double origin, double maxAngle)
+      : table_(table),
+        model_(model),
+        grid_(grid),
+        origin_(origin),
+        maxAngle_(maxAngle),
+        cutOff_(std::cos(maxAngle)),
+        taperLength_(std::cos(0.8 * maxAngle) - cutOff_),
+        widestGap_(grid.rows.last() / 25),
+        covered_{grid.columns.at(table.columns_.begin), grid.columns.at(table.columns_.end - 1)} {}
+
+  void fill() {
+    const int halfCount = static_cast<int>(std::ceil(maxAngle_ / radians(2.5)));
+    TableRay left = shoot(-maxAngle_);
+    for (int i = 1 - halfCount; i <= halfCount; ++i) {
+      TableRay right = shoot(maxAngle_ * i / halfCount);
+      fillBetween(left, right, 0);
+      left = std::move(right);
+    }
+  }
+
+ private:
+  double taper(double descent) const { return std::clamp((descent - cutOff_) / taperLength_, 0.0, 1.0); }
+
+  /// Past the columns, and moving away, by more than a neighbour that is still among them can be.
+  bool hasLeft(const Wavefront& wave) const {
+    const double beyond = wave.direction.x > 0 ? wave.position.x - covered_.high : covered_.low - wave.position.x;
+    return beyond * wave.direction.z > 2 * widestGap_;
+  }
+
+  /// Takes the ray through the interfaces above `depth`. `exit` is where it leaves its layer, if it does.
+  bool crossInterfaces(Wavefront& wave, int& layer, std::optional<Wavefront>& exit, double depth) const {
+    while (exit && exit->position.z < depth) {
+      const Layer& above = model_.layers[layer];
+      const double x = exit->position.x;
+      layer = std::max(layer + 1, model_.layerAt(x, exit->position.z + 1e-3));  // skips layers that have pinched out
+      const auto refracted = refract(*exit, above.base.shapeAt(x), above.law, model_.layers[layer].law);
+      if (!refracted) return false;
+      wave = *refracted;
+      exit = exitFrom(layer, wave);
+    }
+    return true;
+  }
+
+  std::optional<Wavefront> exitFrom(int layer, const Wavefront& wave) const {
+    if (layer + 1 == model_.layerCount()) return std::nullopt;
+    return propagateTo(wave, model_.layers[layer].law, model_.layers[layer].base, Heading::Down);
+  }
+
+  TableRay shoot(double angle) const {
+    int layer = model_.layerAt(origin_, 0);
+    Wavefront wave = pointSource({origin_, 0}, angle, model_.layers[layer].law);
+    double velocity = model_.layers[layer].law.at(wave.position);
+    TableRay ray{.angle = angle, .slope = -wave.direction.x / velocity};
+    ray.crossings.reserve(grid_.rows.count());
+    const double surfaceWeight = std::sqrt(wave.direction.z * std::numbers::inv_sqrtpi) * taper(wave.direction.z);
+    auto exit = exitFrom(layer, wave);
+    double sigma = 0;  // the integral of v^2 over time, which sets the operator's curvature
+    for (int row = 0; row < grid_.rows.count() && !hasLeft(wave); ++row) {
+      const double timeBefore = wave.time;
+      ray.critical = !crossInterfaces(wave, layer, exit, grid_.rows.at(row));
+      const VelocityLaw& law = model_.layers[layer].law;
+      const auto below = ray.critical ? std::nullopt : descendTo(wave, law, grid_.rows.at(row));
+      if (!below) break;
+      wave = *below;
+      const double velocityBefore = std::exchange(velocity, law.at(wave.position));
+      sigma += velocityBefore * velocity * (wave.time - timeBefore);
+      const double weight = sigma > 0 ? surfaceWeight * taper(wave.direction.z) / std::sqrt(std::sqrt(sigma)) : 0;
+      ray.crossings.push_back({{wave.position.x, wave.time, wave.direction.x / velocity}, wave.direction.z, weight});
+    }
+    return ray;
+  }
+
+  static double gapBetween(const RowCrossing& a, const RowCrossing& b) {
+    return std::abs(b.traveltime.x - a.traveltime.x) * std::min(a.descent, b.descent);
+  }
+
+  bool needsRayBetween(const TableRay& a, const TableRay& b, int sharedRows) const {
+    if (sharedRows == 0) return a.critical != b.critical;
+    const RowCrossing& endA = a.crossings[sharedRows - 1];
+    const RowCrossing& endB = b.crossings[sharedRows - 1];
+    const auto& longer = std::ssize(a.crossings) > sharedRows ? a.crossings : b.crossings;
+    const bool weightBeyond = std::ssize(longer) > sharedRows + 1 && longer[sharedRows + 1].weight > 0;
+    return (weightBeyond && (a.critical || b.critical)) || gapBetween(endA, endB) > widestGap_;
+  }
+
+  void fillBetween(const TableRay& a, const TableRay& b, int halvings) {
+    constexpr int mostHalvings = 5;
+    const auto sharedRows = static_cast<int>(std::min(a.crossings.size(), b.crossings.size()));
+    if (halvings < mostHalvings && needsRayBetween(a, b, sharedRows)) {
+      const TableRay middle = shoot((a.angle + b.angle) / 2);
+      fillBetween(a, middle, halvings + 1);
+      fillBetween(middle, b, halvings + 1);
+      return;
+    }
+    for (int row = 0; row < sharedRows; ++row) fillRow(row, a, b);
+  }
+
+  void fillRow(int row, const TableRay& rayA, const TableRay& rayB) {
+    const RowCrossing& a = rayA.crossings[row];
+    const RowCrossing& b = rayB.crossings[row];
+    const auto [low, high] = std::minmax(a.traveltime.x, b.traveltime.x);
+    const IndexRange spanned = grid_.columns.within({std::max(low, covered_.low), std::min(high, covered_.high)});
+    if (spanned.empty() || low == high || gapBetween(a, b) > 4 * widestGap_) return;  // the last is a shadow
+    const HermiteCubic traveltime(a.traveltime, b.traveltime);
+    const double perLength = 1 / (b.traveltime.x - a.traveltime.x);
+    for (int column = spanned.begin; column < spanned.end; ++column) {
+      const double x = grid_.columns.at(column);
+      const auto time = static_cast<float>(traveltime.at(x));
+      float* entry = &table_.values_[table_.start(column) + row];
+      if (time >= entry[0]) continue;
+      const double between = (x - a.traveltime.x) * perLength;
+      entry[0] = time;
+      entry[table_.rows_] = static_cast<float>(rayA.slope + between * (rayB.slope - rayA.slope));
+      entry[2 * table_.rows_] = static_cast<float>(a.weight + between * (b.weight - a.weight));
+    }
+  }
+
+  TraveltimeTable& table_;
+  const LayeredModel& model_;
+  const TableGrid& grid_;
+  double origin_;
+  double maxAngle_;
+  double cutOff_;
+  double taperLength_;
+  double widestGap_;
+  Interval covered_;
+};
+
+TableGrid::TableGrid(const Sampling& imageX, const Sampling& imageZ)
+    : columns(imageX),
+      depthsPerCell(static_cast<int>(std::clamp(std::round(imageZ.last() / 150 / imageZ.step()), 1.0, 8.0))),
+      rows((imageZ.count() + depthsPerCell - 1) / depthsPerCell + 1, imageZ.step() * depthsPerCell, imageZ.first()) {}
+
+TraveltimeTable::TraveltimeTable(const LayeredModel& model, const TableGrid& grid, double origin, double reach,
+                                 double maxAngle)
+    : columns_(grid.columns.within({origin - reach, origin + reach})), rows_(grid.paddedRows()) {
+  if (columns_.empty()) return;
+  values_.resize(start(columns_.end));
+  for (int index = columns_.begin; index < columns_.end; ++index) {
+    std::fill_n(&values_[start(index)], rows_, neverArrives);
+  }
+  Fan(*this, model, grid, origin, maxAngle).fill();
+}
+
+double TraveltimeTable::bytes(const TableGrid& grid, double reach) {
+  const double columns = std::min<double>(2 * reach / grid.columns.step() + 1, grid.columns.count());
+  return columns * 3 * grid.paddedRows() * sizeof(float);
+}
+
+}  // namespace nipwave

@@ -1,0 +1,252 @@
+#include <gmock/gmock.h>
+#include <hwy/targets.h>
+
+#include "nipwave/base/parallel.hpp"
+#include "nipwave/migration/depth/flatness.hpp"
+#include "nipwave/migration/depth/image_sums.hpp"
+#include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/synthetic/arrivals.hpp"
+#include "nipwave/synthetic/examples.hpp"
+#include "tests/migration/plain_kirchhoff.hpp"
+#include "tests/support/observer.hpp"
+
+namespace nipwave {
+namespace {
+
+using ::testing::HasSubstr;
+
+Interface planeThrough(Point point, double dip) {
+  const double slope = std::tan(radians(dip));
+  return {{point.x - 1200, point.x + 1200}, {point.z - 1200 * slope, point.z + 1200 * slope}};
+}
+
+LayeredModel uniformModel(double velocity) { return {{{{velocity}, planeThrough({1500, 800}, 0)}}}; }
+
+/// A line from 0 to 3 km over a plane at 2000 m/s, whose times come from the mirrored source and not from rays.
+Survey lineOverPlane(Point through, double dip, std::vector<double> offsets, double cmpSpacing = 12.5) {
+  const Point normal{-std::sin(radians(dip)), std::cos(radians(dip))};
+  const auto reflection = [=](double source, double receiver) {
+    const Point mirrored = Point{source, 0} + 2 * dot(through - Point{source, 0}, normal) * normal;
+    return std::vector<Arrival>{{norm(mirrored - Point{receiver, 0}) / 2000}};
+  };
+  return synthesize({.name = "plane",
+                     .moveout = reflection,
+                     .acquisition = {Sampling::covering({0, 3000}, cmpSpacing), cmpSpacing, std::move(offsets),
+                                     Sampling(351, 0.004, 0.2)}});
+}
+
+DepthOptions windowOf(Interval x, Interval z) {
+  return {.x = Sampling::covering(x, 25), .z = Sampling::covering(z, 4), .aperture = 1400};
+}
+
+double depthOfPeak(const Section& image, int trace, Interval depths = Interval::all()) {
+  const IndexRange samples = image.vertical().within(depths);
+  const auto values = image.trace(trace);
+  const auto peak = std::max_element(values.begin() + samples.begin, values.begin() + samples.end);
+  return image.vertical().at(static_cast<double>(peak - values.begin()));
+}
+
+double relativeMisfit(std::span<const float> found, std::span<const float> expected) {
+  double misfit = 0;
+  double energy = 0;
+  for (size_t i = 0; i < expected.size(); ++i) {
+    misfit += std::pow(found[i] - expected[i], 2);
+    energy += expected[i] * expected[i];
+  }
+  return std::sqrt(misfit / energy);
+}
+
+TEST(TraveltimeTable, GivesTheClosedFormOfALinearVelocity) {
+  const VelocityLaw law{1600, 0.05, 0.7};
+  const LayeredModel model{{{law, planeThrough({0, 700}, 12)}, {law, planeThrough({0, 1500}, 0)}}};
+  const TableGrid grid(Sampling::covering({-1500, 1500}, 25), Sampling::covering({0, 3000}, 5));
+  const TraveltimeTable table(model, grid, 110, 2000, radians(70));
+  const auto exact = [&](double origin, Point point) {
+    const double g = norm(law.gradient());
+    return std::acosh(1 + std::pow(g * norm(point - Point{origin, 0}), 2) / (2 * law.at({origin, 0}) * law.at(point))) /
+           g;
+  };
+  for (int column = 0; column < grid.columns.count(); ++column) {
+    for (int row = 1; row < grid.rows.count(); ++row) {
+      const Point point{grid.columns.at(column), grid.rows.at(row)};
+      if (std::abs(point.x - 110) > point.z) continue;
+      ASSERT_NEAR(table.column(column).time[row], exact(110, point), 2e-5) << point.x << ' ' << point.z;
+      ASSERT_NEAR(table.column(column).slope[row], exact(110.5, point) - exact(109.5, point), 2e-6);
+      ASSERT_GT(table.column(column).weight[row], 0);
+    }
+  }
+}
+
+TEST(TraveltimeTable, GivesFermatsTimeThroughACurvedInterface) {
+  const Interface boundary = example("syncline").model.layers[1].base;
+  const LayeredModel model{{{{2000}, boundary}, {{3200}, planeThrough({7000, 2500}, 0)}}};
+  const TableGrid grid(Sampling::covering({5800, 7600}, 100), Sampling::covering({0, 2400}, 8));
+  const TraveltimeTable table(model, grid, 6500, 2000, radians(80));
+  const int row = grid.rows.nearest(2000);
+  for (int column = 0; column < grid.columns.count(); ++column) {
+    double least = Interval::infinity;
+    for (int x = 5000; x < 8000; ++x) {
+      const Point crossing{1.0 * x, boundary.depthAt(x)};
+      const Point end{grid.columns.at(column), grid.rows.at(row)};
+      least = std::min(least, norm(crossing - Point{6500, 0}) / 2000 + norm(end - crossing) / 3200);
+    }
+    EXPECT_NEAR(table.column(column).time[row], least, 2e-4) << grid.columns.at(column);
+  }
+}
+
+TEST(DepthMigration, FlatReflectorKeepsItsZeroPhaseWaveletAndAmplitude) {
+  const Survey line = lineOverPlane({0, 800}, 0, {0});
+  const Section image = migrateDepth(line, uniformModel(2000), windowOf({1500, 1500}, {600, 1000})).image;
+  for (int i = 0; i < image.sampleCount(); ++i) {
+    EXPECT_NEAR(image(0, i), ricker(2 * (image.vertical().at(i) - 800) / 2000, 25), 0.04) << image.vertical().at(i);
+  }
+}
+
+TEST(DepthMigration, SteepPlaneMovesToItsPlaceAtEveryOffset) {
+  const Survey line = lineOverPlane({1200, 700}, 35, {-400, 100, 600});
+  const DepthImage result = migrateDepth(line, uniformModel(2000), windowOf({1100, 1400}, {400, 1100}));
+  ASSERT_EQ(result.gathers.size(), 13U);
+  for (int trace = 0; trace < result.image.traceCount(); ++trace) {
+    const double expected = 700 + (result.image.x(trace) - 1200) * std::tan(radians(35));
+    EXPECT_NEAR(depthOfPeak(result.image, trace), expected, 4);
+    const Section& gather = result.gathers[trace].traces;
+    ASSERT_EQ(gather.traceCount(), 3);
+    EXPECT_DOUBLE_EQ(gather.x(1), 400);
+    for (int offset = 0; offset < 3; ++offset) EXPECT_NEAR(depthOfPeak(gather, offset), expected, 4);
+  }
+}
+
+TEST(DepthMigration, UntiesTheBowTieAndRestoresThePhaseOfItsReverseBranch) {
+  Example syncline = example("syncline");
+  syncline.acquisition.cmps = Sampling::covering({5500, 8500}, 25);
+  const Survey line = synthesize(syncline);
+  const Section image = migrateDepth(line, syncline.model, windowOf({6400, 7600}, {0, 2200})).image;
+  for (const Layer& layer : syncline.model.layers) {
+    for (int trace = 0; trace < image.traceCount(); ++trace) {
+      const double depth = layer.base.depthAt(image.x(trace));
+      EXPECT_NEAR(depthOfPeak(image, trace, {depth - 120, depth + 120}), depth, 7) << image.x(trace);
+    }
+  }
+}
+
+TEST(DepthMigration, AntiAliasingQuietensTheImageAboveAReflector) {
+  const Survey line = lineOverPlane({0, 1000}, 0, {0}, 50);
+  const auto artefacts = [&](double strength) {
+    DepthOptions options = windowOf({1400, 1600}, {300, 880});
+    options.antiAlias = strength;
+    const Section image = migrateDepth(line, uniformModel(2000), options).image;
+    return std::ranges::max(image.values());
+  };
+  EXPECT_GT(artefacts(0), 0.2);
+  EXPECT_LT(artefacts(1), artefacts(0) / 4);
+}
+
+TEST(DepthMigration, NothingMigratesBeyondTheAperture) {
+  DepthOptions options = windowOf({3000, 3600}, {0, 1000});
+  options.aperture = 300;
+  const Section image = migrateDepth(lineOverPlane({0, 800}, 0, {0}), uniformModel(2000), options).image;
+  EXPECT_THAT(image.trace(image.nearestTrace(3275)), testing::Contains(testing::Ne(0)));
+  EXPECT_THAT(image.trace(image.nearestTrace(3325)), testing::Each(0));
+}
+
+TEST(DepthMigration, EveryVectorTargetAgreesWithThePlainLoop) {
+  Example lateral = example("lateral");
+  const Survey line = synthesize(lateral, {.noise = false, .length = 800});
+  const KirchhoffPlan plan(line, lateral.model, resolved(windowOf({200, 700}, {0, 2400}), line, lateral.model));
+  const IndexRange traces{0, static_cast<int>(plan.traces.size())};
+  TableCache tables(plan, traces.size());
+  tables.prepare(traces);
+  test::PlainKirchhoff plain(line, plan);
+  plain.add(traces, tables);
+  for (const int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    const Section image = migrateDepth(line, lateral.model, plan.options).image;
+    EXPECT_LT(relativeMisfit(image.values(), plain.image().values()), 0.02) << hwy::TargetName(target);
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(DepthMigration, ThreadsAndTheTableCacheChangeNoSample) {
+  const Survey line = lineOverPlane({1500, 700}, 10, {-600, 100, 900}, 25);
+  const LayeredModel model = uniformModel(2000);
+  const DepthOptions options = resolved(windowOf({1300, 1700}, {500, 900}), line, model);
+  const Section expected = migrateDepth(line, model, options).image;
+
+  const ThreadLimit one(1);
+  const KirchhoffPlan plan(line, model, options);
+  TableCache smallest(plan, 0);
+  ImageSums sums(line, plan);
+  for (int i = 0; i < std::ssize(plan.traces); i += 30) {
+    const IndexRange batch{i, std::min<int>(i + 30, std::ssize(plan.traces))};
+    smallest.prepare(batch);
+    sums.add(batch, smallest);
+  }
+  EXPECT_EQ(sums.image(), expected);
+}
+
+TEST(DepthMigration, PoststackFocusesADiffractionOnItsScatterer) {
+  Section stack(Sampling::covering({0, 2000}, 12.5), Sampling(300, 0.004), LengthUnit::Metre);
+  for (int i = 0; i < stack.traceCount(); ++i) {
+    addWavelet(stack.trace(i), stack.vertical(), {2 * std::hypot(stack.x(i) - 900, 600) / 2000}, 25);
+  }
+  const DepthImage result = migrateDepth(zeroOffsetLine(stack, "stack"), uniformModel(2000));
+  const auto values = result.image.values();
+  const auto trace = static_cast<int>((std::ranges::max_element(values) - values.begin()) / result.image.sampleCount());
+  EXPECT_EQ(result.image.stations(), stack.stations());
+  EXPECT_EQ(result.image.x(trace), 900);
+  EXPECT_NEAR(depthOfPeak(result.image, trace), 600, 5);
+  EXPECT_LT(std::ranges::max(result.image.trace(trace + 6)), std::ranges::max(values) / 10);
+  EXPECT_TRUE(result.gathers.empty());
+}
+
+TEST(DepthMigration, RefusesWhatItCannotImage) {
+  const Survey line = lineOverPlane({0, 800}, 0, {100}, 50);
+  const auto refusal = [&](const LayeredModel& model, const DepthOptions& options, const Resources& resources = {}) {
+    return test::errorOf([&] { return migrateDepth(line, model, options, {}, resources); });
+  };
+  LayeredModel inFeet = uniformModel(6000);
+  inFeet.unit = LengthUnit::Foot;
+  EXPECT_THAT(refusal(inFeet, {}), HasSubstr("unit is ft"));
+  EXPECT_THAT(refusal({{{{2000, 0, -1}, planeThrough({1500, 800}, 0)}}}, windowOf({0, 100}, {0, 2500})),
+              HasSubstr("above zero"));
+  EXPECT_THAT(refusal(uniformModel(2000), windowOf({9000, 9500}, {0, 1000})), HasSubstr("no trace reaches the image"));
+  EXPECT_THAT(refusal(uniformModel(2000), {}, {MemoryBudget(1e6)}), HasSubstr("--memory"));
+}
+
+TEST(DepthMigration, GrowsAndCanBeCancelled) {
+  const Survey line = lineOverPlane({0, 800}, 0, {100, 200, 300, 400});
+  test::Recorder recorder(0.5);
+  int partialImages = 0;
+  EXPECT_THROW(static_cast<void>(migrateDepth(line, uniformModel(2000), windowOf({1500, 1500}, {700, 900}),
+                                              recorder.progress(), {}, [&](const Section&) { ++partialImages; })),
+               Cancelled);
+  EXPECT_EQ(partialImages, 1);
+}
+
+TEST(ImageGathers, FivePercentTooFastCurvesDownAndTooSlowUp) {
+  const Survey line = lineOverPlane({0, 800}, 0, {100, 300, 500, 700, 900, 1100, 1300, 1500}, 25);
+  for (const double ratio : {0.95, 1.0, 1.05}) {
+    const LayeredModel model = uniformModel(2000 * ratio);
+    const DepthImage result = migrateDepth(line, model, windowOf({1500, 1500}, {0, 1100}));
+    const Section& gather = result.gathers.at(0).traces;
+    const double farDepth = std::sqrt(ratio * ratio * (800 * 800 + 750 * 750) - 750 * 750);
+    EXPECT_NEAR(depthOfPeak(gather, 0), 800 * ratio, 4);
+    EXPECT_NEAR(depthOfPeak(gather, 7), farDepth, 4);
+
+    const auto events = flatnessAlong(model.layers[0].base, result.gathers);
+    ASSERT_EQ(events.size(), 1U);
+    EXPECT_NEAR(medianVelocityError(events), 100 * (ratio - 1), 0.3);
+    EXPECT_NEAR(events[0].depthAt(1500), farDepth, 5);
+    EXPECT_GT(events[0].semblance, 0.8);
+  }
+}
+
+TEST(ImageGathers, NoiseAndSilenceHaveNoFlatness) {
+  ImageGather gather{0, Section(Sampling(12, 100, 100), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)};
+  EXPECT_FALSE(flatness(gather, {700, 900}));
+  addNoise(gather.traces.values(), 1, 1, 0);
+  EXPECT_FALSE(flatness(gather, {700, 900}));
+}
+
+}  // namespace
+}  // namespace nipwave
