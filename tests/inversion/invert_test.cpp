@@ -1,0 +1,324 @@
+#include "nipwave/inversion/invert.hpp"
+
+#include <gmock/gmock.h>
+
+#include <numeric>
+
+#include "nipwave/model/comparison.hpp"
+#include "tests/support/model_picks.hpp"
+#include "tests/support/models.hpp"
+#include "tests/support/observer.hpp"
+
+namespace nipwave {
+namespace {
+
+using testing::AllOf;
+using testing::Contains;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+const Sampling midpoints(241, 25);
+
+const std::vector<Horizon>& bowTiePicks() {
+  static const auto picks = test::exactPicks(test::bowTieModel(), midpoints);
+  return picks;
+}
+
+const std::vector<Horizon>& lateralPicks() {
+  static const auto picks = test::exactPicks(test::lateralModel(), midpoints);
+  return picks;
+}
+
+/// Limits in percent.
+void expectClose(const Inversion& found, const LayeredModel& truth, double depthLimit, double velocityLimit) {
+  ASSERT_EQ(found.model.layerCount(), truth.layerCount()) << found.failure;
+  for (const LayerDifference& difference : layerDifferences(found.model, truth, {500, 5500})) {
+    EXPECT_LT(difference.depth, depthLimit);
+    EXPECT_LT(difference.velocity, velocityLimit);
+  }
+}
+
+/// A flat reflection as textbooks give it: K_NIP = 2 v0 / (t0 v_rms^2).
+Horizon flatEvent(std::string name, double t0, double rmsVelocity, double v0 = 1500) {
+  Horizon horizon{std::move(name)};
+  for (int i = 0; i < 41; ++i) horizon.picks.push_back({50.0 * i, t0, 0, 2 * v0 / (t0 * rmsVelocity * rmsVelocity)});
+  return horizon;
+}
+
+TEST(LayerStripping, FlatLayersGiveDixVelocities) {
+  const Inversion found =
+      invert({flatEvent("deep", 1.8, 2100), flatEvent("top", 0.8, 1500), flatEvent("mid", 1.2, 1700)},
+             {.v0 = 1500, .method = InversionMethod::Stripping});
+  const double second = std::sqrt((1700.0 * 1700 * 1.2 - 1500.0 * 1500 * 0.8) / 0.4);
+  const double third = std::sqrt((2100.0 * 2100 * 1.8 - 1700.0 * 1700 * 1.2) / 0.6);
+  ASSERT_EQ(found.model.layerCount(), 3);
+  EXPECT_NEAR(found.model.layers[1].law.v0, second, 0.1);
+  EXPECT_NEAR(found.model.layers[2].law.v0, third, 0.1);
+  EXPECT_NEAR(found.model.layers[2].base.depthAt(1000), 600 + 0.2 * second + 0.3 * third, 0.1);
+  EXPECT_EQ(found.model.layers[2].name, "deep");
+  EXPECT_EQ(found.layers[2].horizon, 0);
+}
+
+TEST(LayerStripping, APlaneUnderAKnownLayerNeedsOnlyItsTimes) {
+  const double dip = radians(20);
+  Horizon plane{"plane"};
+  for (int i = 0; i < 40; ++i)
+    plane.picks.push_back({25.0 * i, 2 * (800 + 25 * i * std::tan(dip)) * std::cos(dip) / 2000});
+  const Inversion found = invert({plane}, {.v0 = 2000});
+  EXPECT_NEAR(found.model.layers[0].base.depthAt(300), 800 + 300 * std::tan(dip), 0.01);
+  EXPECT_NEAR(found.model.layers[0].base.range().low, -800 * std::cos(dip) * std::sin(dip), 0.1);
+}
+
+TEST(Inversion, ExactPicksGiveTheModelByEitherMethod) {
+  ASSERT_GT(bowTiePicks()[1].picks.size(), midpoints.count());
+  for (const auto method : {InversionMethod::Stripping, InversionMethod::Joint}) {
+    expectClose(invert(bowTiePicks(), {.v0 = 1600, .method = method}), test::bowTieModel(), 0.03, 0.03);
+    expectClose(invert(lateralPicks(), {.v0 = 1500, .method = method}), test::lateralModel(), 0.03, 0.03);
+  }
+}
+
+TEST(Inversion, AGradientInTheFirstLayerIsHonouredOrFound) {
+  LayeredModel truth = test::lateralModel();
+  truth.layers[0].law.gradientZ = 0.6;
+  const auto picks = test::exactPicks(truth, midpoints);
+  expectClose(invert(picks, {.v0 = 1500, .gradient0 = 0.6}), truth, 0.03, 0.03);
+  expectClose(invert(picks, {.v0 = 1500, .solveFirst = true}), truth, 0.05, 0.05);
+}
+
+TEST(Inversion, WorksInFeetFarFromTheOrigin) {
+  constexpr double feet = 1 / 0.3048;
+  constexpr double shift = 2e6;
+  auto picks = lateralPicks();
+  for (Horizon& horizon : picks) {
+    for (Pick& pick : horizon.picks) pick = {shift + feet * pick.x, pick.t0, pick.beta, pick.kNip / feet};
+  }
+  const Inversion found = invert(picks, {.v0 = 1500 * feet, .unit = LengthUnit::Foot});
+  ASSERT_EQ(found.model.layerCount(), 3);
+  EXPECT_EQ(found.model.unit, LengthUnit::Foot);
+  EXPECT_NEAR(found.model.velocityAt(shift + 3000 * feet, 1800 * feet) / feet, 2400 - 120 + 720, 1);
+}
+
+TEST(Inversion, AutoTakesTheSimplestLawThatThePicksSupport) {
+  LayeredModel truth = test::lateralModel();
+  truth.layers[1].law = {1600, 0, 0.8};
+  const Inversion mixed = invert(test::withPickNoise(test::exactPicks(truth, midpoints), 1, 1), {.v0 = 1500});
+  EXPECT_EQ(mixed.layers[1].law, LawKind::Vertical);
+  EXPECT_EQ(mixed.layers[2].law, LawKind::Full);
+  for (const LayerFit& layer : invert(test::withPickNoise(bowTiePicks(), 1, 1), {.v0 = 1600}).layers) {
+    EXPECT_EQ(layer.law, LawKind::Constant);
+  }
+}
+
+TEST(Inversion, CoefficientsCanBeFixedOrBounded) {
+  for (const auto method : {InversionMethod::Stripping, InversionMethod::Joint}) {
+    const Inversion found = invert(
+        lateralPicks(),
+        {.v0 = 1500, .velocity = LawKind::Full, .method = method, .layers = "B: v0=1550; 3: gradient_z=0.45:0.9"});
+    EXPECT_EQ(found.model.layers[1].law.v0, 1550);
+    EXPECT_EQ(found.model.layers[1].sigma->v0, 0);
+    EXPECT_NEAR(found.model.layers[1].law.gradientZ, 0.6, 0.01);
+    EXPECT_NEAR(found.model.layers[2].law.gradientZ, 0.45, 1e-6);
+    EXPECT_THAT(found.layers[2].notes, Contains(HasSubstr("gradient_z has stopped at its bound")));
+    expectClose(found, test::lateralModel(), 0.5, 0.5);
+  }
+}
+
+TEST(Inversion, LayerRulesReadBackAndNameTheirFaults) {
+  const std::vector<LayerRule> rules{{"Top: sand", LawKind::Vertical, {{{}, {}, Interval{0.2, 0.8}}}},
+                                     {"3", {}, {Interval{2500, 2500}}}};
+  EXPECT_EQ(parseLayerRules(layerRulesText(rules)), rules);
+  const auto errorFor = [](const char* text) {
+    return test::errorOf([&] { return invert(bowTiePicks(), {.v0 = 1600, .layers = text}); });
+  };
+  EXPECT_THAT(errorFor("B v0=3"), HasSubstr("Write NAME:"));
+  EXPECT_THAT(errorFor("B: speed=3"), HasSubstr("no key 'speed'"));
+  EXPECT_THAT(errorFor("B: v0=3:2"), HasSubstr("'3:2'"));
+  EXPECT_THAT(errorFor("D: v0=3"), HasSubstr("no layer 'D'"));
+}
+
+TEST(Inversion, ALongSmoothnessFlattensTheSyncline) {
+  const auto picks = test::withPickNoise(bowTiePicks(), 1, 2);
+  const double trough = test::bowTieModel().layers[1].base.depthAt(4000);
+  EXPECT_NEAR(invert(picks, {.v0 = 1600}).model.layers[1].base.depthAt(4000), trough, 3);
+  EXPECT_LT(invert(picks, {.v0 = 1600, .smoothness = 6000}).model.layers[1].base.depthAt(4000), trough - 20);
+}
+
+double rootMeanSquare(const std::vector<double>& values) {
+  return std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 0.0) / std::ssize(values));
+}
+
+TEST(Uncertainty, CoversTheTrueErrorWithoutPadding) {
+  const LayeredModel truth = test::lateralModel();
+  for (const auto method : {InversionMethod::Stripping, InversionMethod::Joint}) {
+    std::vector<double> depthScores;
+    std::vector<double> lawScores;
+    for (unsigned seed = 0; seed < 30; ++seed) {
+      const Inversion found = invert(test::withPickNoise(lateralPicks(), 1, seed),
+                                     {.v0 = 1500, .velocity = LawKind::Full, .method = method});
+      expectClose(found, truth, 1, 1.5);
+      for (int index = 1; index < truth.layerCount(); ++index) {
+        const Layer& layer = found.model.layers[index];
+        const Layer& real = truth.layers[index];
+        for (size_t i = 0; i < layer.base.x().size(); ++i) {
+          depthScores.push_back((layer.base.z()[i] - real.base.depthAt(layer.base.x()[i])) / layer.base.sigmaZ()[i]);
+        }
+        for (const auto part : {&VelocityLaw::v0, &VelocityLaw::gradientX, &VelocityLaw::gradientZ}) {
+          lawScores.push_back((layer.law.*part - real.law.*part) / (*layer.sigma).*part);
+        }
+      }
+    }
+    EXPECT_NEAR(rootMeanSquare(depthScores), 1, 0.25);
+    EXPECT_NEAR(rootMeanSquare(lawScores), 1, 0.25);
+  }
+}
+
+TEST(Uncertainty, TheNoiseOfThePicksIsMeasured) {
+  const LayerFit fit = invert(test::withPickNoise(bowTiePicks(), 2, 3), {.v0 = 1600}).layers[2];
+  EXPECT_NEAR(fit.t0Noise, 0.002, 0.0004);
+  EXPECT_NEAR(fit.betaNoise, 0.6, 0.12);
+  EXPECT_NEAR(fit.kNipNoise, 4, 0.8);
+}
+
+TEST(Uncertainty, AGradientUnderFlatLayersIsSaidToBeUnresolved) {
+  const auto picks = test::withPickNoise({flatEvent("top", 0.8, 1500), flatEvent("mid", 1.2, 1700)}, 1, 1);
+  EXPECT_THAT(invert(picks, {.v0 = 1500, .velocity = LawKind::Vertical}).layers[1].notes,
+              Contains(HasSubstr("vertical gradient is not resolved")));
+}
+
+TEST(BadPicks, AreDroppedCountedAndMarked) {
+  auto horizons = test::withPickNoise(bowTiePicks(), 0.5, 4);
+  auto& picks = horizons[2].picks;
+  picks[20].t0 += 0.08;
+  picks[40].beta = 70;
+  picks[60].kNip *= -1;
+  picks[80].t0 = 0.3;
+  picks[100].t0 = absent;
+  picks[120].enabled = false;
+  const Inversion found = invert(horizons, {.v0 = 1600});
+  expectClose(found, test::bowTieModel(), 0.3, 0.5);
+  const LayerFit& fit = found.layers[2];
+  EXPECT_EQ(fit.picks[20].status, PickStatus::Outlier);
+  EXPECT_NEAR(fit.picks[20].t0Residual, 0.08, 0.003);
+  EXPECT_FALSE(shapesModel(fit.picks[40].status));
+  EXPECT_EQ(fit.picks[60].status, PickStatus::Unfocused);
+  EXPECT_EQ(fit.picks[80].status, PickStatus::AboveTop);
+  EXPECT_EQ(fit.picks[100].status, PickStatus::Incomplete);
+  EXPECT_EQ(fit.picks[120].status, PickStatus::Disabled);
+  EXPECT_EQ(fit.droppedCount(), 4);
+  EXPECT_THAT(fit.notes, Contains(HasSubstr("cross the horizon above: 1")));
+}
+
+TEST(BadPicks, AFifthOfThemWildLeavesTheModelRight) {
+  auto horizons = test::withPickNoise(bowTiePicks(), 1, 5);
+  std::mt19937 random(1);
+  std::uniform_real_distribution<double> uniform(-1, 1);
+  for (Horizon& horizon : horizons) {
+    for (Pick& pick : horizon.picks) {
+      if (uniform(random) < 0.6) continue;
+      pick.t0 += 0.03 * uniform(random);
+      pick.beta += 25 * uniform(random);
+      pick.kNip *= 1 + 0.6 * uniform(random);
+    }
+  }
+  expectClose(invert(horizons, {.v0 = 1600}), test::bowTieModel(), 0.6, 0.8);
+}
+
+TEST(BadPicks, AGapIsBridgedMarkedAndLessCertain) {
+  auto horizons = test::withPickNoise(bowTiePicks(), 1, 6);
+  std::erase_if(horizons[0].picks, [](const Pick& pick) { return pick.x > 2000 && pick.x < 3000; });
+  const Inversion found = invert(horizons, {.v0 = 1600});
+  expectClose(found, test::bowTieModel(), 0.5, 0.8);
+  const Interface& base = found.model.layers[0].base;
+  const Interface sigma(base.x(), base.sigmaZ());
+  EXPECT_FALSE(base.reached(2500));
+  EXPECT_GT(sigma.depthAt(2500), 3 * sigma.depthAt(4500));
+}
+
+TEST(BadInput, ALayerThatCannotBeSolvedIsNamedAndThoseAboveAreKept) {
+  const auto failureWith = [](const std::function<void(std::vector<Pick>&)>& spoil) {
+    auto horizons = bowTiePicks();
+    spoil(horizons[2].picks);
+    const Inversion found = invert(horizons, {.v0 = 1600});
+    EXPECT_EQ(found.model.layerCount(), 2);
+    EXPECT_THAT(found.failure, HasSubstr("Layer 3, above horizon 'C'"));
+    return found.failure;
+  };
+  const auto failureWithEach = [&](void (*spoil)(Pick&)) {
+    return failureWith([spoil](std::vector<Pick>& picks) { std::ranges::for_each(picks, spoil); });
+  };
+  EXPECT_THAT(failureWith([](std::vector<Pick>& picks) { picks.resize(3); }), HasSubstr("too few picks: 3"));
+  EXPECT_THAT(failureWithEach([](Pick& pick) { pick.t0 -= pick.x > 4500 ? 0.8 : 0; }),
+              HasSubstr("crosses horizon 'B'"));
+  EXPECT_THAT(failureWithEach([](Pick& pick) { pick.beta = 65; }), HasSubstr("cannot refract"));
+  EXPECT_THAT(failureWithEach([](Pick& pick) { pick.kNip *= 3; }), HasSubstr("do not focus"));
+  EXPECT_THAT(failureWithEach([](Pick& pick) { pick.kNip = absent; }), HasSubstr("have a K_NIP"));
+}
+
+TEST(BadInput, NothingToSolveThrows) {
+  EXPECT_THAT(test::errorOf([] { return invert({{"empty"}}, {.v0 = 1500}); }), HasSubstr("no picks"));
+  EXPECT_THAT(test::errorOf([] { return invert({{"one", {{0, 1, 0}}}}, {.v0 = 1500}); }),
+              AllOf(HasSubstr("'one'"), HasSubstr("too few picks")));
+}
+
+TEST(BadInput, AFirstLayerThatContradictsV0IsPointedOut) {
+  const std::vector horizons{flatEvent("top", 0.8, 1900)};
+  EXPECT_THAT(invert(horizons, {.v0 = 1500}).layers[0].notes, Contains(HasSubstr("about 1900, not 1500")));
+  const Inversion solved = invert(horizons, {.v0 = 1500, .solveFirst = true});
+  EXPECT_NEAR(solved.layers[0].velocity, 1900, 0.1);
+  EXPECT_THAT(solved.layers[0].notes, IsEmpty());
+}
+
+TEST(Inversion, InterfacesThatPinchOutDoNotCross) {
+  Horizon wedge = flatEvent("wedge", 1, 1500);
+  for (Pick& pick : wedge.picks) {
+    const double thickness = std::max(1.5e-4 * (1800 - pick.x), 0.0) + (pick.x < 1950 ? 1e-4 : -1e-3);
+    pick = {pick.x, 0.8 + thickness};
+  }
+  const Inversion found =
+      invert({flatEvent("top", 0.8, 1500), wedge}, {.v0 = 1500, .layers = "2: law=constant, v0=2000"});
+  ASSERT_EQ(found.model.layerCount(), 2) << found.failure;
+  for (const double z : found.model.layers[1].base.z()) EXPECT_GE(z, 600 - 1e-3);
+}
+
+TEST(Inversion, ShowsLayersAsTheyAreSolvedAndCanBeCancelled) {
+  std::vector<int> counts;
+  const auto onLayer = [&counts](const LayeredModel& soFar) { counts.push_back(soFar.layerCount()); };
+  test::Recorder recorder(0.4);
+  EXPECT_THROW(std::ignore = invert(bowTiePicks(), {.v0 = 1600}, recorder.progress(), onLayer), Cancelled);
+  EXPECT_THAT(counts, testing::ElementsAre(1, 2, 3));
+}
+
+TEST(SpreadCorrection, RemovesTheBiasOfAHyperbolaFittedToTwoFlatLayers) {
+  // The exact moveout in terms of the ray parameter, and the straight line through t^2 against offset^2.
+  constexpr double spread = 1800;
+  constexpr int offsets = 24;
+  const auto ray = [](double p) {
+    Point offsetAndTime;
+    for (const double velocity : {1500.0, 3000.0}) {
+      offsetAndTime =
+          offsetAndTime + 1000 / std::sqrt(1 - std::pow(p * velocity, 2)) * Point{p * velocity, 1 / velocity};
+    }
+    return offsetAndTime;
+  };
+  std::vector<Point> squares;
+  Point mean;
+  for (int i = 0; i < offsets; ++i) {
+    Interval p{0, 1 / 3000.0};
+    for (int step = 0; step < 50; ++step)
+      (ray(p.centre()).x < spread * (i + 0.5) / offsets ? p.low : p.high) = p.centre();
+    squares.push_back({std::pow(ray(p.low).x, 2), std::pow(ray(p.low).z, 2)});
+    mean = mean + (1.0 / offsets) * squares.back();
+  }
+  Point moments;
+  for (const Point square : squares) moments = moments + (square.x - mean.x) * (square - mean);
+  const double slope = moments.z / moments.x;
+  Horizon deep = flatEvent("deep", std::sqrt(mean.z - slope * mean.x), 1 / std::sqrt(slope));
+  for (Pick& pick : deep.picks) pick.spread = spread;
+
+  const std::vector horizons{flatEvent("top", 1000 / 1500.0, 1500), deep};
+  EXPECT_GT(invert(horizons, {.v0 = 1500, .spread = 0}).layers[1].velocity, 1.04 * 3000);
+  EXPECT_NEAR(invert(horizons, {.v0 = 1500}).layers[1].velocity, 3000, 20);
+}
+
+}  // namespace
+}  // namespace nipwave
