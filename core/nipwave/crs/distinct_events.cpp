@@ -5,11 +5,24 @@ namespace {
 
 /// The least share of the first event's power that a further one has.
 constexpr double faintest = 0.08;
-/// How many times stronger, in amplitude, an event is than what leaks into it from another.
-constexpr double leakMargin = 2;
+/// How many times stronger, in amplitude, an event is than what leaks into it from the others.
+constexpr double leakMargin = 1.7;
+/// In periods at the aperture's edge.
+constexpr double closestDip = 0.4;
+constexpr double mostUneven = 0.4;
 
 double edgeDelay(const Plan& plan, const CrsSurface& one, const CrsSurface& other) {
   return std::abs(one.a - other.a) * plan.halfWidth(one.t0) / plan.period;
+}
+
+bool standsAlone(const Plan& plan, Aperture& aperture, const Fit& fit, std::span<const Fit> earlier) {
+  double leak = 0;
+  for (const Fit& event : earlier) {
+    if (fit.measure.power < faintest * event.measure.power) return false;
+    if (edgeDelay(plan, event.surface, fit.surface) < closestDip) return false;
+    leak += std::abs(aperture.overlap(event.surface, fit.surface)) * std::sqrt(event.measure.power);
+  }
+  return std::sqrt(fit.measure.power) >= leakMargin * leak && unevenness(plan, aperture, fit.surface) <= mostUneven;
 }
 
 }  // namespace
@@ -26,13 +39,7 @@ std::vector<Fit> distinctEvents(const Plan& plan, Aperture& aperture, std::span<
   std::vector<Fit> events;
   for (const Fit& fit : fits) {
     if (std::ssize(events) == plan.options.events) break;
-    const auto explains = [&](const Fit& event) {
-      if (fit.measure.power < faintest * event.measure.power) return true;
-      if (edgeDelay(plan, event.surface, fit.surface) < 0.4) return true;
-      const double leak = leakMargin * aperture.overlap(event.surface, fit.surface);
-      return fit.measure.power < leak * leak * event.measure.power;
-    };
-    if (std::ranges::none_of(events, explains)) events.push_back(fit);
+    if (events.empty() || standsAlone(plan, aperture, fit, events)) events.push_back(fit);
   }
   return events;
 }

@@ -20,6 +20,7 @@ inline constexpr float muteRamp = 0.2F;
 inline constexpr float silence = 1e-5F;
 
 /// Multiplies by `gain`, and bounds magnitudes so that squares are normal floats. False if only zeros are left.
+/// The trace is followed by at least mostLanes zeros.
 bool normalise(std::span<float> trace, float gain);
 
 /// A CRS surface over the first `count` traces of an aperture.

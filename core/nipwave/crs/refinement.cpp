@@ -3,6 +3,8 @@
 // derivative is far less noisy than a trace's, and no grid or interpolation kink enters the result.
 #include "nipwave/crs/refinement.hpp"
 
+#include <numeric>
+
 namespace nipwave::crs {
 namespace {
 
@@ -60,10 +62,8 @@ std::optional<Triple> delayMoments(const SurfaceSums& sums, int lags) {
   return moments;
 }
 
-Step gaussNewtonStep(const Plan& plan, const SurfaceSums& sums, double t0) {
-  const auto moments = sums.weight > 0 ? delayMoments(sums, 2 * plan.halfWindow + 1) : std::nullopt;
-  if (!moments) return {};
-
+/// Of the derivatives of traveltime over the traces, times their weight.
+std::array<double, 6> slopeCovariance(const Plan& plan, const SurfaceSums& sums, double t0) {
   // Damping holds a parameter still that the aperture says nothing of, such as the dip within one CMP.
   const double samples = t0 / plan.time.step();
   const double width = std::max(plan.halfWidth(t0), plan.spacing);
@@ -76,11 +76,18 @@ Step gaussNewtonStep(const Plan& plan, const SurfaceSums& sums, double t0) {
       if (p == q) covariance[entry] += 1e-3 * sums.slopeProducts[entry] + 1e-7 * sums.weight * atEdge[p] * atEdge[p];
     }
   }
+  return covariance;
+}
+
+Step gaussNewtonStep(const Plan& plan, const SurfaceSums& sums, double t0) {
+  const auto moments = sums.weight > 0 ? delayMoments(sums, 2 * plan.halfWindow + 1) : std::nullopt;
+  if (!moments) return {};
+
   // A central difference understates s', which would overstate the delays.
   const double phase = std::min(2.0, 2 * std::numbers::pi * plan.time.step() / plan.period);
   const double shortfall = 1 - phase * phase / 6;
 
-  Step step{solveSymmetric(covariance, *moments)};
+  Step step{solveSymmetric(slopeCovariance(plan, sums, t0), *moments)};
   double square = 0;
   for (int p = 0; p < 3; ++p) square += step.change[p] * (*moments)[p] / sums.weight;
   if (!(square > 0)) return {};
@@ -116,6 +123,22 @@ Fit refined(const Plan& plan, Aperture& aperture, const CrsSurface& start, int s
     step = gaussNewtonStep(plan, aperture.sums(), start.t0);
   }
   return fit;
+}
+
+double unevenness(const Plan& plan, Aperture& aperture, const CrsSurface& surface) {
+  if (aperture.measureWithMoments(surface).power == 0) return 0;
+  const SurfaceSums& sums = aperture.sums();
+  const auto window = std::span(sums.amplitude).subspan(1, 2 * plan.halfWindow + 1);
+  const auto onStack = [&](const std::vector<float>& values) {
+    return std::inner_product(window.begin(), window.end(), values.begin() + 1, 0.0, std::plus(),
+                              std::multiplies<double>());
+  };
+  Triple moments{};
+  for (int p = 0; p < 3; ++p) {
+    moments[p] = sums.weight * onStack(sums.moment[p]) / onStack(sums.amplitude) - sums.slope[p];
+  }
+  const Triple trend = solveSymmetric(slopeCovariance(plan, sums, surface.t0), moments);
+  return std::inner_product(trend.begin(), trend.end(), moments.begin(), 0.0) / sums.weight;
 }
 
 }  // namespace nipwave::crs
