@@ -233,7 +233,7 @@ TEST(ImageGathers, FivePercentTooFastCurvesDownAndTooSlowUp) {
     EXPECT_NEAR(depthOfPeak(gather, 0), 800 * ratio, 4);
     EXPECT_NEAR(depthOfPeak(gather, 7), farDepth, 4);
 
-    const auto events = flatnessAlong(model.layers[0].base, result.gathers);
+    const auto events = flatnessAlongBase(result.gathers, model, 0);
     ASSERT_EQ(events.size(), 1U);
     EXPECT_NEAR(medianVelocityError(events), 100 * (ratio - 1), 0.3);
     EXPECT_NEAR(events[0].depthAt(1500), farDepth, 5);
@@ -241,11 +241,25 @@ TEST(ImageGathers, FivePercentTooFastCurvesDownAndTooSlowUp) {
   }
 }
 
+TEST(ImageGathers, InLayersTheErrorIsThatOfTheRmsVelocity) {
+  Example flat = example("syncline");
+  flat.model = {{{{1500}, planeThrough({1500, 600}, 0)}, {{3000}, planeThrough({1500, 1800}, 0)}}};
+  flat.acquisition.cmps = Sampling::covering({500, 2500}, 25);
+  const Survey line = synthesize(flat, {.noise = false});
+  for (const double ratio : {0.95, 1.05}) {
+    // Scaling depths with the velocities keeps vertical times, so every RMS velocity is off by the ratio.
+    const LayeredModel model{{{{1500 * ratio}, planeThrough({1500, 600 * ratio}, 0)},
+                              {{3000 * ratio}, planeThrough({1500, 1800 * ratio}, 0)}}};
+    const DepthImage result = migrateDepth(line, model, windowOf({1500, 1500}, {0, 2100}));
+    EXPECT_NEAR(medianVelocityError(flatnessAlongBase(result.gathers, model, 1)), 100 * (ratio - 1), 0.7);
+  }
+}
+
 TEST(ImageGathers, NoiseAndSilenceHaveNoFlatness) {
   ImageGather gather{0, Section(Sampling(12, 100, 100), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)};
-  EXPECT_FALSE(flatness(gather, {700, 900}));
+  EXPECT_FALSE(flatness(gather, uniformModel(2000), {700, 900}));
   addNoise(gather.traces.values(), 1, 1, 0);
-  EXPECT_FALSE(flatness(gather, {700, 900}));
+  EXPECT_FALSE(flatness(gather, uniformModel(2000), {700, 900}));
 }
 
 }  // namespace

@@ -2,46 +2,91 @@
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/model/velocity_grid.hpp"
+#include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
 namespace {
 
-constexpr Sampling trialRatios(81, 0.005, 0.8);
-constexpr int halfWindow = 4;
+constexpr Sampling trialRatios(41, 0.01, 0.8);
+/// A percent of velocity moves an event by a fraction of a sample, so interpolation must lose less than that does.
+constexpr int gatherOversampling = 8;
+/// Events are sought at half the gather's depth step, in a window of five of its steps to either side.
+constexpr int halfWindow = 10;
 
-/// A gather summed along the curves of one ratio, by zero-offset depth.
-struct ResidualStack {
-  ResidualStack(const Section& gather, IndexRange samples, double ratio)
-      : sum(samples.size()), energy(samples.size()), fold(samples.size()) {
+/// Sums a gather along the curves of one ratio at a time, for a range of zero-offset depths.
+class ResidualScan {
+ public:
+  struct Peak {
+    double power = 0;
+    double depth = 0;
+    double semblance = 0;
+    int fold = 0;
+  };
+
+  ResidualScan(const Section& gather, Interval depths) : gather_(gather) {
     const Sampling& z = gather.vertical();
-    for (int trace = 0; trace < gather.traceCount(); ++trace) {
-      for (int i = 0; i < samples.size(); ++i) {
-        const Flatness curve{.depth = z.at(samples.begin + i), .ratio = ratio};
-        const double value = interpolate(gather.trace(trace), z.position(curve.depthAt(gather.x(trace))));
-        sum[i] += value;
-        energy[i] += value * value;
-        fold[i] += value != 0 ? 1 : 0;
+    const double margin = halfWindow * z.step() / 2;
+    depths_ = Sampling::covering({depths.low - margin, depths.high + margin}, z.step() / 2);
+    const SpectralFilter allPass(z, [](double /*wavenumber*/) { return 1; });
+    for (int i = 0; i < gather.traceCount(); ++i)
+      fine_.push_back(allPass.oversampled(gather.trace(i), gatherOversampling));
+  }
+
+  /// The window in which the sum has the most power.
+  Peak strongest(double ratio) const {
+    const std::vector<Sum> sums = sumsAlong(ratio);
+    Peak best;
+    for (int centre = halfWindow; centre + halfWindow < depths_.count(); ++centre) {
+      double power = 0;
+      double most = 0;
+      for (int i = -halfWindow; i <= halfWindow; ++i) {
+        const Sum& sum = sums[centre + i];
+        const int weight = halfWindow * halfWindow - i * i;
+        power += weight * sum.value * sum.value;
+        most += weight * sum.fold * sum.energy;
+      }
+      if (power > best.power) best = {power, depths_.at(centre), power / most, sums[centre].fold};
+    }
+    return best;
+  }
+
+ private:
+  struct Sum {
+    double value = 0;
+    double energy = 0;
+    int fold = 0;
+  };
+
+  std::vector<Sum> sumsAlong(double ratio) const {
+    std::vector<Sum> sums(depths_.count());
+    for (int trace = 0; trace < gather_.traceCount(); ++trace) {
+      for (int i = 0; i < depths_.count(); ++i) {
+        const Flatness curve{.depth = depths_.at(i), .ratio = ratio};
+        const double position = gather_.vertical().position(curve.depthAt(gather_.x(trace)));
+        const bool muted = interpolate(gather_.trace(trace), position) == 0;
+        if (muted) continue;
+        const double value = interpolate(fine_[trace], position * gatherOversampling);
+        sums[i].value += value;
+        sums[i].energy += value * value;
+        ++sums[i].fold;
       }
     }
+    return sums;
   }
 
-  /// In a window about sample i.
-  double power(int i) const {
-    double total = 0;
-    for (int j = i - halfWindow; j <= i + halfWindow; ++j) total += sum[j] * sum[j];
-    return total;
-  }
-
-  double semblance(int i) const {
-    double most = 0;
-    for (int j = i - halfWindow; j <= i + halfWindow; ++j) most += fold[j] * energy[j];
-    return most > 0 ? power(i) / most : 0;
-  }
-
-  std::vector<double> sum;
-  std::vector<double> energy;
-  std::vector<int> fold;
+  const Section& gather_;
+  Sampling depths_;
+  std::vector<std::vector<float>> fine_;
 };
+
+/// In layers, a residual time becomes depth at the velocity where the event lies, not at the RMS velocity that it
+/// comes from.
+double rmsVelocityError(const Flatness& event, const VerticalProfile& profile, double farOffset) {
+  const double local = profile.velocityAt(event.depthAt(farOffset / 2));
+  const double rms = profile.rmsVelocity(event.depth);
+  return 100 * (event.ratio - 1) * rms * rms / (local * profile.averageVelocity(event.depth));
+}
 
 }  // namespace
 
@@ -49,49 +94,39 @@ double Flatness::depthAt(double offset) const {
   return std::sqrt(std::max(0.0, depth * depth + (ratio * ratio - 1) * offset * offset / 4));
 }
 
-std::optional<Flatness> flatness(const ImageGather& gather, Interval depths) {
-  const Sampling& z = gather.traces.vertical();
-  const IndexRange candidates = z.within(depths);
-  if (candidates.empty()) return std::nullopt;
-  const IndexRange samples{candidates.begin - halfWindow, candidates.end + halfWindow};
-
-  std::vector<double> bestPower(trialRatios.count());
-  std::vector<int> bestSample(trialRatios.count(), halfWindow);
-  for (int trial = 0; trial < trialRatios.count(); ++trial) {
-    const ResidualStack stack(gather.traces, samples, trialRatios.at(trial));
-    for (int i = halfWindow; i < samples.size() - halfWindow; ++i) {
-      if (const double power = stack.power(i); power > bestPower[trial]) {
-        bestPower[trial] = power;
-        bestSample[trial] = i;
-      }
-    }
-  }
-  const auto best = static_cast<int>(std::ranges::max_element(bestPower) - bestPower.begin());
+std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& model, Interval depths) {
+  if (gather.traces.vertical().within(depths).empty()) return std::nullopt;
+  const ResidualScan scan(gather.traces, depths);
+  std::vector<double> power(trialRatios.count());
+  for (int trial = 0; trial < trialRatios.count(); ++trial) power[trial] = scan.strongest(trialRatios.at(trial)).power;
+  const auto best = static_cast<int>(std::ranges::max_element(power) - power.begin());
   if (best == 0 || best == trialRatios.count() - 1) return std::nullopt;
 
-  const double ratio = trialRatios.at(best + vertexOffset(bestPower[best - 1], bestPower[best], bestPower[best + 1]));
-  const ResidualStack stack(gather.traces, samples, ratio);
-  const int centre = bestSample[best];
+  const double ratio = trialRatios.at(best + vertexOffset(power[best - 1], power[best], power[best + 1]));
+  const ResidualScan::Peak peak = scan.strongest(ratio);
   // Noise alone has a semblance of 1 / fold, and the search finds a few times that.
-  const int fold = stack.fold[centre];
-  if (fold < 3 || stack.semblance(centre) < std::min(0.8, 4.0 / fold)) return std::nullopt;
-  const auto window = std::span(stack.sum).subspan(centre - halfWindow, 2 * halfWindow + 1);
-  const auto peak = std::ranges::max_element(window, {}, [](double value) { return std::abs(value); });
-  const auto peakSample = static_cast<double>(samples.begin + centre - halfWindow + (peak - window.begin()));
-  return Flatness{gather.x, z.at(peakSample), ratio, stack.semblance(centre)};
+  if (peak.fold < 3 || peak.semblance < std::min(0.8, 4.0 / peak.fold)) return std::nullopt;
+  Flatness event{gather.x, peak.depth, ratio, peak.semblance};
+  event.velocityError = rmsVelocityError(event, VerticalProfile(model, gather.x), gather.traces.stations().back().x);
+  return event;
 }
 
-std::vector<Flatness> flatnessAlong(const Interface& interface, std::span<const ImageGather> gathers, int most) {
+std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const LayeredModel& model, int layer) {
   constexpr double searchedShare = 0.08;
-  std::vector<const ImageGather*> reached;
-  for (const ImageGather& gather : gathers) {
-    if (interface.reached(gather.x)) reached.push_back(&gather);
-  }
+  const Interface& base = model.layers[layer].base;
+  if (!base.reached(gather.x)) return std::nullopt;
+  const double depth = base.depthAt(gather.x);
+  return flatness(gather, model, {depth * (1 - searchedShare), depth * (1 + searchedShare)});
+}
+
+std::vector<Flatness> flatnessAlongBase(std::span<const ImageGather> gathers, const LayeredModel& model, int layer,
+                                        int most) {
+  const Interval range = model.layers[layer].base.range();
+  const std::span reached(std::ranges::lower_bound(gathers, range.low, {}, &ImageGather::x),
+                          std::ranges::upper_bound(gathers, range.high, {}, &ImageGather::x));
   std::vector<std::optional<Flatness>> measured(std::min<size_t>(reached.size(), most));
   parallelFor(static_cast<int>(measured.size()), [&](int i) {
-    const ImageGather& gather = *reached[(2 * i + 1) * reached.size() / (2 * measured.size())];
-    const double depth = interface.depthAt(gather.x);
-    measured[i] = flatness(gather, {depth * (1 - searchedShare), depth * (1 + searchedShare)});
+    measured[i] = flatnessAtBase(reached[(2 * i + 1) * reached.size() / (2 * measured.size())], model, layer);
   });
   std::vector<Flatness> events;
   for (const auto& event : measured) {

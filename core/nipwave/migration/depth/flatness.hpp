@@ -9,23 +9,23 @@ namespace nipwave {
 /// which is exact for a flat reflector under one velocity.
 struct Flatness {
   double x = 0;
-  double depth = 0;  ///< at zero offset
-  /// The model's velocity over the true one, as an average above the event. Above 1 the event curves down.
-  double ratio = 1;
+  double depth = 0;      ///< at zero offset
+  double ratio = 1;      ///< above 1 the event curves down
   double semblance = 0;  ///< along the fitted curve, from 0 to 1
+  /// Of the model's RMS velocity down to the event, in percent; positive where the model is too fast.
+  double velocityError = 0;
 
-  /// In percent; positive where the model is too fast.
-  [[nodiscard]] double velocityError() const { return 100 * (ratio - 1); }
   [[nodiscard]] double depthAt(double offset) const;
 };
 
-/// Of the strongest event that starts within `depths`, for ratios of 0.8 to 1.2. Nothing if no event stands out of the
-/// noise on three or more offsets.
-[[nodiscard]] std::optional<Flatness> flatness(const ImageGather& gather, Interval depths);
-
-/// Of the event at an interface, in up to `most` gathers spread over the range that rays reached.
-[[nodiscard]] std::vector<Flatness> flatnessAlong(const Interface& interface, std::span<const ImageGather> gathers,
-                                                  int most = 100);
+/// Of the strongest event that starts within `depths`, for ratios of 0.8 to 1.2, in a gather migrated with `model`.
+/// Nothing if no event stands out of the noise on three or more offsets.
+[[nodiscard]] std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& model, Interval depths);
+/// Of the event at the base of a layer. Nothing, too, where no ray reached that.
+[[nodiscard]] std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const LayeredModel& model, int layer);
+/// The same in up to `most` gathers, spread along the base.
+[[nodiscard]] std::vector<Flatness> flatnessAlongBase(std::span<const ImageGather> gathers, const LayeredModel& model,
+                                                      int layer, int most = 100);
 
 /// The median of the velocity errors, in percent; NaN for no events.
 [[nodiscard]] double medianVelocityError(std::span<const Flatness> events);
