@@ -51,6 +51,11 @@ std::vector<float> randomValues(int count, int seed) {
   return values;
 }
 
+std::complex<double> unpacked(Packed value) {
+  const double imaginary = std::round(value / 65536.0);
+  return {value - 65536 * imaginary, imaginary};
+}
+
 class EveryTarget : public testing::TestWithParam<std::string> {
   VectorTargetChoice choice_{GetParam()};
 };
@@ -99,10 +104,9 @@ TEST_P(EveryTarget, MoveoutStackInterpolatesEachTraceOnItsHyperbola) {
   const std::vector<float> h2{0, 90, 700, 2500};
   const std::vector<float> real = randomValues(4 * stride, 1);
   const std::vector<float> imaginary = randomValues(4 * stride, 2);
-  std::vector<float> realStack(160);
-  std::vector<float> imaginaryStack(160);
-  stackMoveout({real.data(), imaginary.data(), stride, h2, 1.1F, 1.25F, 10, samples - 1}, -21, 160, realStack.data(),
-               imaginaryStack.data());
+  std::vector<Packed> stack(160);
+  stackMoveout({real.data(), imaginary.data(), stride, h2, 1.1F, 1.25F, 10, samples - 1}, -21, 160, 1000, 3000,
+               stack.data());
   for (int i = 0; i < 160; ++i) {
     const double t0 = std::max(0, i - 21 + 10);
     std::complex<double> sum;
@@ -114,9 +118,9 @@ TEST_P(EveryTarget, MoveoutStackInterpolatesEachTraceOnItsHyperbola) {
                                   interpolate(std::span(imaginary).subspan(trace * stride), position));
       ++fold;
     }
-    sum *= std::sqrt(4.0 / std::max(fold, 1));
-    EXPECT_NEAR(realStack[i], sum.real(), 2e-4) << i;
-    EXPECT_NEAR(imaginaryStack[i], sum.imag(), 2e-4) << i;
+    sum *= 1000 * std::sqrt(4.0 / std::max(fold, 1));
+    EXPECT_NEAR(unpacked(stack[i]).real(), std::clamp(sum.real(), -3000.0, 3000.0), 0.7) << i;
+    EXPECT_NEAR(unpacked(stack[i]).imag(), std::clamp(sum.imag(), -3000.0, 3000.0), 0.7) << i;
   }
 }
 
@@ -125,23 +129,25 @@ TEST_P(EveryTarget, DipScanKeepsTheBestBend) {
   constexpr int dips = 3;
   constexpr int bends = 5;
   constexpr int knots = 48;
-  const std::vector<float> real = randomValues(400, 3);
-  const std::vector<float> imaginary = randomValues(400, 4);
+  std::mt19937 random(5);
+  std::uniform_int_distribution<int> part(-6400, 6400);
+  std::vector<Packed> stacks(400);
+  std::ranges::generate(stacks, [&] { return 65536 * part(random) + part(random); });
   const std::vector<float> penalties{0, 0.5F, 0.5F};
   std::vector<std::int32_t> shifts(dips * bends * rows);
-  std::ranges::generate(shifts, [random = std::mt19937(5)]() mutable { return static_cast<int>(random() % 350); });
+  std::ranges::generate(shifts, [&] { return static_cast<int>(random() % 350); });
   std::vector<float> score(dips * knots);
   std::vector<std::int32_t> bend(score.size());
-  scanDips({real.data(), imaginary.data(), shifts.data(), rows, dips, bends * rows, penalties, 0.2F, knots},
-           score.data(), bend.data());
+  scanDips({stacks.data(), shifts.data(), rows, dips, bends * rows, penalties, 1e-8F, knots}, score.data(),
+           bend.data());
   for (int i = 0; i < dips * knots; ++i) {
     std::vector<double> expected;
     for (int trial = 0; trial < 3; ++trial) {
       std::complex<double> sum;
       for (const int shift : std::span(shifts).subspan((i / knots * bends + trial) * rows, rows)) {
-        sum += std::complex<double>(real[shift + i % knots], imaginary[shift + i % knots]);
+        sum += unpacked(stacks[shift + i % knots]);
       }
-      expected.push_back(0.2 * std::norm(sum) - penalties[trial]);
+      expected.push_back(1e-8 * std::norm(sum) - penalties[trial]);
     }
     EXPECT_NEAR(score[i], std::ranges::max(expected), 1e-4);
     EXPECT_EQ(bend[i], std::ranges::max_element(expected) - expected.begin());

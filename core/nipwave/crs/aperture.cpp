@@ -24,6 +24,7 @@ Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x
   m_.resize(paddedToLanes(static_cast<int>(inside.size())));
   h2_.resize(m_.size());
   traces_.resize(inside.size());
+  leastWeight_ = std::clamp(static_cast<float>(inside.size()) / 10, 1.0F, 2 * leastFold);
   for (size_t i = 0; i < inside.size(); ++i) {
     traces_[i] = inside[i].samples;
     m_[i] = static_cast<float>(inside[i].midpoint - x);

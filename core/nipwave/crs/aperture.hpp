@@ -33,7 +33,7 @@ class Aperture {
   [[nodiscard]] double semblance(const CrsSurface& surface) { return measure(surface).semblance; }
   /// After `measure`: the weighted mean of the traces, this many samples from the surface.
   [[nodiscard]] float stack(int lag) const {
-    return sums_.amplitude[plan_.halfWindow + lag] / std::max(sums_.weight, 1.0F);
+    return sums_.amplitude[plan_.halfWindow + lag] / std::max(sums_.weight, leastWeight_);
   }
 
   /// As `measure`, but leaves in sums() the moments too, for one more lag at each end and with times in samples.
@@ -52,6 +52,7 @@ class Aperture {
   std::vector<const float*> traces_;  ///< by ascending offset, so that the mute ends a loop
   std::vector<float> m_;
   std::vector<float> h2_;
+  float leastWeight_;  ///< fades the stack where the mute leaves next to nothing
   SurfaceSums sums_;
   SurfaceQuery query_{};
   double queryTime_ = absent;

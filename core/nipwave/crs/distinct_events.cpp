@@ -3,6 +3,8 @@
 namespace nipwave::crs {
 namespace {
 
+/// Semblance times fold that the best of a whole search seldom reaches in noise alone.
+constexpr double significantSemblance = 12;
 /// The least share of the first event's power that a further one has.
 constexpr double faintest = 0.08;
 /// How many times stronger, in amplitude, an event is than what leaks into it from the others.
@@ -16,6 +18,7 @@ double edgeDelay(const Plan& plan, const CrsSurface& one, const CrsSurface& othe
 }
 
 bool standsAlone(const Plan& plan, Aperture& aperture, const Fit& fit, std::span<const Fit> earlier) {
+  if (fit.measure.semblance * fit.measure.fold < significantSemblance) return false;
   double leak = 0;
   for (const Fit& event : earlier) {
     if (fit.measure.power < faintest * event.measure.power) return false;

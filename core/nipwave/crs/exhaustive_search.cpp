@@ -6,8 +6,6 @@ namespace nipwave::crs {
 namespace {
 
 constexpr int zoom = 4;
-/// Semblance times fold that the best of a whole grid seldom reaches in noise alone.
-constexpr double significantSemblance = 10;
 
 /// A single node stands in the middle of the range.
 Sampling nodesOver(Interval range, int count) {
@@ -79,7 +77,6 @@ class ExhaustiveSearch : public Search {
 
     std::vector<Fit> fits;
     for (const Node& top : tops) {
-      if (!fits.empty() && semblance(top) * top.fit.measure.fold < significantSemblance) break;
       const auto around = [](double index) { return Sampling(2 * zoom + 1, 1.0 / zoom, index - 1); };
       fits.push_back(bestOf(aperture, t0, top, {around(top.a), around(top.ratio), around(top.c)}).fit);
     }

@@ -79,13 +79,18 @@ struct MoveoutQuery {
   float lastPosition;
 };
 
+/// A complex number as two 16-bit integers, 65536 times the imaginary part plus the real. One integer addition adds
+/// both parts, as long as neither sum leaves 16 bits, and a load brings twice as many as of floats.
+using Packed = std::int32_t;
+inline constexpr float largestPacked = 32000;
+
 /// The NMO stack at `count` samples from index `first`. Muted traces are made up for, so that noise keeps its power.
-void stackMoveout(const MoveoutQuery& query, int first, int count, float* real, float* imaginary);
+/// Both parts are multiplied by `scale`, and clipped at `limit`.
+void stackMoveout(const MoveoutQuery& query, int first, int count, float scale, float limit, Packed* stack);
 
 /// Sums of shifted rows of complex partial stacks. A trial has one shift for each row.
 struct ScanQuery {
-  const float* real;
-  const float* imaginary;
+  const Packed* stacks;
   const std::int32_t* shifts;  ///< by dip, then by bend, then by row
   int rows;
   int dips;

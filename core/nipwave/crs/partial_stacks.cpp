@@ -13,8 +13,7 @@ PartialStacks::PartialStacks(const Plan& plan, const ScanGrid& grid, const CmpWi
       spacing_(knotSpacing(plan)),
       margin_(static_cast<int>(std::ceil(grid.largestShift() / plan.time.step() / spacing_))),
       pieceLength_(knots.size() + 2 * margin_),
-      real_(static_cast<size_t>(rows_.size()) * spacing_ * pieceLength_),
-      imaginary_(real_.size()) {
+      stacks_(static_cast<size_t>(rows_.size()) * spacing_ * pieceLength_) {
   for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
     Layout layout = layoutOf(stations, cmp);
     if (layouts_.empty() || layout.displacements != layouts_.back().displacements) {
@@ -60,17 +59,13 @@ std::vector<std::int32_t> PartialStacks::shiftsFor(std::span<const float> displa
 void PartialStacks::stack(int moveout) {
   moveout_ = moveout;
   const int count = pieceLength_ * spacing_;
-  std::vector<float> real(paddedToLanes(count));
-  std::vector<float> imaginary(real.size());
+  std::vector<Packed> trace(paddedToLanes(count));
+  auto place = stacks_.begin();
   for (int row = rows_.begin; row < rows_.end; ++row) {
     stackMoveout(gathers_[row].moveout(plan_, grid_.moveouts[moveout], grid_.halfOffset),
-                 (knots_.begin - margin_) * spacing_, count, real.data(), imaginary.data());
-    size_t place = static_cast<size_t>(row - rows_.begin) * count;
-    for (int piece = 0; piece < spacing_; ++piece) {
-      for (int i = piece; i < count; i += spacing_, ++place) {
-        real_[place] = real[i];
-        imaginary_[place] = imaginary[i];
-      }
+                 (knots_.begin - margin_) * spacing_, count, grid_.stackScale, grid_.stackLimit, trace.data());
+    for (int piece = 0, step = spacing_; piece < step; ++piece) {
+      for (int i = piece; i < count; i += step) *place++ = trace[i];
     }
   }
 }
@@ -79,14 +74,13 @@ void PartialStacks::scan(int cmp, float* score, std::int32_t* bend) const {
   const Layout& layout = layouts_[cmp - cmps_.begin];
   const size_t first = static_cast<size_t>(layout.firstRow - rows_.begin) * spacing_ * pieceLength_;
   const auto rows = static_cast<int>(layout.displacements.size());
-  scanDips({.real = &real_[first],
-            .imaginary = &imaginary_[first],
+  scanDips({.stacks = &stacks_[first],
             .shifts = shifts_[layout.table].data(),
             .rows = rows,
             .dips = grid_.dips.count(),
             .shiftsPerDip = rows * static_cast<int>(grid_.penalties.size()),
             .penalties = std::span(grid_.penalties).first(grid_.bendCounts[moveout_]),
-            .scale = 1.0F / static_cast<float>(std::max(layout.fold, 1)),
+            .scale = 1 / (grid_.stackScale * grid_.stackScale * static_cast<float>(std::max(layout.fold, 1))),
             .knots = knots_.size()},
            score, bend);
 }

@@ -44,8 +44,7 @@ class PartialStacks {
   int margin_;  ///< in knots
   int pieceLength_;
   int moveout_ = 0;
-  std::vector<float> real_;
-  std::vector<float> imaginary_;
+  std::vector<Packed> stacks_;
   std::vector<Layout> layouts_;
   std::vector<std::vector<std::int32_t>> shifts_;  ///< shared by neighbours where the line is regular
 };

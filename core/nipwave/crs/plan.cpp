@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/crs/gather.hpp"
 #include "nipwave/crs/probe.hpp"
 
 namespace nipwave::crs {
@@ -47,6 +48,7 @@ Plan::Plan(const CrsOptions& chosen, const Survey& survey)
       spacing(stationSpacing(survey.stations())),
       lineLength(survey.stations().back().x - survey.stations().front().x),
       longestOffset(survey.offsetRange().high),
+      maxFold(survey.maxFold()),
       period(1 / *options.frequency),
       halfWindow(static_cast<int>(*options.window / time.step() / 2 + 0.501)),
       blend(std::min(halfWindow, static_cast<int>(period / time.step() / 4))),
@@ -58,6 +60,9 @@ Plan::Plan(const CrsOptions& chosen, const Survey& survey)
   aRange = {-steepest, steepest};
   // A diffraction has b = c; only near a caustic is the zero-offset event curved more.
   bRange = {-2 * cRange.high, 2 * cRange.high};
+  for (int cmp = 0; cmp < survey.cmpCount(); ++cmp) {
+    mostCmps = std::max(mostCmps, neighbourhood(survey.stations(), {cmp, cmp + 1}, widestEdge()).size());
+  }
   const int firstPositive = time.within({time.step() / 2, Interval::infinity}).begin;
   searched = {std::max(firstPositive, samples.begin - blend), std::min(time.count(), samples.end + blend)};
 }

@@ -51,6 +51,8 @@ struct Plan {
   double spacing;  ///< of the CMPs
   double lineLength;
   double longestOffset;
+  int maxFold;
+  int mostCmps = 1;  ///< in one aperture
   double period;     ///< of the dominant frequency
   int halfWindow;    ///< samples to either side
   int blend;         ///< samples to either side over which the stacks of neighbouring samples are cross-faded

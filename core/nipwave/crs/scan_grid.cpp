@@ -1,5 +1,7 @@
 #include "nipwave/crs/scan_grid.hpp"
 
+#include "nipwave/crs/kernels.hpp"
+
 namespace nipwave::crs {
 namespace {
 
@@ -13,6 +15,8 @@ constexpr double curvatureRatio = 2;
 constexpr int mostBends = 8;
 /// In units of the noise's power, for each step: noise has more bends to choose from than reflectors usually have.
 constexpr float bendPenalty = 0.8F;
+/// Of a trace of unit power. A lone wavelet reaches about 2.
+constexpr float largestEnvelope = 3;
 
 }  // namespace
 
@@ -28,6 +32,9 @@ ScanGrid::ScanGrid(const Plan& plan, int tile) : bendStep(curvatureStep * plan.p
   edge = plan.edge(times.centre());
   halfOffset = plan.halfOffset(times.centre());
   moveouts = plan.moveoutGrid(times, moveoutStep * plan.period);
+
+  stackLimit = std::floor(largestPacked / static_cast<float>(plan.mostCmps));
+  stackScale = stackLimit / (largestEnvelope * static_cast<float>(plan.maxFold));
 
   const bool oneCmp = edge <= plan.spacing || plan.lineLength == 0;
   const double steepest = oneCmp ? 0 : std::min(plan.aRange.high * halfWidth, plan.time.range().length());

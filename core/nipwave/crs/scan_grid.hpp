@@ -36,6 +36,9 @@ struct ScanGrid {
   std::vector<double> moveouts;  ///< c
   std::vector<int> bendCounts;   ///< for each c
   std::vector<float> penalties;  ///< for each bend
+  /// Partial stacks are scaled and clipped so that no aperture's sum overflows a Packed.
+  float stackScale;
+  float stackLimit;
 };
 
 }  // namespace nipwave::crs

@@ -14,6 +14,7 @@ namespace {
 using Floats = hn::CappedTag<float, mostLanes>;
 using Ints = hn::RebindToSigned<Floats>;
 using Vector = hn::Vec<Floats>;
+using Integers = hn::Vec<Ints>;
 constexpr Floats d;
 constexpr Ints di;
 
@@ -31,15 +32,54 @@ HWY_INLINE Vector interpolated(const float* samples, Indices indices, Vector fra
   return hn::MulAdd(fraction, hn::Sub(after, before), before);
 }
 
-template <typename Bends>
-HWY_INLINE void keepBetterBend(Vector score, int bend, Vector& best, Bends& bestBend) {
+HWY_INLINE void keepBetterBend(Vector score, int bend, Vector& best, Integers& bestBend) {
   const auto better = hn::Gt(score, best);
   best = hn::IfThenElse(better, score, best);
   bestBend = hn::IfThenElse(hn::RebindMask(di, better), hn::Set(di, bend), bestBend);
 }
 
-HWY_INLINE Vector scoreOf(Vector real, Vector imaginary, float scale, float penalty) {
+HWY_INLINE Integers pack(Vector real, Vector imaginary, float limit) {
+  const auto rounded = [&](Vector part) HWY_ATTR {
+    return hn::NearestInt(hn::Min(hn::Max(part, hn::Set(d, -limit)), hn::Set(d, limit)));
+  };
+  return hn::Add(hn::Mul(rounded(imaginary), hn::Set(di, 65536)), rounded(real));
+}
+
+HWY_INLINE Vector scoreOf(Integers sum, float scale, float penalty) {
+  const Integers low = hn::ShiftRight<16>(hn::ShiftLeft<16>(sum));
+  const Vector real = hn::ConvertTo(d, low);
+  const Vector imaginary = hn::ConvertTo(d, hn::ShiftRight<16>(hn::Sub(sum, low)));
   return hn::MulSub(hn::MulAdd(real, real, hn::Mul(imaginary, imaginary)), hn::Set(d, scale), hn::Set(d, penalty));
+}
+
+/// One or two vectors of knots; two share the loads of the shifts.
+template <bool twoVectors>
+HWY_INLINE void scanKnots(const ScanQuery& query, int dip, int knot, float* score, std::int32_t* bend) {
+  const int lanes = hn::Lanes(d);
+  const Packed* stacks = query.stacks + knot;
+  const std::int32_t* shifts = query.shifts + dip * query.shiftsPerDip;
+  Vector best = hn::Zero(d);
+  Vector nextBest = hn::Zero(d);
+  Integers bestBend = hn::Zero(di);
+  Integers nextBend = hn::Zero(di);
+  for (int trial = 0; trial < std::ssize(query.penalties); ++trial, shifts += query.rows) {
+    Integers sum = hn::Zero(di);
+    Integers nextSum = hn::Zero(di);
+    for (int row = 0; row < query.rows; ++row) {
+      sum = hn::Add(sum, hn::LoadU(di, stacks + shifts[row]));
+      if constexpr (twoVectors) nextSum = hn::Add(nextSum, hn::LoadU(di, stacks + shifts[row] + lanes));
+    }
+    const float penalty = query.penalties[trial];
+    keepBetterBend(scoreOf(sum, query.scale, penalty), trial, best, bestBend);
+    if constexpr (twoVectors) keepBetterBend(scoreOf(nextSum, query.scale, penalty), trial, nextBest, nextBend);
+  }
+  const int at = dip * query.knots + knot;
+  hn::StoreU(best, d, score + at);
+  hn::StoreU(bestBend, di, bend + at);
+  if constexpr (twoVectors) {
+    hn::StoreU(nextBest, d, score + at + lanes);
+    hn::StoreU(nextBend, di, bend + at + lanes);
+  }
 }
 
 }  // namespace
@@ -71,7 +111,7 @@ void balanceKernel(float* real, float* imaginary, const float* power, float floo
   }
 }
 
-void stackMoveoutKernel(const MoveoutQuery& query, int first, int count, float* real, float* imaginary) {
+void stackMoveoutKernel(const MoveoutQuery& query, int first, int count, float scale, float limit, Packed* stack) {
   const Vector zero = hn::Zero(d);
   const Vector one = hn::Set(d, 1);
   const Vector last = hn::Set(d, query.lastPosition);
@@ -101,33 +141,18 @@ void stackMoveoutKernel(const MoveoutQuery& query, int first, int count, float* 
           hn::Add(imaginarySum, hn::IfThenElseZero(live, interpolated(query.imaginary + at, indices, fraction)));
       fold = hn::Add(fold, hn::IfThenElseZero(live, one));
     }
-    const Vector gain = hn::Sqrt(hn::Div(hn::Set(d, query.h2.size()), hn::Max(fold, one)));
-    hn::StoreU(hn::Mul(realSum, gain), d, real + i);
-    hn::StoreU(hn::Mul(imaginarySum, gain), d, imaginary + i);
+    const Vector gain = hn::Sqrt(hn::Div(hn::Set(d, scale * scale * query.h2.size()), hn::Max(fold, one)));
+    hn::StoreU(pack(hn::Mul(realSum, gain), hn::Mul(imaginarySum, gain), limit), di, stack + i);
   }
 }
 
 void scanDipsKernel(const ScanQuery& query, float* score, std::int32_t* bend) {
-  const int rows = query.rows;
-  for (int dip = 0; dip < query.dips; ++dip) {
-    for (int knot = 0; knot < query.knots; knot += hn::Lanes(d)) {
-      const float* real = query.real + knot;
-      const float* imaginary = query.imaginary + knot;
-      const std::int32_t* shifts = query.shifts + dip * query.shiftsPerDip;
-      Vector best = hn::Zero(d);
-      auto bestBend = hn::Zero(di);
-      for (int trial = 0; trial < std::ssize(query.penalties); ++trial, shifts += rows) {
-        Vector realSum = hn::Zero(d);
-        Vector imaginarySum = hn::Zero(d);
-        for (int row = 0; row < rows; ++row) {
-          realSum = hn::Add(realSum, hn::LoadU(d, real + shifts[row]));
-          imaginarySum = hn::Add(imaginarySum, hn::LoadU(d, imaginary + shifts[row]));
-        }
-        keepBetterBend(scoreOf(realSum, imaginarySum, query.scale, query.penalties[trial]), trial, best, bestBend);
-      }
-      hn::StoreU(best, d, score + dip * query.knots + knot);
-      hn::StoreU(bestBend, di, bend + dip * query.knots + knot);
-    }
+  const ScanQuery local = query;  // so that no store can alias it
+  const int lanes = hn::Lanes(d);
+  for (int dip = 0; dip < local.dips; ++dip) {
+    int knot = 0;
+    for (; knot + 2 * lanes <= local.knots; knot += 2 * lanes) scanKnots<true>(local, dip, knot, score, bend);
+    if (knot < local.knots) scanKnots<false>(local, dip, knot, score, bend);
   }
 }
 
@@ -175,8 +200,8 @@ void balance(float* real, float* imaginary, const float* power, float floor, int
   HWY_DYNAMIC_DISPATCH(balanceKernel)(real, imaginary, power, floor, count);
 }
 
-void stackMoveout(const MoveoutQuery& query, int first, int count, float* real, float* imaginary) {
-  HWY_DYNAMIC_DISPATCH(stackMoveoutKernel)(query, first, count, real, imaginary);
+void stackMoveout(const MoveoutQuery& query, int first, int count, float scale, float limit, Packed* stack) {
+  HWY_DYNAMIC_DISPATCH(stackMoveoutKernel)(query, first, count, scale, limit, stack);
 }
 
 void scanDips(const ScanQuery& query, float* score, std::int32_t* bend) {
