@@ -1,0 +1,89 @@
+#include "nipwave/horizons/attributes.hpp"
+
+#include "nipwave/base/text.hpp"
+#include "nipwave/horizons/branch.hpp"
+
+namespace nipwave {
+namespace {
+
+std::optional<double> numberIn(const Settings& settings, const std::string& key) {
+  const auto found = settings.find(key);
+  return found == settings.end() ? std::nullopt : parseNumber(found->second);
+}
+
+}  // namespace
+
+double slopeOf(double beta, double v0) { return 2 * std::sin(radians(beta)) / v0; }
+
+double angleOf(double slope, double v0) { return degrees(std::asin(std::clamp(slope * v0 / 2, -1.0, 1.0))); }
+
+AttributeReader::AttributeReader(const StackedLine& line)
+    : line_(&line), maxOffset_(numberIn(line.settings, "max-offset")), stretch_(numberIn(line.settings, "stretch")) {}
+
+Pick AttributeReader::pickAt(int trace, double t0, double slope) const {
+  const double wanted = angleOf(slope, line_->v0);
+  Pick best{line_->stack.x(trace), t0};
+  for (size_t rank = 0; rank < line_->events.size(); ++rank) {
+    const Pick candidate = read(line_->events[rank], trace, t0);
+    // A weaker event must fit clearly better: it may be the stronger one's echo at a slightly different dip.
+    constexpr double margin = 2;
+    if (rank == 0 || std::abs(candidate.beta - wanted) < std::abs(best.beta - wanted) - margin) best = candidate;
+  }
+  return best;
+}
+
+Pick AttributeReader::read(const AttributeSections& event, int trace, double t0) const {
+  const Sampling& time = line_->stack.vertical();
+  const int nearest = time.nearest(t0);
+  const int other = time.nearest(time.at(nearest + (t0 > time.at(nearest) ? 1 : -1)));
+  const auto found = [&](int sample) { return event.coherence.empty() || event.coherence(trace, sample) > 0; };
+  Pick pick{line_->stack.x(trace), t0};
+  if (!found(nearest)) {
+    pick.coherence = 0;
+    return pick;
+  }
+
+  // The average of two different events' attributes describes neither.
+  const bool sameEvent =
+      found(other) && (event.beta.empty() || std::abs(event.beta(trace, other) - event.beta(trace, nearest)) < 2);
+  const double share = sameEvent ? std::min(std::abs(time.position(t0) - nearest), 0.5) : 0;
+  const auto value = [&](const Section& section) {
+    return section.empty() ? absent : (1 - share) * section(trace, nearest) + share * section(trace, other);
+  };
+  pick.beta = value(event.beta);
+  pick.kNip = value(event.kNip);
+  pick.kN = value(event.kN);
+  pick.coherence = value(event.coherence);
+
+  const double vNmo = value(event.vNmo);
+  if (event.kNip.empty() && vNmo > 0 && t0 > 0)
+    pick.kNip = 2 * line_->v0 / (t0 * std::pow(vNmo * std::cos(radians(pick.beta)), 2));
+  if (maxOffset_) {
+    const double unmuted = stretch_ ? vNmo * t0 * std::sqrt(std::pow(1 + *stretch_ / 100, 2) - 1) : absent;
+    pick.spread = std::fmin(*maxOffset_, unmuted);
+  }
+  return pick;
+}
+
+Horizon withAttributes(Horizon horizon, const StackedLine& line) {
+  if (line.stack.empty()) return horizon;
+  const AttributeReader reader(line);
+  const auto branches = branchesOf(horizon);
+  const double reach = line.stack.spacing();
+  for (Pick& pick : horizon.picks) {
+    const int trace = line.stack.nearestTrace(pick.x);
+    const double aside = line.stack.x(trace) - pick.x;
+    const double slope =
+        std::isnan(pick.beta) ? slopeAt(branches.at(pick.branch), pick.x) : slopeOf(pick.beta, line.v0);
+    const bool onLine = std::abs(aside) <= reach && line.stack.vertical().range().contains(pick.t0);
+    Pick fresh = onLine ? reader.pickAt(trace, pick.t0 + (std::isnan(slope) ? 0 : slope * aside), slope) : Pick{};
+    fresh.x = pick.x;
+    fresh.t0 = pick.t0;
+    fresh.branch = pick.branch;
+    fresh.enabled = pick.enabled;
+    pick = fresh;
+  }
+  return horizon;
+}
+
+}  // namespace nipwave
