@@ -15,11 +15,11 @@ namespace nipwave {
 namespace {
 
 namespace column {
-enum : int { Name, X, T0, Beta, KNip, KN, Coherence, Branch, Enabled, Colour, Order };
+enum : int { Name, X, T0, Beta, KNip, KN, Coherence, Spread, Branch, Enabled, Colour, Order };
 }
 
 using Need = ColumnSpec::Need;
-constexpr std::array<ColumnSpec, 11> pickColumns{{
+constexpr std::array<ColumnSpec, 12> pickColumns{{
     {"horizon", "horizon_name name reflector event surface horizonte", false, Need::Expected},
     {"x", "x0 midpoint xm cmp_x cdp_x distance", true, Need::Required},
     {"t0", "t₀ twt time t", true, Need::Required},
@@ -27,6 +27,7 @@ constexpr std::array<ColumnSpec, 11> pickColumns{{
     {"k_nip", "", true, Need::Expected},
     {"k_n", ""},
     {"coherence", "semblance"},
+    {"spread", ""},
     {"branch", ""},
     {"enabled", "", false},
     {"colour", "color", false},
@@ -173,7 +174,8 @@ PickTable parsePickTable(std::string_view bytes, const std::string& name, const 
                     .kN = measured(table, row, column::KN) * units.kN,
                     .coherence = measured(table, row, column::Coherence) * units.coherence,
                     .branch = branchIn(table, row),
-                    .enabled = enabledIn(table, row)};
+                    .enabled = enabledIn(table, row),
+                    .spread = measured(table, row, column::Spread) * units.length};
     if (std::isnan(pick.x) != std::isnan(pick.t0)) ++incomplete;
     if (std::isnan(pick.x) || std::isnan(pick.t0)) continue;
     horizons[place->second].picks.push_back(pick);
@@ -205,11 +207,11 @@ std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUni
   for (const Horizon& horizon : horizons) {
     const std::string name = textCell(horizon.name);
     const std::string colour = colourCell(horizon.colour);
-    if (horizon.picks.empty()) text.append(name).append(",,,,,,,,,").append(colour).append(",\n");
+    if (horizon.picks.empty()) text.append(name).append(",,,,,,,,,,").append(colour).append(",\n");
     int rank = 0;
     for (const Pick& pick : horizon.picks) {
       text += name;
-      for (const double value : {pick.x, pick.t0, pick.beta, pick.kNip, pick.kN, pick.coherence}) {
+      for (const double value : {pick.x, pick.t0, pick.beta, pick.kNip, pick.kN, pick.coherence, pick.spread}) {
         text.append(",").append(std::isfinite(value) ? exactText(value) : "");
       }
       text.append(",").append(std::to_string(pick.branch)).append(pick.enabled ? ",1," : ",0,").append(colour);

@@ -1,0 +1,78 @@
+#include <cstdio>
+#include <nlohmann/json.hpp>
+
+#include "app/cli/command.hpp"
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/text.hpp"
+#include "nipwave/io/line_description.hpp"
+#include "nipwave/seismic/conditioning.hpp"
+
+namespace nipwave::cli {
+namespace {
+
+class InfoCommand : public Command {
+ public:
+  std::vector<Argument> arguments() override {
+    return {{"FILE", &paths_, "A SEG-Y or SU file, several shot files or a folder of them, or - for standard input."},
+            {"--json", &json_, "Prints JSON, for scripts."},
+            {"--headers", &headers_, "Also prints the text header and the range of each trace header word."}};
+  }
+
+  Parameters parameters() override { return flagsOf(import_, conditioning_); }
+
+  void run(Progress progress) override {
+    const std::vector<std::filesystem::path> paths(paths_.begin(), paths_.end());
+    const bool asStored = conditioning_ == ConditioningOptions();
+    LineDescription line = describeLine(paths, import_, asStored ? Detail::Amplitudes : Detail::Headers,
+                                        progress.part(0, asStored ? 1 : 0.2));
+    if (!asStored && !line.survey) throw Error(line.problem);
+    if (!asStored) line.amplitudes = amplitudesOf(conditioned(*line.survey, conditioning_), progress.part(0.2, 1));
+    if (!line.problem.empty()) progress.warn(line.problem);
+    progress.report(1);
+    if (json_) {
+      printJson(line);
+    } else {
+      printText(line);
+    }
+  }
+
+ private:
+  void printJson(const LineDescription& line) const {
+    const auto& survey = line.survey;
+    nlohmann::ordered_json json{{"traces", line.traces},
+                                {"samples", line.samples},
+                                {"dt", line.interval},
+                                {"min", line.amplitudes->range.low},
+                                {"max", line.amplitudes->range.high},
+                                {"sum_abs", line.amplitudes->sumOfMagnitudes},
+                                {"cmps", survey ? survey->cmpCount() : 0},
+                                {"max_fold", survey ? survey->maxFold() : 0},
+                                {"shots", survey ? survey->shots().size() : 0},
+                                {"unit", symbol(line.unit.value_or(LengthUnit::Metre))}};
+    if (headers_) json["text_header"] = line.textHeader;
+    std::puts(json.dump(2).c_str());
+  }
+
+  void printText(const LineDescription& line) const {
+    std::puts(line.name.c_str());
+    for (const auto& [label, value] : factsOf(line)) std::printf("  %-14s%s\n", label.c_str(), value.c_str());
+    if (!headers_) return;
+    std::printf("\n  %-20s%5s%16s%16s\n", "Trace header", "Byte", "Least", "Greatest");
+    for (const HeaderWord& word : line.words) {
+      std::printf("  %-20s%5d%16s%16s\n", word.label.c_str(), word.byte, roundedText(word.range.low, 10).c_str(),
+                  roundedText(word.range.high, 10).c_str());
+    }
+    if (!line.textHeader.empty()) std::printf("\n%s", line.textHeader.c_str());
+  }
+
+  std::vector<std::string> paths_;
+  bool json_ = false;
+  bool headers_ = false;
+  ImportOptions import_;
+  ConditioningOptions conditioning_;
+};
+
+const Registration<InfoCommand> infoCommand(10, "info", "Describe a seismic file and its geometry");
+
+}  // namespace
+}  // namespace nipwave::cli
