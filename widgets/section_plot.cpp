@@ -1,0 +1,134 @@
+#include "widgets/section_plot.hpp"
+
+#include <qwt_color_map.h>
+#include <qwt_interval.h>
+#include <qwt_scale_widget.h>
+
+#include <QPainter>
+
+#include "widgets/text.hpp"
+#include "widgets/value_range.hpp"
+#include "widgets/wiggles.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+class ColourBar : public QwtColorMap {
+ public:
+  explicit ColourBar(ColourMap map) : map_(map) {}
+
+  [[nodiscard]] QRgb rgb(const QwtInterval& interval, double value) const override {
+    return colourAt(map_, (value - interval.minValue()) / interval.width()).rgb();
+  }
+
+ private:
+  ColourMap map_;
+};
+
+/// The data values at the centres of `count` pixels that span from `start` for `length` in the painter's units.
+Sampling pixelCentres(const QwtScaleMap& map, double start, double length, int count) {
+  const double first = map.invTransform(start);
+  const double step = (map.invTransform(start + length) - first) / count;
+  return {count, step, first + step / 2};
+}
+
+}  // namespace
+
+SectionPlot::SectionPlot(QWidget* parent) : Plot(Vertical::Down, parent) {
+  showGrid(false);
+  setAxisVisible(QwtAxis::YRight);
+  setAxisMaxMajor(QwtAxis::YRight, 6);
+  axisWidget(QwtAxis::YRight)->setColorBarEnabled(true);
+  addOverlay([this](QPainter& painter, const Viewport& view) { drawSection(painter, view); }, 0);
+  rescale();
+}
+
+void SectionPlot::setSection(std::shared_ptr<const Section> section, SectionStyle style) {
+  using Magnify = SectionResampler::Magnify;
+  if (section && section->empty()) section.reset();
+  if (style.fade && style.fade->empty()) style.fade.reset();
+  const Magnify magnify = !style.colours || style.smooth ? Magnify::Smooth : Magnify::Blocks;
+  if (section != section_) values_.reset();
+  if (style.fade != style_.fade) fade_.reset();
+  section_ = std::move(section);
+  style_ = std::move(style);
+  if (section_ && !values_) values_.emplace(section_, magnify);
+  if (style_.fade && !fade_) {
+    fade_.emplace(style_.fade, Magnify::Smooth);
+    fadeRange_ = fadeRange(*style_.fade);
+  }
+  if (section_) {
+    const LengthUnit unit = section_->unit();
+    setAxisTitles(withUnit("x", Quantity::Length, unit), section_->domain() == Domain::Time
+                                                             ? withUnit(tr("Time"), Quantity::Time, unit)
+                                                             : withUnit(tr("Depth"), Quantity::Length, unit));
+    const double half = section_->spacing() / 2;
+    setExtent({section_->x(0) - half, section_->stations().back().x + half}, section_->vertical().range());
+  }
+  rescale();
+}
+
+void SectionPlot::setDisplay(const Display& display) {
+  if (std::exchange(display_, display) != display) rescale();
+}
+
+void SectionPlot::rescale() {
+  if (style_.range) {
+    range_ = *style_.range;
+  } else if (section_) {
+    range_ = style_.colours ? typicalRange(*section_, style_.fade.get(), fadeRange_.centre())
+                            : symmetricRange(*section_, display_.clip);
+    const double reach = std::max(-range_.low, range_.high);
+    if (style_.colours == ColourMap::Diverging) range_ = {-reach, reach};
+  }
+  const Shading shown = shading();
+  setAxisTitle(QwtAxis::YRight, axisText(*this, style_.title.isEmpty() ? tr("Amplitude") : style_.title));
+  setAxisScale(QwtAxis::YRight, shown.range.low, shown.range.high);
+  axisWidget(QwtAxis::YRight)->setColorMap({shown.range.low, shown.range.high}, new ColourBar(shown.colours));
+  picture_ = {};
+  redraw();
+}
+
+Shading SectionPlot::shading() const {
+  const double gain = style_.colours ? 1 : std::pow(10, display_.gain / 20);
+  return {.colours = style_.colours.value_or(display_.colours),
+          .range = {range_.low / gain, range_.high / gain},
+          .background = palette().base().color().rgb(),
+          .fade = fade_ ? &*fade_ : nullptr,
+          .fadeRange = fadeRange_};
+}
+
+double SectionPlot::valueAt(QPointF data) const {
+  if (!section_ || !section_->vertical().range().contains(data.y())) return absent;
+  const int trace = section_->nearestTrace(data.x());
+  if (std::abs(section_->x(trace) - data.x()) > 2 * section_->spacing()) return absent;
+  return (*section_)(trace, section_->vertical().nearest(data.y()));
+}
+
+void SectionPlot::drawSection(QPainter& painter, const Viewport& viewport) const {
+  if (!section_) return;
+  const Display::Mode mode = style_.colours ? Display::Mode::Density : display_.mode;
+  if (mode != Display::Mode::Wiggle) drawDensity(painter, viewport);
+  if (mode == Display::Mode::Density) return;
+  const QColor ink = mode == Display::Mode::Both ? QColor(0, 0, 0, 200) : palette().text().color();
+  drawWiggles(painter, viewport, *section_, shading().range.high, ink);
+}
+
+void SectionPlot::drawDensity(QPainter& painter, const Viewport& viewport) const {
+  const QRectF area = viewport.area;
+  const double density = std::clamp(painter.deviceTransform().m11(), 1.0, 4.0);
+  const QSize size = (area.size() * density).toSize();
+  if (size.isEmpty()) return;
+  const Sampling columns = pixelCentres(viewport.xMap, area.left(), area.width(), size.width());
+  const Sampling rows = pixelCentres(viewport.yMap, area.top(), area.height(), size.height());
+  const Shading shown = shading();
+  if (columns != picture_.columns || rows != picture_.rows || shown.background != picture_.background) {
+    picture_ = {sectionImage(*values_, shown, columns, rows), columns, rows, shown.background};
+  }
+  painter.save();
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  painter.drawImage(area, picture_.image);
+  painter.restore();
+}
+
+}  // namespace nipwave::gui
