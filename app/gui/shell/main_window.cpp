@@ -1,0 +1,191 @@
+#include "app/gui/shell/main_window.hpp"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QUndoStack>
+
+#include "app/gui/shell/layout.hpp"
+#include "app/gui/shell/menu_bar.hpp"
+#include "app/gui/shell/notice_board.hpp"
+#include "app/gui/shell/preferences.hpp"
+#include "app/gui/shell/project_tree.hpp"
+#include "app/gui/shell/status_line.hpp"
+#include "nipwave/synthetic/examples.hpp"
+#include "widgets/plot.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+constexpr const char* tabStyle = R"(
+  QTabBar::tab { padding: 7px 16px; border: none; border-bottom: 2px solid transparent; color: palette(text); }
+  QTabBar::tab:hover { background: rgba(128, 128, 128, 35); }
+  QTabBar::tab:selected { border-bottom-color: palette(highlight); color: palette(link); })";
+
+QString droppedFile(const QMimeData& mime) {
+  return mime.urls().size() == 1 ? mime.urls()[0].toLocalFile() : QString();
+}
+
+}  // namespace
+
+MainWindow::MainWindow() {
+  setAcceptDrops(true);
+  setWindowIcon(QIcon(sharedFile("nipwave.svg")));
+  resize(1440, 900);
+  restoreGeometry(QSettings().value("geometry").toByteArray());
+  session_.setWindow(this, [this] { return arrangement(); });
+  build();
+  connect(&workspace_, &Workspace::viewRequested, this, &MainWindow::showView);
+  connect(&workspace_.document(), &Document::changed, this, &MainWindow::showTitle);
+  connect(&session_, &Session::opened, this, &MainWindow::onOpened);
+  connect(&walkthrough_, &Walkthrough::finished, this, [this] {
+    // What an example makes by itself is not work that the user would want to be asked about.
+    Document& document = workspace_.document();
+    if (document.example() && session_.path().isEmpty() && document.undoStack().count() <= 1) {
+      document.markSaved(document.project(), document.revision());
+    }
+  });
+}
+
+// The widgets refer to the workspace, so they go before it does.
+MainWindow::~MainWindow() {
+  workspace_.jobs().shutDown();
+  delete menuWidget();
+  delete takeCentralWidget();
+  setStatusBar(nullptr);
+}
+
+void MainWindow::build() {
+  tabs_ = new QTabBar;
+  tabs_->setStyleSheet(tabStyle);
+  tabs_->setExpanding(false);
+  tabs_->setDrawBase(false);
+  views_ = new QStackedWidget;
+  for (const ViewKind& kind : viewKinds()) {
+    View* made = kind.make(workspace_);
+    made->setObjectName(kind.name);
+    views_->addWidget(made);
+    tabs_->addTab(kind.title());
+    for (const Plot* plot : made->findChildren<Plot*>())
+      connect(plot, &Plot::exportFailed, &workspace_, &Workspace::fail);
+  }
+  connect(tabs_, &QTabBar::currentChanged, views_, &QStackedWidget::setCurrentIndex);
+  notices_ = new NoticeBoard;
+  connect(&workspace_, &Workspace::noticed, notices_, &NoticeBoard::post);
+  // Notices are about the last thing that was tried, so they go when the next thing starts.
+  connect(&workspace_.jobs(), &Jobs::changed, notices_, [this, wasBusy = false]() mutable {
+    const bool busy = !workspace_.jobs().statuses().empty();
+    if (!std::exchange(wasBusy, busy) && busy && !walkthrough_.running()) notices_->dismissPlain();
+  });
+
+  columns_ = new QSplitter;
+  columns_->addWidget(new ProjectTree(workspace_.document()));
+  columns_->addWidget(views_);
+  columns_->setStretchFactor(1, 1);
+  columns_->setCollapsible(1, false);
+  auto* rule = new QWidget;
+  rule->setFixedHeight(1);
+  rule->setStyleSheet("background: rgba(128, 128, 128, 70);");
+  auto* centre = new QWidget;
+  auto* rows = new QVBoxLayout(centre);
+  rows->setContentsMargins(0, 0, 0, 0);
+  rows->setSpacing(0);
+  rows->addWidget(tabs_);
+  rows->addWidget(rule);
+  rows->addWidget(notices_);
+  rows->addWidget(columns_, 1);
+  setCentralWidget(centre);
+  setStatusBar(new StatusLine(workspace_));
+  setMenuBar(makeMenuBar(*this));
+  showTitle();
+}
+
+void MainWindow::rebuild() {
+  const Settings layout = arrangement();
+  walkthrough_.stop();
+  workspace_.jobs().shutDown();
+  delete takeCentralWidget();
+  build();
+  arrange(layout);
+}
+
+View* MainWindow::view(const QString& name) const { return views_->findChild<View*>(name, Qt::FindDirectChildrenOnly); }
+
+View* MainWindow::currentView() const { return static_cast<View*>(views_->currentWidget()); }
+
+void MainWindow::showView(const QString& name) {
+  if (View* wanted = view(name)) tabs_->setCurrentIndex(views_->indexOf(wanted));
+}
+
+void MainWindow::workTowards(const QString& viewName) { goal_ = viewName; }
+
+void MainWindow::onOpened() {
+  const Document& document = workspace_.document();
+  const QString goal = std::exchange(goal_, {});
+  const bool freshExample = document.example() && !document.stack() && document.horizons().empty();
+  showTitle();
+  showView(document.survey() ? "data" : "section");
+  arrange(document.project().layout);
+
+  QStringList steps;
+  if (freshExample && !document.example()->seeds.empty()) {
+    steps = {"section", "pick", "model"};
+    showView("pick");
+  }
+  if (const ViewKind* kind = findViewKind(goal)) {
+    steps << kind->needs << goal;
+    showView(goal);
+  }
+  steps.removeDuplicates();
+  std::vector<View*> route;
+  for (const QString& step : steps) {
+    if (View* next = view(step)) route.push_back(next);
+  }
+  walkthrough_.start(std::move(route));
+}
+
+void MainWindow::showTitle() {
+  const Document& document = workspace_.document();
+  const QString path = session_.path();
+  QString name = path.isEmpty() ? qt(document.project().line.name()) : QFileInfo(path).completeBaseName();
+  setWindowTitle(name.isEmpty() ? "Nipwave[*]" : name.replace("[*]", "[*][*]") + "[*] – Nipwave");
+  setWindowModified(document.modified());
+}
+
+Settings MainWindow::arrangement() const {
+  Settings layout{{"view", currentView()->objectName().toStdString()},
+                  {"columns", columns_->saveState().toBase64().toStdString()}};
+  for (int i = 0; i < views_->count(); ++i) saveLayout(*views_->widget(i), layout);
+  return layout;
+}
+
+void MainWindow::arrange(const Settings& layout) {
+  if (layout.contains("view")) showView(qt(layout.at("view")));
+  if (layout.contains("columns")) columns_->restoreState(QByteArray::fromBase64(layout.at("columns").c_str()));
+  for (int i = 0; i < views_->count(); ++i) restoreLayout(*views_->widget(i), layout);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(session_.mayClose());
+  if (!event->isAccepted()) return;
+  walkthrough_.stop();
+  session_.close();
+  QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (!droppedFile(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+}
+
+// Later, since opening may ask a question, and the program that the file came from waits until the drop returns.
+void MainWindow::dropEvent(QDropEvent* event) {
+  QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { session_.open(path); });
+}
+
+}  // namespace nipwave::gui

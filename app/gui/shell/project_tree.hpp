@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QTreeWidget>
+
+#include "app/gui/document.hpp"
+
+namespace nipwave::gui {
+
+/// The line, stacks, horizons and models. A click makes one active; F2 renames and Delete removes it.
+class ProjectTree : public QTreeWidget {
+ public:
+  explicit ProjectTree(Document& document);
+
+  [[nodiscard]] QSize sizeHint() const override { return {180, 400}; }
+
+ protected:
+  void contextMenuEvent(QContextMenuEvent* event) override;
+  void changeEvent(QEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  enum Group { Line, Stacks, Horizons, Models };
+  struct Entry {
+    int group = -1;
+    int index = -1;
+  };
+  struct Row {
+    std::string name;
+    QString detail;
+    QString tip;
+    bool stale = false;
+    QColor colour;
+  };
+
+  void showDocument();
+  void fill(Group group, const std::vector<Row>& rows, int active);
+  [[nodiscard]] Entry entryOf(QTreeWidgetItem* item) const;
+  void activate(Entry entry);
+  void rename(Entry entry, const std::string& name);
+  void recolour(int horizon);
+  void remove(Entry entry);
+
+  Document& document_;
+};
+
+}  // namespace nipwave::gui

@@ -1,0 +1,266 @@
+#include "app/gui/shell/session.hpp"
+
+#include <QDateTime>
+#include <QEventLoop>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/io/project_file.hpp"
+#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/synthetic/examples.hpp"
+#include "widgets/file_dialogs.hpp"
+#include "widgets/text.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+constexpr const char* recentFilesKey = "recentFiles";
+constexpr int mostRecentFiles = 10;
+
+void remember(const std::filesystem::path& path) {
+  QStringList files = Session::recentFiles();
+  files.removeAll(qt(path));
+  files.prepend(qt(path));
+  QSettings().setValue(recentFilesKey, files.mid(0, mostRecentFiles));
+}
+
+bool isStacked(const Survey& line) { return line.maxFold() == 1 && line.offsetRange().length() == 0; }
+
+int ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons) {
+  QMessageBox question(QMessageBox::Warning, "Nipwave", text, buttons, parent);
+  return question.exec();
+}
+
+}  // namespace
+
+struct Session::Opened {
+  Project project;
+  std::optional<Survey> line;
+  std::shared_ptr<ProjectFile> file;
+  QString lineProblem;
+
+  /// A project opens even if its line does not: the picks and results are still there to see and to save.
+  static Opened from(const std::shared_ptr<ProjectFile>& file, Progress progress) {
+    Opened opened{.project = file->load(progress.part(0, 0.5)), .file = file};
+    try {
+      if (!opened.project.line.empty()) opened.line = nipwave::openLine(opened.project, progress.part(0.5, 1));
+    } catch (const Error& error) {
+      opened.lineProblem = error.what();
+    }
+    return opened;
+  }
+
+  static Opened fromStack(const std::filesystem::path& path, StackedLine stack) {
+    const ProjectStack entry{path.filename().string(), std::make_shared<StackedLine>(std::move(stack))};
+    return {{.stacks = {entry}, .activeStack = 0}};
+  }
+};
+
+Session::Session(Workspace& workspace) : workspace_(workspace), autosave_(workspace) {
+  connect(&workspace, &Workspace::lineRequested, this, &Session::openLine);
+}
+
+Session::~Session() = default;
+
+void Session::setWindow(QWidget* window, std::function<Settings()> layout) {
+  window_ = window;
+  layout_ = std::move(layout);
+}
+
+void Session::open(const QString& path) {
+  if (path.endsWith(qt(std::string(projectEnding)), Qt::CaseInsensitive)) {
+    openProject(path);
+  } else if (path == qt(workspace_.document().project().line.path) && workspace_.document().survey()) {
+    workspace_.inform(tr("%1 is open already.").arg(path));
+  } else {
+    openLine(path, {});
+  }
+}
+
+void Session::openLine(const QString& path, const Settings& import) {
+  const std::filesystem::path whole = pathOf(QFileInfo(path).absoluteFilePath());
+  if (whole == workspace_.document().project().line.path) {
+    relocateLine(qt(whole), import);
+    return;
+  }
+  if (!mayClose()) return;
+  const auto work = [whole, import](Progress progress) -> Opened {
+    const auto asStack = [&] {
+      return Opened::fromStack(whole, readStack(whole, fromSettings<ImportOptions>(import)));
+    };
+    if (std::error_code ignored; std::filesystem::exists(whole / "stack.sgy", ignored)) return asStack();
+    Opened opened{{.line = {whole}, .steps = {{"import", import}}}};
+    opened.line = nipwave::openLine(opened.project, progress);
+    return isStacked(*opened.line) ? asStack() : opened;
+  };
+  load(lineJob(qt(whole), import), work, [whole] { remember(whole); });
+}
+
+Job Session::lineJob(const QString& path, const Settings& import) {
+  return {"open", tr("Reading the line"), [this, path, import](const QString& message) {
+            workspace_.fail(message);
+            emit workspace_.lineRefused(path, import, message);
+          }};
+}
+
+void Session::openExample(const QString& name) {
+  if (!mayClose()) return;
+  load({"open", tr("Modelling the example")}, [name = name.toStdString()](Progress progress) {
+    const Example definition = example(name);
+    Opened opened{
+        {.line = {.example = name}, .steps = {{"stack", definition.stack}, {"invert", definition.inversion}}}};
+    opened.line = nipwave::openLine(opened.project, progress);
+    return opened;
+  });
+}
+
+void Session::openProject(const QString& path) {
+  if (!mayClose()) return;
+  const bool again = file_ && QFileInfo(path) == QFileInfo(this->path());
+  const auto work = [path, own = again ? file_ : nullptr](Progress progress) {
+    return Opened::from(own ? own : std::make_shared<ProjectFile>(pathOf(path)), progress);
+  };
+  load({"open", tr("Opening the project")}, work, [this] {
+    remember(file_->path());
+    if (!file_->inUseElsewhere()) return;
+    workspace_.warn(tr("This project is open in another window. Changes made here can be saved under another name."));
+  });
+}
+
+void Session::load(const Job& job, std::function<Opened(Progress)> work, std::function<void()> then) {
+  workspace_.jobs().start(
+      job, [work = std::move(work)](const JobContext& context) { return work(context.progress); },
+      [this, then = std::move(then), agreedAt = workspace_.document().revision()](Opened result) {
+        // A long line takes a while to read, and the user may have gone on working meanwhile.
+        if (workspace_.document().revision() != agreedAt && !mayClose()) return;
+        adopt(std::move(result));
+        if (then) then();
+      });
+}
+
+void Session::adopt(Opened result) {
+  workspace_.jobs().cancelAll();
+  workspace_.document().reset(std::move(result.project), std::move(result.line));
+  file_ = std::move(result.file);
+  autosave_.setOrigin(path());
+  emit opened();
+  if (!result.lineProblem.isEmpty()) askForLine(result.lineProblem);
+}
+
+void Session::askForLine(const QString& problem) {
+  const auto locate = [this] {
+    if (workspace_.document().survey()) return;
+    const QString found = askFileToOpen(window_, tr("Where is the line now?"), {});
+    if (!found.isEmpty()) relocateLine(found, workspace_.document().settings("import"));
+  };
+  emit workspace_.noticed({Notice::Kind::Warning,
+                           tr("The project's line cannot be read. Has it moved? %1").arg(problem),
+                           {{tr("Locate…"), locate}}});
+}
+
+void Session::relocateLine(const QString& path, const Settings& import) {
+  const Project moved{.line = {pathOf(path)}, .steps = {{"import", import}}};
+  workspace_.jobs().start(
+      lineJob(path, import), [moved](const JobContext& job) { return nipwave::openLine(moved, job.progress); },
+      [this, moved, import](Survey line) { workspace_.document().replaceLine(moved.line, import, std::move(line)); });
+}
+
+void Session::offerRecovery() {
+  for (const QString& orphan : Autosave::orphans()) {
+    const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
+    emit workspace_.noticed(
+        {Notice::Kind::Information,
+         tr("Nipwave ended with unsaved work, last changed %1 (%2).").arg(when, QFileInfo(orphan).baseName().left(6)),
+         {{tr("Recover"), [this, orphan] { recover(orphan); }}, {tr("Discard"), [orphan] { QFile::remove(orphan); }}}});
+  }
+}
+
+void Session::recover(const QString& recoveryPath) {
+  if (!mayClose()) return;
+  const auto work = [recoveryPath](Progress progress) {
+    Opened opened = Opened::from(std::make_shared<ProjectFile>(pathOf(recoveryPath)), progress);
+    opened.file.reset();  // the user chooses where it goes: the project that it came from may have moved on since
+    return opened;
+  };
+  load({"open", tr("Recovering")}, work, [this, recoveryPath] {
+    workspace_.document().markModified();
+    if (autosave_.writeNow()) QFile::remove(recoveryPath);
+  });
+}
+
+bool Session::save() { return file_ && !file_->inUseElsewhere() ? write(file_) : saveAs(); }
+
+bool Session::saveAs() {
+  const Project& project = workspace_.document().project();
+  const auto origin = project.layout.find(Autosave::originKey);
+  QString name = path();
+  if (name.isEmpty() && origin != project.layout.end()) name = qt(origin->second);
+  if (name.isEmpty()) name = qt(project.line.name());
+  const QString chosen = askFileToSave(window_, tr("Save the project"), tr("Nipwave projects (*.nipwave)"),
+                                       QFileInfo(name).completeBaseName());
+  return !chosen.isEmpty() && saveTo(chosen);
+}
+
+bool Session::saveTo(const QString& path) {
+  const QString ending = qt(std::string(projectEnding));
+  const QString named = path.endsWith(ending) ? path : path + ending;
+  std::shared_ptr<ProjectFile> file = file_;
+  if (!file || QFileInfo(named) != QFileInfo(this->path())) {
+    if (!workspace_.attempt([&] { file = std::make_shared<ProjectFile>(pathOf(named)); })) return false;
+  }
+  return write(file);
+}
+
+bool Session::write(const std::shared_ptr<ProjectFile>& file) {
+  Jobs& jobs = workspace_.jobs();
+  Project snapshot = workspace_.document().project();
+  snapshot.layout = layout_();
+  jobs.cancel("open");
+  bool saved = false;
+  jobs.start(
+      {"save", tr("Saving")},
+      [file, snapshot](const JobContext& job) mutable {
+        file->save(snapshot, job.progress);
+        return snapshot;
+      },
+      [&, revision = workspace_.document().revision()](const Project& stored) {
+        saved = true;
+        file_ = file;
+        autosave_.setOrigin(path());
+        workspace_.document().markSaved(stored, revision);
+        remember(file->path());
+        workspace_.inform(tr("Saved %1").arg(path()));
+      });
+  // The window goes on painting, but takes no input: whoever asked for the save needs to know how it ended.
+  QEventLoop loop;
+  connect(&jobs, &Jobs::changed, &loop, &QEventLoop::quit);
+  while (jobs.running("save")) loop.exec(QEventLoop::ExcludeUserInputEvents);
+  return saved;
+}
+
+bool Session::mayClose() {
+  const Jobs& jobs = workspace_.jobs();
+  if (jobs.running("save")) return false;
+  const bool busy = std::ssize(jobs.statuses()) > (jobs.running("open") ? 1 : 0);
+  if (busy &&
+      ask(window_, tr("A job is still running. Stop it?"), QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes) {
+    return false;
+  }
+  if (!workspace_.document().modified()) return true;
+  const int answer = ask(window_, tr("The project has unsaved changes. Save them?"),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void Session::close() {
+  workspace_.jobs().shutDown();
+  autosave_.discard();
+}
+
+QString Session::path() const { return file_ ? qt(file_->path()) : QString(); }
+
+QStringList Session::recentFiles() { return QSettings().value(recentFilesKey).toStringList(); }
+
+}  // namespace nipwave::gui

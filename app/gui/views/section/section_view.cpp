@@ -1,0 +1,168 @@
+#include <QCheckBox>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+
+#include "app/gui/view.hpp"
+#include "app/gui/views/section/growing_stack.hpp"
+#include "app/gui/views/section/preview_pane.hpp"
+#include "nipwave/crs/stack.hpp"
+#include "nipwave/io/stack_folder.hpp"
+#include "widgets/display_bar.hpp"
+#include "widgets/file_dialogs.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+/// Runs the CRS search, and shows the stack over one of its attributes.
+class SectionView : public View {
+ public:
+  explicit SectionView(Workspace& workspace) : View(workspace) {
+    upper_->setObjectName("stackPlot");
+    lower_->setObjectName("attributePlot");
+    linkPlots({upper_, lower_});
+    setContent(splitPanes(Qt::Vertical, {{upper_, 3}, {lower_, 2}}));
+    displayBar().addControl(upper_->chooser(), tr("Upper"));
+    displayBar().addControl(lower_->chooser(), tr("Lower"));
+    for (PreviewPane* pane : {upper_, lower_}) {
+      addReadout(pane, [this](QPointF at) { return shown_ ? stackReadout(*shown_, at) : QString(); });
+    }
+
+    addHeading(tr("CRS stack"));
+    form_ = addForm<CrsOptions>("stack");
+    previewing_->setObjectName("preview");
+    previewing_->setChecked(true);
+    previewing_->setToolTip(plainTip(tr("When a parameter changes, stack just the part that is in view.")));
+    addToPanel(previewing_);
+    run_ = addRunButton(tr("Stack the line"), "stack", [this] { run(); });
+    summary_ = addNote();
+
+    connect(form_, &ParameterForm::edited, this, [this] { this->workspace().attempt([this] { preview(); }); });
+    connect(previewing_, &QCheckBox::toggled, this, &SectionView::dropPreview);
+    connect(&growing_, &GrowingStack::grew, this, &SectionView::showStack);
+    connect(&jobs(), &Jobs::changed, this, [this] {
+      if (!jobs().running("stack") && growing_.clear()) showStack();
+    });
+  }
+
+  void prepare() override {
+    if (document().survey() && !document().stack()) run();
+  }
+
+  void addMenuActions(const Menus& menus) override {
+    QAction* action = menus.exports->addAction(tr("Stack and attributes…"), this, &SectionView::exportStack);
+    connect(menus.exports, &QMenu::aboutToShow, this, [=, this] { action->setEnabled(document().stack() != nullptr); });
+  }
+
+ protected:
+  void refresh(Changes changes) override {
+    if (changes & (Change::Line | Change::Stacks)) {
+      dropPreview();
+      showStack();
+    }
+    run_->setEnabled(document().survey() != nullptr);
+    if (changes & (Change::Line | Change::Settings)) deriveDefaults();
+  }
+
+ private:
+  [[nodiscard]] CrsOptions options() const { return document().options<CrsOptions>("stack"); }
+
+  void deriveDefaults() {
+    form_->setDerived({});
+    if (!document().survey()) return;
+    // What cannot be derived is reported when the user runs the stack, not while they are still typing.
+    jobs().start(
+        {.key = "stack defaults", .onError = [](const QString&) {}},
+        [line = *document().survey(), given = options()](const JobContext&) {
+          return toSettings(resolved(given, line));
+        },
+        [this](const Settings& derived) { form_->setDerived(derived); });
+  }
+
+  void run() {
+    dropPreview();
+    jobs().start(
+        {"stack", tr("Stacking")},
+        [this, line = *document().survey(), given = options()](const JobContext& job) {
+          return crsStack(line, given, job.progress, growing_.listener(job));
+        },
+        [this, input = lineFingerprint(document().project())](StackedLine result) {
+          const std::string search = result.settings["search"];
+          document().addStack({search, std::make_shared<StackedLine>(std::move(result)), input});
+        });
+  }
+
+  void preview() {
+    if (!previewing_->isChecked() || !shown_ || !document().survey() || jobs().running("stack")) return;
+    const Survey& line = *document().survey();
+    const auto cdpAt = [&](double x) -> double { return line.stations()[nearestStation(line.stations(), x)].cdp; };
+    const Interval x = upper_->range(Qt::Horizontal);
+    const Interval times = upper_->range(Qt::Vertical);
+    CrsOptions part = options();
+    part.cdp = Interval{std::min(cdpAt(x.low), cdpAt(x.high)), std::max(cdpAt(x.low), cdpAt(x.high))};
+    part.time = times;
+    jobs().start(
+        {"stack preview", tr("Previewing")},
+        [line, part](const JobContext& job) {
+          return std::make_shared<StackedLine>(crsStack(line, part, job.progress));
+        },
+        [this, times](const std::shared_ptr<const StackedLine>& result) {
+          for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(result, times);
+        });
+  }
+
+  void dropPreview() {
+    jobs().cancel("stack preview");
+    for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(nullptr, {});
+  }
+
+  void showStack() {
+    const bool partial = growing_.line() != nullptr;
+    shown_ = partial ? growing_.line() : document().stack();
+    for (PreviewPane* pane : {upper_, lower_}) {
+      if (partial) pane->chooser()->setLine(nullptr);  // the same sections, with more in them
+      pane->chooser()->setLine(shown_);
+    }
+    const Project& project = document().project();
+    const bool stale = shown_ && !partial && document().isStale(project.stacks[project.activeStack]);
+    showStale(stale ? tr("The line's import or filters have changed since this stack was made.") : QString());
+    summary_->setText(
+        shown_ && shown_->seconds > 0
+            ? tr("%1 CMPs stacked in %2 s.").arg(shown_->stack.traceCount()).arg(numberText(shown_->seconds, 1))
+            : QString());
+    if (shown_) {
+      showHint({});
+    } else if (document().survey()) {
+      showHint(tr("Press “Stack the line”. The grey values come from the data, so nothing needs typing."));
+    } else {
+      showHint(tr("Open a prestack line from the File menu, or drop one on this window."));
+    }
+  }
+
+  void exportStack() {
+    const QString folder = askFolder(this, tr("Folder for the stack and its attributes"));
+    if (folder.isEmpty()) return;
+    jobs().start(
+        {"export stack", tr("Writing")},
+        [folder, stack = document().stack(), input = document().project().line](const JobContext&) {
+          writeStack(pathOf(folder), *stack, input.path.empty() ? input.example : input.path.string());
+          return folder;
+        },
+        [this](const QString& written) { workspace().inform(tr("Wrote %1").arg(written)); });
+  }
+
+  PreviewPane* upper_ = new PreviewPane("stack");
+  PreviewPane* lower_ = new PreviewPane("coherence");
+  QCheckBox* previewing_ = new QCheckBox(tr("Preview changes"));
+  ParameterForm* form_ = nullptr;
+  QPushButton* run_ = nullptr;
+  QLabel* summary_ = nullptr;
+  GrowingStack growing_;
+  std::shared_ptr<const StackedLine> shown_;
+};
+
+const ViewRegistration<SectionView> sectionView(20, "section", [] { return tr("Stack"); });
+
+}  // namespace
+}  // namespace nipwave::gui
