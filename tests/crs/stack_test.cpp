@@ -174,6 +174,20 @@ TEST(CrsStack, ReadsOnlyTheTracesItNeedsAndReportsEachBlock) {
   EXPECT_LT(source->reads, 2 * 314 + 40);
 }
 
+TEST(CrsStack, PiecesInAnyOrderMakeTheWholeLine) {
+  const Survey survey = lineOf({.cmps = 40, .fold = 3, .time = {100, 0.004}, .noise = 1});
+  const StackedLine whole = crsStack(survey, usualOptions());
+  CrsStacker stacker(survey, usualOptions());
+  EXPECT_LT(stacker.workingBytes(4), stacker.workingBytes(20));
+  stacker.limitBlocks(4);
+  for (const IndexRange traces : {IndexRange{10, 19}, {19, 20}, {37, 40}, {0, 10}}) {
+    const StackedLine piece = stacker.stack(traces);
+    EXPECT_EQ(piece.stack.stations().front(), whole.stack.stations()[traces.begin]);
+    EXPECT_TRUE(std::ranges::equal(piece.stack.values(),
+                                   whole.stack.values().subspan(100 * traces.begin, 100 * traces.size())));
+  }
+}
+
 TEST(CrsStack, CanBeCancelled) {
   Recorder recorder(0.3);
   EXPECT_THROW(static_cast<void>(crsStack(lineOf({.noise = 1}), usualOptions(), recorder.progress())), Cancelled);

@@ -53,11 +53,11 @@ class Paths {
   explicit Paths(const Patch& patch)
       : patch_(patch),
         knotTime_(knotSpacing(patch.plan) * patch.plan.time.step()),
-        margin_(static_cast<int>(std::ceil(2.5 * patch.grid.dips.last() / knotTime_))),
+        margin_(static_cast<int>(std::ceil(continuitySpan * patch.grid.dips.last() / knotTime_))),
         nothing_(patch.knots.size()) {}
 
   [[nodiscard]] IndexRange cmps() const {
-    return neighbourhood(patch_.stations, patch_.cmps, 2.5 * patch_.grid.halfWidth);
+    return neighbourhood(patch_.stations, patch_.cmps, continuitySpan * patch_.grid.halfWidth);
   }
   [[nodiscard]] IndexRange knots() const {
     const int first = patch_.knots.begin - margin_;
@@ -112,8 +112,6 @@ class Paths {
 };
 
 }  // namespace
-
-double continuityReach(const Plan& plan) { return 2.5 * plan.widestEdge(); }
 
 DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
   const Paths paths(patch);

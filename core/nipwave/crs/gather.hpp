@@ -47,13 +47,18 @@ class Gather {
 template <typename Item>
 class CmpWindow {
  public:
-  /// Drops what lies before `cmps`, and makes what is new on all threads. Neither end may move backwards.
+  /// Drops what lies outside `cmps`, and makes what is missing on all threads.
   void advance(IndexRange cmps, const std::function<Item(int)>& make, Progress progress = {}) {
-    items_.erase(items_.begin(), items_.begin() + std::min<int>(cmps.begin - first_, items_.size()));
+    if (cmps.begin < first_) items_.clear();
+    items_.erase(items_.begin(), items_.begin() + std::clamp<int>(cmps.begin - first_, 0, items_.size()));
     first_ = cmps.begin;
-    const auto kept = static_cast<int>(items_.size());
     items_.resize(cmps.size());
-    parallelFor(cmps.size() - kept, [&](int i) { items_[kept + i].emplace(make(first_ + kept + i)); }, progress);
+    parallelFor(
+        cmps.size(),
+        [&](int i) {
+          if (!items_[i]) items_[i].emplace(make(first_ + i));
+        },
+        progress);
   }
 
   [[nodiscard]] const Item& operator[](int cmp) const { return *items_[cmp - first_]; }

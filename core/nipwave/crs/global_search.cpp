@@ -52,7 +52,15 @@ class GlobalSearch : public Search {
   }
 
   [[nodiscard]] double reach() const override {
-    return Aperture::reach(plan_) + (plan_.options.continuity ? continuityReach(plan_) : 0);
+    return Aperture::reach(plan_) + (plan_.options.continuity ? continuitySpan * plan_.widestEdge() : 0);
+  }
+
+  [[nodiscard]] double workingBytes(int blockCmps, int reached) const override {
+    double patch = 0;
+    for (const ScanGrid& grid : grids_) patch = std::max(patch, patchBytes(plan_, grid, blockCmps, reached));
+    const double analytic = 2.0 * sizeof(float) * reached * plan_.maxFold * (plan_.time.count() + 2 * mostLanes);
+    return analytic + static_cast<double>(sizeof(Candidate)) * blockCmps * scanned_.size() * perKnot_ +
+           threadCount() * patch;
   }
 
   void prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) override {

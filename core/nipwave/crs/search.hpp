@@ -17,13 +17,15 @@ struct Findings {
   std::vector<std::vector<float>> byproducts;
 };
 
-/// One way to find the CRS surfaces. The line is worked through in blocks of CMPs, from its start.
+/// One way to find the CRS surfaces. The line is worked through in blocks of CMPs.
 class Search {
  public:
   virtual ~Search() = default;
 
   /// How far from a CMP the search needs gathers.
   [[nodiscard]] virtual double reach() const = 0;
+  /// An upper estimate of the memory that it takes for a block that has `reached` CMPs in reach, its own included.
+  [[nodiscard]] virtual double workingBytes(int /*blockCmps*/, int /*reached*/) const { return 0; }
   /// The file stems of the sections that it makes along the way.
   [[nodiscard]] virtual std::vector<std::string> byproducts() const { return {}; }
   /// Does, on all threads, the work that the CMPs of a block share. `gathers` covers their reach.

@@ -56,6 +56,12 @@ class SequentialSearch : public Search {
   [[nodiscard]] double reach() const override { return Aperture::reach(plan_); }
   [[nodiscard]] std::vector<std::string> byproducts() const override { return {"cmp_stack", "curvature_stack"}; }
 
+  [[nodiscard]] double workingBytes(int /*blockCmps*/, int reached) const override {
+    double bytes = static_cast<double>(sizeof(double) + sizeof(float)) * reached * (plan_.time.count() + 2 * padding_);
+    for (const std::vector<double>& trials : moveouts_) bytes += sizeof(double) * trials.capacity();
+    return bytes;
+  }
+
   void prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) override {
     stacks_.advance(
         neighbourhood(stations_, block, reach()), [&](int cmp) { return cmpSearch(gathers[cmp]); }, progress);

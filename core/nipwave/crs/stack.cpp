@@ -26,33 +26,28 @@ std::unique_ptr<Search> searchFor(const Plan& plan, std::span<const Station> sta
   return globalSearch(plan, stations);
 }
 
-/// The CMPs whose CDP numbers are asked for, as blocks of neighbours. Numbers need not ascend along the line.
-std::vector<IndexRange> blocksOf(const Survey& survey, const CrsOptions& options) {
-  const double cmpBytes = sizeof(float) * static_cast<double>(survey.maxFold()) * survey.time().count();
-  const bool slow = options.search == CrsSearch::Vfsa || options.search == CrsSearch::Exhaustive;
+int usualBlockCmps(const Plan& plan) {
+  const double cmpBytes = sizeof(float) * static_cast<double>(plan.maxFold) * plan.time.count();
+  const bool slow = plan.options.search == CrsSearch::Vfsa || plan.options.search == CrsSearch::Exhaustive;
   const double fitting = slow ? 0 : std::min<double>(blockBytes / cmpBytes, mostBlockCmps);
-  const int most = std::max({static_cast<int>(fitting), fewestBlockCmps, 2 * threadCount()});
+  return std::max({static_cast<int>(fitting), fewestBlockCmps, 2 * threadCount()});
+}
 
-  const auto asked = [&](int cmp) { return !options.cdp || options.cdp->contains(survey.stations()[cmp].cdp); };
+/// Ascending CMPs as blocks of neighbours, of about equal size.
+std::vector<IndexRange> blocksOf(std::span<const int> cmps, int most) {
   std::vector<IndexRange> blocks;
-  for (int first = 0, end = 0; first < survey.cmpCount(); first = end + 1) {
-    for (end = first; end < survey.cmpCount() && asked(end);) ++end;
-    const std::int64_t run = end - first;
+  while (!cmps.empty()) {
+    std::int64_t run = 1;
+    while (run < std::ssize(cmps) && cmps[run] == cmps[0] + run) ++run;
     const std::int64_t count = (run + most - 1) / most;
-    for (int i = 0; i < count; ++i) {
-      blocks.push_back({first + static_cast<int>(run * i / count), first + static_cast<int>(run * (i + 1) / count)});
-    }
+    for (int i = 0; i < count; ++i) blocks.push_back({cmps[run * i / count], cmps[run * (i + 1) / count - 1] + 1});
+    cmps = cmps.subspan(run);
   }
   return blocks;
 }
 
-StackedLine blankLine(const Survey& survey, const Plan& plan, std::span<const IndexRange> blocks,
-                      const Search& search) {
-  std::vector<Station> stations;
-  for (const IndexRange block : blocks) {
-    stations.insert(stations.end(), survey.stations().begin() + block.begin, survey.stations().begin() + block.end);
-  }
-  StackedLine line{.stack = Section(std::move(stations), survey.time(), survey.unit()),
+StackedLine blankLine(const Plan& plan, std::span<const Station> stations, LengthUnit unit, const Search& search) {
+  StackedLine line{.stack = Section({stations.begin(), stations.end()}, plan.time, unit),
                    .v0 = *plan.options.v0,
                    .settings = toSettings(plan.options)};
   const Section& grid = line.stack;
@@ -109,43 +104,98 @@ void storeByproducts(const Plan& plan, const Search& search, const Findings& fin
 
 }  // namespace
 
-StackedLine crsStack(const Survey& survey, const CrsOptions& options, Progress progress, const BlockListener& onBlock) {
-  const auto start = std::chrono::steady_clock::now();
-  const Plan plan(options, survey);
-  if (!options.v0) {
-    progress.warn(
-        phrase("No surface velocity (--v0) was given, so %1 %2 is assumed. Angles and curvatures depend on it.",
-               *plan.options.v0, symbol(Quantity::Velocity, survey.unit())));
+struct CrsStacker::State {
+  State(const Survey& line, const CrsOptions& options)
+      : survey(line),
+        plan(options, survey),
+        search(searchFor(plan, survey.stations())),
+        blockCmps(usualBlockCmps(plan)) {
+    // CDP numbers need not ascend along the line.
+    for (int cmp = 0; cmp < survey.cmpCount(); ++cmp) {
+      if (options.cdp && !options.cdp->contains(survey.stations()[cmp].cdp)) continue;
+      cmps.push_back(cmp);
+      stations.push_back(survey.stations()[cmp]);
+    }
   }
-  const std::unique_ptr<Search> search = searchFor(plan, survey.stations());
-  const std::vector<IndexRange> blocks = blocksOf(survey, plan.options);
-  StackedLine line = blankLine(survey, plan, blocks, *search);
-  const double shared = options.search == CrsSearch::Global || options.search == CrsSearch::Sequential ? 0.6 : 0.05;
 
-  CmpWindow<Gather> gathers;
-  int done = 0;
-  for (const IndexRange block : blocks) {
-    const double total = line.stack.traceCount();
-    const Progress stage = progress.part(done / total, (done + block.size()) / total);
+  void stackBlock(IndexRange block, StackedLine& line, int firstTrace, Progress progress) {
+    const bool shares = plan.options.search == CrsSearch::Global || plan.options.search == CrsSearch::Sequential;
+    const double prepared = shares ? 0.6 : 0.05;
     gathers.advance(
         neighbourhood(survey.stations(), block, search->reach()), [&](int cmp) { return Gather(survey, cmp, plan); },
-        stage.part(0, 0.05));
-    search->prepare(gathers, block, stage.part(0.05, shared));
+        progress.part(0, 0.05));
+    search->prepare(gathers, block, progress.part(0.05, prepared));
     parallelFor(
         block.size(),
         [&](int i) {
           Aperture aperture(plan, gathers, survey.stations(), block.begin + i);
           if (aperture.empty()) return;
           const Findings findings = search->find(aperture, block.begin + i, progress);
-          stackTrace(plan, aperture, findings, line, done + i);
-          storeByproducts(plan, *search, findings, line, done + i);
+          stackTrace(plan, aperture, findings, line, firstTrace + i);
+          storeByproducts(plan, *search, findings, line, firstTrace + i);
         },
-        stage.part(shared, 1));
+        progress.part(prepared, 1));
+  }
+
+  Survey survey;
+  Plan plan;
+  std::unique_ptr<Search> search;
+  int blockCmps;
+  std::vector<int> cmps;  ///< for each trace of the result
+  std::vector<Station> stations;
+  CmpWindow<Gather> gathers;
+};
+
+CrsStacker::CrsStacker(const Survey& survey, const CrsOptions& options, Progress progress)
+    : state_(std::make_unique<State>(survey, options)) {
+  if (options.v0) return;
+  progress.warn(phrase("No surface velocity (--v0) was given, so %1 %2 is assumed. Angles and curvatures depend on it.",
+                       *state_->plan.options.v0, symbol(Quantity::Velocity, survey.unit())));
+}
+
+CrsStacker::~CrsStacker() = default;
+
+const std::vector<Station>& CrsStacker::stations() const { return state_->stations; }
+
+Settings CrsStacker::settings() const { return toSettings(state_->plan.options); }
+
+double CrsStacker::workingBytes(int blockCmps) const {
+  const Plan& plan = state_->plan;
+  const auto& all = state_->survey.stations();
+  int cmps = 0;
+  for (int first = 0; first < std::ssize(all); ++first) {
+    const IndexRange block{first, std::min<int>(first + blockCmps, all.size())};
+    cmps = std::max(cmps, neighbourhood(all, block, state_->search->reach()).size());
+  }
+  const double traceBytes = sizeof(float) * (plan.time.count() + 2.0 * tracePadding(plan));
+  const double perThread = 100.0 * plan.mostCmps * plan.maxFold +
+                           static_cast<double>(sizeof(CrsSurface)) * (plan.options.events + 1) * plan.time.count();
+  return traceBytes * cmps * plan.maxFold + threadCount() * perThread + state_->search->workingBytes(blockCmps, cmps);
+}
+
+void CrsStacker::limitBlocks(int mostCmps) {
+  state_->blockCmps = std::clamp(mostCmps, 1, usualBlockCmps(state_->plan));
+}
+
+StackedLine CrsStacker::stack(IndexRange traces, Progress progress, const BlockListener& onBlock) {
+  const auto start = std::chrono::steady_clock::now();
+  StackedLine line = blankLine(state_->plan, std::span(state_->stations).subspan(traces.begin, traces.size()),
+                               state_->survey.unit(), *state_->search);
+  const double total = traces.size();
+  int done = 0;
+  for (const IndexRange block :
+       blocksOf(std::span(state_->cmps).subspan(traces.begin, traces.size()), state_->blockCmps)) {
+    state_->stackBlock(block, line, done, progress.part(done / total, (done + block.size()) / total));
     line.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (onBlock) onBlock(line, {done, done + block.size()});
     done += block.size();
   }
   return line;
+}
+
+StackedLine crsStack(const Survey& survey, const CrsOptions& options, Progress progress, const BlockListener& onBlock) {
+  CrsStacker stacker(survey, options, progress);
+  return stacker.stack({0, static_cast<int>(stacker.stations().size())}, progress, onBlock);
 }
 
 }  // namespace nipwave

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "nipwave/base/progress.hpp"
 #include "nipwave/crs/options.hpp"
@@ -15,5 +16,29 @@ using BlockListener = std::function<void(const StackedLine& soFar, IndexRange tr
 /// Reads only the traces it needs, block by block. No sample depends on the thread count or on the range of CDPs.
 [[nodiscard]] StackedLine crsStack(const Survey& survey, const CrsOptions& options, Progress progress = {},
                                    const BlockListener& onBlock = {});
+
+/// The same, piece by piece, for a result that need not fit in memory. A piece that follows the last one reuses its
+/// gathers.
+class CrsStacker {
+ public:
+  /// Resolves the options, and warns if it has to assume v0.
+  CrsStacker(const Survey& survey, const CrsOptions& options, Progress progress = {});
+  ~CrsStacker();
+
+  /// Of the whole result.
+  [[nodiscard]] const std::vector<Station>& stations() const;
+  /// With those derived from the data filled in.
+  [[nodiscard]] Settings settings() const;
+  /// An upper estimate of the memory that blocks of this many CMPs take, besides the result.
+  [[nodiscard]] double workingBytes(int blockCmps) const;
+  void limitBlocks(int mostCmps);
+
+  /// Only these traces of the whole result, which `onBlock` counts from 0. Pieces may come in any order.
+  [[nodiscard]] StackedLine stack(IndexRange traces, Progress progress = {}, const BlockListener& onBlock = {});
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 }  // namespace nipwave
