@@ -13,6 +13,12 @@ std::vector<TraceView> tracesOf(const CmpWindow<Gather>& gathers, IndexRange cmp
   return traces;
 }
 
+std::vector<TraceView> centred(const Gather& gather) {
+  std::vector<TraceView> traces(gather.traces().begin(), gather.traces().end());
+  for (TraceView& trace : traces) trace.midpoint = gather.x();
+  return traces;
+}
+
 }  // namespace
 
 Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x)
@@ -31,6 +37,8 @@ Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x
     h2_[i] = inside[i].h2;
   }
 }
+
+Aperture::Aperture(const Plan& plan, const Gather& gather) : Aperture(plan, centred(gather), gather.x()) {}
 
 Aperture::Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp)
     : Aperture(plan, tracesOf(gathers, neighbourhood(stations, {cmp, cmp + 1}, reach(plan))), stations[cmp].x) {}

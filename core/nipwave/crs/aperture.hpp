@@ -22,6 +22,8 @@ class Aperture {
  public:
   /// The plan and the samples must outlive it.
   Aperture(const Plan& plan, std::span<const TraceView> traces, double x);
+  /// One gather on its own, with every trace taken to lie at its centre.
+  Aperture(const Plan& plan, const Gather& gather);
   Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp);
 
   /// How far from a CMP the centres of the bins lie that may have traces in its aperture.

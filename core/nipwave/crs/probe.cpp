@@ -22,7 +22,7 @@ std::vector<int> spreadCmps(const Survey& survey, int count, int fold) {
 
 /// The velocity at the strongest point of the first event whose semblance noise could not reach.
 std::optional<double> firstClearVelocity(const Plan& plan, const Gather& gather) {
-  Aperture aperture(plan, gather.traces(), gather.x());
+  Aperture aperture(plan, gather);
   double strongest = 0;
   double lastTime = Interval::infinity;
   std::optional<double> velocity;

@@ -97,10 +97,8 @@ class SequentialSearch : public Search {
 
  private:
   [[nodiscard]] CmpStack cmpSearch(const Gather& gather) const {
-    std::vector<TraceView> traces(gather.traces().begin(), gather.traces().end());
-    for (TraceView& trace : traces) trace.midpoint = gather.x();
-    Aperture aperture(plan_, traces, gather.x());
-    CmpStack stack{gather.centroid(), !traces.empty(), std::vector<double>(plan_.time.count()),
+    Aperture aperture(plan_, gather);
+    CmpStack stack{gather.centroid(), !aperture.empty(), std::vector<double>(plan_.time.count()),
                    std::vector<float>(plan_.time.count() + 2 * padding_)};
     for (int sample = stacked_.begin; sample < stacked_.end; ++sample) {
       CrsSurface surface{plan_.time.at(sample)};
