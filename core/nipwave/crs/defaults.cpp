@@ -3,6 +3,7 @@
 #include "nipwave/crs/options.hpp"
 #include "nipwave/crs/plan.hpp"
 #include "nipwave/crs/probe.hpp"
+#include "nipwave/seismic/line_frame.hpp"
 
 namespace nipwave {
 namespace {
@@ -111,6 +112,7 @@ CrsOptions resolved(const CrsOptions& options, const Survey& survey) {
   CrsOptions filled = options;
   checkLimits(parametersOf(filled));
   checkSearch(filled);
+  requireLine(survey);
   checkRanges(filled, survey);
   checkVelocity(filled.v0, "v0", survey);
   checkVelocity(filled.vMin, "vmin", survey);
