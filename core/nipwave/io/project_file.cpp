@@ -97,7 +97,11 @@ void ProjectFile::save(Project& project, Progress progress) {
     if (stack.folder.parent_path() == stacksPath_ && fs::exists(stack.folder, fault)) continue;
     if (fs::create_directory(stacksPath_, fault); fault) failToWrite(stacksPath_, fault.value());
     stack.folder = stacksPath_ / newStackName();
-    writeStack(stack.folder, *stack.line, project.line.name());
+    try {
+      writeStack(stack.folder, *stack.line, project.line.name());
+    } catch (const Error& error) {
+      throw Error(phrase("%1 was not saved. %2", path_.string(), error.what()));
+    }
   }
   const std::string text = projectText(stored, path_);
   writeFile(path_, text);
