@@ -181,14 +181,14 @@ std::vector<Horizon> proposeHorizons(const Tracker& tracker, std::span<const Hor
   std::ranges::stable_sort(found, {}, middleTime);
   std::vector<Horizon> named(known.begin(), known.end());
   for (Horizon& horizon : found) {
-    horizon.name = unusedName(named);
+    horizon.name = nextHorizonName(named);
     named.push_back({horizon.name});
   }
   progress.report(1);
   return found;
 }
 
-std::string unusedName(std::span<const Horizon> horizons) {
+std::string nextHorizonName(std::span<const Horizon> horizons) {
   for (int number = 1;; ++number)
     if (auto name = std::string("H").append(std::to_string(number));
         std::ranges::find(horizons, name, &Horizon::name) == horizons.end())

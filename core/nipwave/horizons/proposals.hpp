@@ -22,6 +22,6 @@ struct ProposalOptions {
                                                    const ProposalOptions& options = {}, Progress progress = {});
 
 /// The first of H1, H2 and so on that no horizon has.
-[[nodiscard]] std::string unusedName(std::span<const Horizon> horizons);
+[[nodiscard]] std::string nextHorizonName(std::span<const Horizon> horizons);
 
 }  // namespace nipwave
