@@ -1,0 +1,38 @@
+#include "app/cli/command.hpp"
+#include "nipwave/base/text.hpp"
+#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/synthetic/examples.hpp"
+
+namespace nipwave::cli {
+namespace {
+
+class Synth : public Command {
+ public:
+  std::vector<Argument> arguments() override {
+    return {{"NAME", &name_, "The example: " + joined(exampleNames(), ", ") + "."},
+            {"--out", &out_, "The SEG-Y file to write.", "FILE", true},
+            {"--true-model", &modelFile_, "Also write the example's model to this file.", "MODEL"}};
+  }
+
+  Parameters parameters() override { return parametersOf(options_); }
+
+  void run(Progress progress) override {
+    const Example definition = example(name_);
+    if (!options_.snr && options_.noise) options_.snr = definition.snr;
+    const Survey line = synthesize(definition, options_, progress.part(0, 0.1));
+    writeSurvey(out_, line, {"Ray-traced example line", name_, toSettings(options_)}, progress.part(0.1, 1));
+    if (!modelFile_.empty()) writeModel(modelFile_, definition.model);
+  }
+
+ private:
+  std::string name_;
+  std::string out_;
+  std::string modelFile_;
+  SynthesisOptions options_;
+};
+
+const Registration<Synth> synthRegistration(20, "synth", "Write an example line, ray-traced through its model");
+
+}  // namespace
+}  // namespace nipwave::cli
