@@ -40,13 +40,16 @@ VerticalProfile::VerticalProfile(const LayeredModel& model, double x) {
   }
 }
 
-VerticalProfile::Slab VerticalProfile::slabFrom(double z) const {
-  return (std::ranges::upper_bound(slabs_.begin() + 1, slabs_.end(), z, {}, &Slab::z) - 1)->from(z);
+const VerticalProfile::Slab& VerticalProfile::slabAt(double z) const {
+  return *(std::ranges::upper_bound(slabs_.begin() + 1, slabs_.end(), z, {}, &Slab::z) - 1);
 }
 
-double VerticalProfile::velocityAt(double z) const { return slabFrom(z).velocity; }
+double VerticalProfile::velocityAt(double z) const {
+  const Slab& slab = slabAt(z);
+  return slab.velocity + slab.gradient * (z - slab.z);
+}
 
-double VerticalProfile::twoWayTime(double z) const { return slabFrom(z).time; }
+double VerticalProfile::twoWayTime(double z) const { return slabAt(z).from(z).time; }
 
 double VerticalProfile::depthAt(double twoWayTime) const {
   const Slab& slab = *(std::ranges::upper_bound(slabs_.begin() + 1, slabs_.end(), twoWayTime, {}, &Slab::time) - 1);
@@ -56,12 +59,12 @@ double VerticalProfile::depthAt(double twoWayTime) const {
 }
 
 double VerticalProfile::rmsVelocity(double z) const {
-  const Slab slab = slabFrom(z);
+  const Slab slab = slabAt(z).from(z);
   return slab.time > 0 ? std::sqrt(slab.moment / slab.time) : slab.velocity;
 }
 
 double VerticalProfile::averageVelocity(double z) const {
-  const Slab slab = slabFrom(z);
+  const Slab slab = slabAt(z).from(z);
   return slab.time > 0 ? 2 * z / slab.time : slab.velocity;
 }
 

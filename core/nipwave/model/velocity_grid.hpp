@@ -30,7 +30,7 @@ class VerticalProfile {
     [[nodiscard]] Slab from(double depth) const;
   };
 
-  [[nodiscard]] Slab slabFrom(double z) const;
+  [[nodiscard]] const Slab& slabAt(double z) const;
 
   std::vector<Slab> slabs_;
 };
