@@ -1,0 +1,287 @@
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+#include "app/gui/view.hpp"
+#include "app/gui/views/model/inverter.hpp"
+#include "app/gui/views/model/model_panes.hpp"
+#include "app/gui/views/model/report.hpp"
+#include "app/gui/views/model/rule_editor.hpp"
+#include "nipwave/base/error.hpp"
+#include "nipwave/inversion/invert.hpp"
+#include "nipwave/io/files.hpp"
+#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/residual_table.hpp"
+#include "nipwave/synthetic/examples.hpp"
+#include "widgets/file_dialogs.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+/// Inverts the picks, and shows the model with what is needed to judge it.
+class ModelView : public View {
+ public:
+  explicit ModelView(Workspace& workspace) : View(workspace) {
+    setContent(panes_);
+    addHeading(tr("Inversion"));
+    form_ = addForm<InversionOptions>("invert");
+    auto* following = new QCheckBox(tr("Follow pick edits"));
+    following->setObjectName("followPicks");
+    following->setChecked(true);
+    following->setToolTip(plainTip(tr("Invert again, with the active model's parameters, whenever a pick changes.")));
+    addToPanel(following);
+    run_ = addRunButton(tr("Invert the picks"), "invert", [this] { inverter_->run(); });
+    addHeading(tr("One layer's rules"));
+    addToPanel(rules_);
+    addComparison();
+    notes_ = addNote();
+    notes_->setObjectName("modelNotes");
+
+    addAction(tr("Switch the selected picks off or on"), Qt::Key_Delete, this, [this] { switchSelected(); });
+    connect(following, &QCheckBox::toggled, inverter_, &Inverter::setFollowing);
+    connect(inverter_, &Inverter::changed, this, &ModelView::showModelIfVisible);
+    connect(&jobs(), &Jobs::changed, this, [this] { this->workspace().attempt([this] { showStaleness(); }); });
+    connect(panes_, &ModelPanes::pickClicked, this, &ModelView::selectPick);
+    connect(panes_, &ModelPanes::horizonClicked, &document(), &Document::setActiveHorizon);
+    connect(panes_, &ModelPanes::readoutChanged, &workspace, &Workspace::readoutChanged);
+  }
+
+  void prepare() override {
+    if (hasPicks() && !document().model()) inverter_->run();
+  }
+
+  void addMenuActions(const Menus& menus) override {
+    menus.imports->addAction(tr("Model file…"), this, [this] { importModel(); });
+    const auto addExport = [&](const QString& text, const QString& filter, bool needsPicks, auto content) {
+      QAction* action = menus.exports->addAction(text, this, [=, this] { exportAs(filter, content); });
+      connect(menus.exports, &QMenu::aboutToShow, this,
+              [=, this] { action->setEnabled(document().model() && (!needsPicks || currentScene().picksMatch)); });
+    };
+    addExport(tr("Model…"), "JSON (*.json)", false, [](const ModelScene& scene) { return modelText(*scene.model); });
+    addExport(tr("Residuals…"), "CSV (*.csv)", true, [](const ModelScene& scene) {
+      if (!scene.picksMatch) throw Error(tr("The picks have changed. Invert them again first.").toStdString());
+      return residualsText(*scene.details, *scene.horizons);
+    });
+    addExport(tr("Model report…"), "PDF (*.pdf)", false, [this](const ModelScene& scene) {
+      return modelReport(scene, qt(document().project().line.name())).toStdString();
+    });
+  }
+
+ protected:
+  void refresh(Changes changes) override {
+    if (changes.testFlag(Change::Project)) referenceKey_.reset();
+    if (changes & (Change::Horizons | Change::Stacks | Change::Settings)) {
+      form_->setDerived(toSettings(resolved(inverter_->options(), document().horizons())));
+    }
+    if (changes & (Change::Horizons | Change::Settings | Change::Selection)) rules_->showDocument();
+    run_->setEnabled(hasPicks());
+    panes_->setSelection(document().selection(), document().activeHorizon());
+    if (changes & (Change::Line | Change::Stacks | Change::Horizons | Change::Models)) showModel();
+    showStaleness();
+  }
+
+  void showEvent(QShowEvent* event) override {
+    View::showEvent(event);
+    if (outdated_) showModelIfVisible();
+  }
+
+ private:
+  /// Entries of "Compare with" hold a model's name, or one of these.
+  static constexpr int noReference = 0;
+  static constexpr int trueReference = 1;
+
+  [[nodiscard]] bool hasPicks() const {
+    return std::ranges::any_of(document().horizons(), [](const Horizon& horizon) { return !horizon.picks.empty(); });
+  }
+
+  void addComparison() {
+    addHeading(tr("Compare with"));
+    reference_->setObjectName("referenceModel");
+    reference_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    keep_->setObjectName("keepModel");
+    keep_->setToolTip(plainTip(tr("Keep a copy of the model that does not follow the picks, and compare with it.")));
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(reference_, 1);
+    layout->addWidget(keep_);
+    addToPanel(row);
+    connect(reference_, &QComboBox::activated, this, [this] {
+      referenceKey_ = reference_->currentData();
+      showModelIfVisible();
+    });
+    connect(keep_, &QPushButton::clicked, this, &ModelView::keepCopy);
+  }
+
+  void keepCopy() {
+    if (!document().model()) return;
+    const int active = document().project().activeModel;
+    const ProjectModel& original = *document().model();
+    document().addModel({tr("%1 (kept)").arg(qt(original.name)).toStdString(),
+                         std::make_shared<LayeredModel>(*original.model),
+                         {},
+                         original.settings,
+                         inverter_->details()});
+    referenceKey_ = qt(document().model()->name);
+    document().setActiveModel(active);
+  }
+
+  /// Lists what the active model can be compared with. Until the user chooses, that is an example's true model.
+  void listReferences() {
+    reference_->clear();
+    reference_->addItem(tr("Nothing"), noReference);
+    const ProjectModel* active = document().model();
+    const LengthUnit unit = active ? active->model->unit : document().unit();
+    const Example* example = document().example();
+    if (example && !example->model.layers.empty() && example->model.unit == unit) {
+      reference_->addItem(tr("True model"), trueReference);
+    }
+    for (const ProjectModel& model : document().project().models) {
+      if (&model != active && model.model->unit == unit) reference_->addItem(qt(model.name), qt(model.name));
+    }
+    reference_->setCurrentIndex(std::max(reference_->findData(referenceKey_.value_or(trueReference)), 0));
+  }
+
+  [[nodiscard]] std::shared_ptr<const LayeredModel> chosenReference() {
+    const QVariant key = reference_->currentData();
+    if (key.typeId() == QMetaType::QString) {
+      const auto& models = document().project().models;
+      return std::ranges::find(models, key.toString().toStdString(), &ProjectModel::name)->model;
+    }
+    if (key != trueReference) return nullptr;
+    if (!truth_ || *truth_ != document().example()->model)
+      truth_ = std::make_shared<LayeredModel>(document().example()->model);
+    return truth_;
+  }
+
+  [[nodiscard]] ModelScene currentScene() {
+    listReferences();
+    ModelScene scene{.model = inverter_->partial(),
+                     .referenceName = reference_->currentText(),
+                     .reference = chosenReference(),
+                     .horizons = std::make_shared<std::vector<Horizon>>(document().horizons())};
+    if (const ProjectModel* active = document().model(); active && !scene.model) {
+      scene.name = qt(active->name);
+      scene.model = active->model;
+      scene.details = inverter_->details();
+      scene.picksMatch = scene.details && !active->input.empty() && !document().isStale(*active) &&
+                         indexesPicks(*scene.details, document().horizons());
+    }
+    if (scene.model && scene.reference && scene.reference->unit != scene.model->unit) scene.reference.reset();
+    if (scene.model) {
+      const auto v0 = scene.details ? scene.details->options.v0 : inverter_->options().v0;
+      scene.v0 = v0.value_or(scene.model->velocityAt(scene.model->xRange().centre(), 0));
+    }
+    return scene;
+  }
+
+  void showModelIfVisible() {
+    outdated_ = true;
+    if (isVisible()) workspace().attempt([this] { showModel(); });
+  }
+
+  void showModel() {
+    outdated_ = false;
+    const ModelScene scene = currentScene();
+    panes_->setScene(scene, document().stack());
+    keep_->setEnabled(document().model() != nullptr);
+    QStringList notes = layerNotes(scene);
+    if (const auto stack = document().stack(); stack && scene.details && std::abs(scene.v0 / stack->v0 - 1) > 1e-3) {
+      notes.prepend(tr("The stack's β and K_NIP refer to a surface velocity of %1, not %2. To give the first layer "
+                       "another velocity, leave the surface velocity empty and fix that layer's v0.")
+                        .arg(significantText(stack->v0, 6), significantText(scene.v0, 6)));
+    }
+    notes_->setText(notes.join("\n\n"));
+    if (scene.model) {
+      showHint({});
+    } else if (hasPicks()) {
+      showHint(tr("Press “Invert the picks” to find one layer for each horizon."));
+    } else {
+      showHint(tr("A model is made from picked horizons. Pick at least one, or import picks from the File menu."),
+               "pick");
+    }
+    showStaleness();
+  }
+
+  void showStaleness() {
+    const ProjectModel* active = document().model();
+    if (!active || active->input.empty() || jobs().running("invert")) {
+      showStale({});
+    } else if (!inverter_->complaint().isEmpty()) {
+      showStale(tr("This model is from before the last edit of the picks. %1").arg(inverter_->complaint()));
+    } else if (document().isStale(*active) && !inverter_->catchingUp()) {
+      showStale(tr("The picks have changed since this model was made."));
+    } else if (active->settings != toSettings(inverter_->options())) {
+      showStale(tr("This model has other parameters than the panel. Inverting makes a new one beside it."));
+    } else {
+      showStale(active->details ? qt(active->details->failure) : QString());
+    }
+  }
+
+  void selectPick(std::optional<PickId> pick, Qt::KeyboardModifiers modifiers) {
+    const auto& horizons = document().horizons();
+    std::vector<PickId> selection;
+    if (modifiers & (Qt::ShiftModifier | Qt::ControlModifier)) selection = document().selection();
+    if (pick && pick->horizon < std::ssize(horizons) && pick->pick < std::ssize(horizons[pick->horizon].picks)) {
+      if (std::erase(selection, *pick) == 0) selection.push_back(*pick);
+      document().setActiveHorizon(pick->horizon);
+    }
+    document().select(std::move(selection));
+  }
+
+  void switchSelected() {
+    const std::vector<PickId>& selection = document().selection();
+    if (selection.empty()) return;
+    std::vector<Horizon> horizons = document().horizons();
+    const auto pickOf = [&horizons](PickId id) -> Pick& { return horizons[id.horizon].picks[id.pick]; };
+    const bool on = std::ranges::none_of(selection, &Pick::enabled, pickOf);
+    for (const PickId id : selection) pickOf(id).enabled = on;
+    document().editHorizons(on ? tr("Switch picks on") : tr("Switch picks off"), std::move(horizons));
+  }
+
+  void importModel() {
+    const QString path = askFileToOpen(this, tr("Import a model"), "JSON (*.json)");
+    if (path.isEmpty()) return;
+    const bool unitKnown = document().survey() || document().stack();
+    jobs().start(
+        {"import model", tr("Reading")},
+        [path, unit = unitKnown ? std::optional(document().unit()) : std::nullopt](const JobContext&) {
+          return std::make_shared<LayeredModel>(readModel(pathOf(path), unit));
+        },
+        [this, path](const std::shared_ptr<const LayeredModel>& model) {
+          document().addModel({QFileInfo(path).completeBaseName().toStdString(), model});
+          emit workspace().viewRequested("model");
+        });
+  }
+
+  void exportAs(const QString& filter, const std::function<std::string(const ModelScene&)>& content) {
+    if (!document().model()) return;
+    const QString path = askFileToSave(this, tr("Export"), filter, qt(document().model()->name));
+    if (path.isEmpty() || !document().model()) return;
+    workspace().attempt([&] {
+      writeFile(pathOf(path), content(currentScene()));
+      workspace().inform(tr("Wrote %1").arg(path));
+    });
+  }
+
+  Inverter* inverter_ = new Inverter(workspace(), this);
+  ModelPanes* panes_ = new ModelPanes(displayBar());
+  RuleEditor* rules_ = new RuleEditor(workspace());
+  QComboBox* reference_ = new QComboBox;
+  QPushButton* keep_ = new QPushButton(tr("Keep a copy"));
+  ParameterForm* form_ = nullptr;
+  QPushButton* run_ = nullptr;
+  QLabel* notes_ = nullptr;
+  std::optional<QVariant> referenceKey_;
+  std::shared_ptr<const LayeredModel> truth_;
+  bool outdated_ = false;  ///< the inverter had news while the view was hidden
+};
+
+const ViewRegistration<ModelView> modelView(50, "model", [] { return tr("Model"); }, {"section", "pick"});
+
+}  // namespace
+}  // namespace nipwave::gui
