@@ -63,7 +63,7 @@ DisplayBar::DisplayBar(QWidget* parent)
   connect(clip_, &QDoubleSpinBox::valueChanged, this, announce);
 }
 
-void DisplayBar::control(SectionPlot* plot) {
+void DisplayBar::control(SectionPlot* plot) const {
   plot->setDisplay(display());
   connect(this, &DisplayBar::changed, plot, &SectionPlot::setDisplay);
 }

@@ -19,7 +19,7 @@ class DisplayBar : public QWidget {
   explicit DisplayBar(QWidget* parent = nullptr);
 
   /// From now on the plot follows this bar.
-  void control(SectionPlot* plot);
+  void control(SectionPlot* plot) const;
   /// Adds one of the view's own controls, with a label before it if one is given.
   void addControl(QWidget* widget, const QString& label = {});
 

@@ -1,6 +1,7 @@
 #include "app/gui/view.hpp"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>

@@ -147,9 +147,9 @@ class SectionView : public View {
         {"export stack", tr("Writing")},
         [folder, stack = document().stack(), input = document().project().line](const JobContext&) {
           writeStack(pathOf(folder), *stack, input.path.empty() ? input.example : input.path.string());
-          return folder;
+          return tr("Wrote %1").arg(folder);
         },
-        [this](const QString& written) { workspace().inform(tr("Wrote %1").arg(written)); });
+        [this](const QString& message) { workspace().inform(message); });
   }
 
   PreviewPane* upper_ = new PreviewPane("stack");
