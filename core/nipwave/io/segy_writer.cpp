@@ -125,25 +125,39 @@ class SegyOutput {
 
 }  // namespace
 
-void writeSection(const std::filesystem::path& path, const Section& section, const Provenance& provenance,
-                  std::span<const double> offsets) {
-  using namespace segy;
-  if (section.empty()) throw Error(phrase("%1 is not written, as the section is empty.", path.string()));
+struct SectionWriter::State : SegyOutput {
+  using SegyOutput::SegyOutput;
+
+  int scalar = 1;
+  std::optional<int> lastCdp;
+  int numberInCdp = 0;
+};
+
+SectionWriter::SectionWriter(const std::filesystem::path& path, std::span<const Station> stations, const Section& like,
+                             const Provenance& provenance)
+    : state_(std::make_unique<State>(path, provenance, SectionAxis{like.domain(), like.vertical()}, like.unit(), 0)) {
   ScalarChoice coordinates;
-  for (const Station& station : section.stations()) {
+  for (const Station& station : stations) {
     coordinates.include(station.easting);
     coordinates.include(station.northing);
   }
-  const int scalar = coordinates.scalar();
-  SegyOutput output(path, provenance, {section.domain(), section.vertical()}, section.unit(), 0);
-  HeaderDraft& header = output.header();
-  header.set(trace::elevationScalar, 1);
-  header.set(trace::coordinateScalar, scalar);
-  for (int i = 0, inCdp = 0; i < section.traceCount(); ++i) {
-    const Station& station = section.stations()[i];
-    inCdp = i > 0 && station.cdp == section.stations()[i - 1].cdp ? inCdp + 1 : 1;
+  state_->scalar = coordinates.scalar();
+  state_->header().set(segy::trace::elevationScalar, 1);
+  state_->header().set(segy::trace::coordinateScalar, state_->scalar);
+}
+
+SectionWriter::~SectionWriter() = default;
+
+void SectionWriter::append(const Section& block, std::span<const double> offsets) {
+  using namespace segy;
+  HeaderDraft& header = state_->header();
+  const int scalar = state_->scalar;
+  for (int i = 0; i < block.traceCount(); ++i) {
+    const Station& station = block.stations()[i];
+    if (state_->lastCdp != station.cdp) state_->numberInCdp = 0;
+    state_->lastCdp = station.cdp;
     header.set(trace::cdp, station.cdp);
-    header.set(trace::numberInCdp, inCdp);
+    header.set(trace::numberInCdp, ++state_->numberInCdp);
     header.set(trace::offset, i < std::ssize(offsets) ? offsets[i] : 0);
     header.set(trace::alongLine, station.x);
     header.set(trace::cdpX, station.easting, scalar);
@@ -152,9 +166,18 @@ void writeSection(const std::filesystem::path& path, const Section& section, con
       for (const auto field : {trace::sourceX, trace::receiverX}) header.set(field, station.easting, scalar);
       for (const auto field : {trace::sourceY, trace::receiverY}) header.set(field, station.northing, scalar);
     }
-    output.write(section.trace(i));
+    state_->write(block.trace(i));
   }
-  output.commit();
+}
+
+void SectionWriter::commit() { state_->commit(); }
+
+void writeSection(const std::filesystem::path& path, const Section& section, const Provenance& provenance,
+                  std::span<const double> offsets) {
+  if (section.empty()) throw Error(phrase("%1 is not written, as the section is empty.", path.string()));
+  SectionWriter writer(path, section.stations(), section, provenance);
+  writer.append(section, offsets);
+  writer.commit();
 }
 
 void writeSurvey(const std::filesystem::path& path, const Survey& survey, const Provenance& provenance,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 
 #include "nipwave/base/parameter.hpp"
@@ -21,6 +22,24 @@ struct Provenance {
 /// `offsets`, one for each trace, are for gathers side by side; a stack or an image has none.
 void writeSection(const std::filesystem::path& path, const Section& section, const Provenance& provenance,
                   std::span<const double> offsets = {});
+
+/// The same, a block of traces at a time.
+class SectionWriter {
+ public:
+  /// `stations` are those of the whole section. It takes its vertical axis and unit from `like`.
+  SectionWriter(const std::filesystem::path& path, std::span<const Station> stations, const Section& like,
+                const Provenance& provenance);
+  ~SectionWriter();
+
+  /// `offsets`, one for each trace, are for a gather.
+  void append(const Section& block, std::span<const double> offsets = {});
+  /// Until then nothing has the file's name.
+  void commit();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 /// Coordinates are those of the line's frame.
 void writeSurvey(const std::filesystem::path& path, const Survey& survey, const Provenance& provenance,

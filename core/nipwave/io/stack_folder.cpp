@@ -58,6 +58,15 @@ StackedLine readManifest(const std::filesystem::path& folder) {
   return line;
 }
 
+std::string manifestText(const StackedLine& line, const std::string& input) {
+  nlohmann::ordered_json manifest{
+      {"format", "nipwave-stack"},         {"version", stackVersion}, {"input", input},
+      {"unit", symbol(line.stack.unit())}, {"seconds", line.seconds}, {"settings", line.settings}};
+  if (std::isfinite(line.v0)) manifest["v0"] = line.v0;
+  for (const auto& [stem, section] : line.byproducts) manifest["byproducts"].push_back(stem);
+  return manifest.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+}
+
 /// The folder's seismic files by their stems in lower case. Our own extension wins over the others.
 std::map<std::string, std::filesystem::path> sectionFiles(const std::filesystem::path& folder) {
   std::map<std::string, std::filesystem::path> files;
@@ -87,36 +96,51 @@ void requireSameGrid(const Section& section, const Section& stack, const std::fi
 
 }  // namespace
 
-void writeStack(const std::filesystem::path& folder, const StackedLine& line, const std::string& input) {
-  refuseToReplace(folder, input);
-  OutputFolder output(folder);
+StackWriter::StackWriter(std::filesystem::path folder, std::vector<Station> stations, std::string input)
+    : folder_(std::move(folder)), stations_(std::move(stations)), input_(std::move(input)), output_(folder_) {}
+
+void StackWriter::append(const StackedLine& block) {
   const auto write = [&](const std::string& stem, const Section& section, const std::string& title) {
-    if (!section.empty()) writeSection(output / (stem + ".sgy"), section, {title, input, line.settings});
+    if (section.empty()) return;
+    const Provenance provenance{title, input_, block.settings};
+    writers_.try_emplace(stem, output_ / (stem + ".sgy"), stations_, section, provenance).first->second.append(section);
   };
-  write("stack", line.stack, "CRS stack");
-  for (int event = 0; event < mostStackEvents; ++event) {
+  write("stack", block.stack, "CRS stack");
+  for (int event = 0; event < std::min<int>(std::ssize(block.events), mostStackEvents); ++event) {
     for (const AttributeFile& file : attributeFiles) {
-      output.supersede(stemOf(file, event) + ".sgy");
-      if (event >= std::ssize(line.events)) continue;
-      write(stemOf(file, event), line.events[event].*file.section,
-            file.title + symbol(file.quantity, line.stack.unit()));
+      write(stemOf(file, event), block.events[event].*file.section,
+            file.title + symbol(file.quantity, block.stack.unit()));
     }
   }
-  nlohmann::ordered_json manifest{
-      {"format", "nipwave-stack"},         {"version", stackVersion}, {"input", input},
-      {"unit", symbol(line.stack.unit())}, {"seconds", line.seconds}, {"settings", line.settings}};
-  if (std::isfinite(line.v0)) manifest["v0"] = line.v0;
-  for (const auto& [stem, section] : line.byproducts) {
+  for (const auto& [stem, section] : block.byproducts) {
     write(stem, section, stem);
-    manifest["byproducts"].push_back(stem);
+    summary_.byproducts[stem];
+  }
+  summary_.stack = Section(std::vector<Station>(), block.stack.vertical(), block.stack.unit());
+  summary_.v0 = block.v0;
+  summary_.settings = block.settings;
+  summary_.seconds = block.seconds;
+}
+
+void StackWriter::commit() {
+  for (auto& [stem, writer] : writers_) writer.commit();
+  for (int event = 0; event < mostStackEvents; ++event) {
+    for (const AttributeFile& file : attributeFiles) output_.supersede(stemOf(file, event) + ".sgy");
   }
   try {
-    for (const auto& earlier : readManifest(folder).byproducts) output.supersede(earlier.first + ".sgy");
+    for (const auto& earlier : readManifest(folder_).byproducts) output_.supersede(earlier.first + ".sgy");
   } catch (const Error&) {
-    output.supersede(std::string(manifestName));  // unreadable, so it names no files to clear away
+    output_.supersede(std::string(manifestName));  // unreadable, so it names no files to clear away
   }
-  writeFile(output / manifestName, manifest.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
-  output.commit(input);
+  writeFile(output_ / manifestName, manifestText(summary_, input_));
+  output_.commit(input_);
+}
+
+void writeStack(const std::filesystem::path& folder, const StackedLine& line, const std::string& input) {
+  refuseToReplace(folder, input);
+  StackWriter writer(folder, line.stack.stations(), input);
+  writer.append(line);
+  writer.commit();
 }
 
 StackedLine readStack(const std::filesystem::path& folderOrSection, const ImportOptions& options, Progress progress) {
