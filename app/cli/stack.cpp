@@ -1,10 +1,7 @@
-#include "nipwave/crs/stack.hpp"
-
-#include "app/cli/command.hpp"
+#include "app/cli/batch_job.hpp"
 #include "app/cli/line_input.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/stack_job.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -18,22 +15,24 @@ class StackCommand : public Command {
   Parameters parameters() override {
     Parameters all = parametersOf(options_);
     std::ranges::move(line_.parameters(), std::back_inserter(all));
+    std::ranges::move(job_.parameters(), std::back_inserter(all));
     return all;
   }
 
   void run(Progress progress) override {
-    line_.refuseToReplace(out_);
-    const Survey survey = line_.open(progress.part(0, 0.05));
-    static_cast<void>(OutputFolder(out_));  // to learn before the search that the result cannot be written
-    StackedLine stack = crsStack(survey, options_, progress.part(0.05, 1));
-    stack.settings.merge(line_.settings());
-    writeStack(out_, stack, line_.path());
+    const auto stack = [this](const Resources& resources, Progress own) {
+      line_.refuseToReplace(out_);
+      const Survey survey = line_.open(own.part(0, 0.05));
+      stackToFolder(out_, survey, {line_.paths(), line_.settings()}, options_, own.part(0.05, 1), resources);
+    };
+    job_.run(stack, progress);
   }
 
  private:
   LineInput line_;
   std::string out_;
   CrsOptions options_;
+  BatchJob job_;
 };
 
 const Registration<StackCommand> stackRegistration(30, "stack", "Make the CRS stack and its wavefront attributes");

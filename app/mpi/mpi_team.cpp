@@ -14,7 +14,7 @@ namespace nipwave {
 namespace {
 
 constexpr int leader = 0;
-constexpr int noBlock = -1;
+constexpr IndexRange noBlock;
 
 /// A follower asks for its first block, then answers each with its result or a failure; the leader assigns the next.
 enum Tag { Ready, Result, Failure, Assignment };
@@ -22,15 +22,15 @@ enum Tag { Ready, Result, Failure, Assignment };
 /// The leader's list of blocks, which its own worker and its followers draw on.
 class BlockQueue {
  public:
-  BlockQueue(std::span<const int> blocks, const Team::Collector& collect, Progress progress)
+  BlockQueue(std::span<const IndexRange> blocks, const Team::Collector& collect, Progress progress)
       : blocks_(blocks), collect_(collect), progress_(progress) {}
 
-  int take() {
+  IndexRange take() {
     const std::scoped_lock lock(mutex_);
     return failed_ || taken_ == blocks_.size() ? noBlock : blocks_[taken_++];
   }
 
-  void deliver(int block, std::string result) {
+  void deliver(IndexRange block, std::string result) {
     const std::scoped_lock lock(mutex_);
     collect_(block, std::move(result));
     progress_.report(static_cast<double>(++delivered_) / static_cast<double>(blocks_.size()));
@@ -58,7 +58,7 @@ class BlockQueue {
   }
 
  private:
-  std::span<const int> blocks_;
+  std::span<const IndexRange> blocks_;
   const Team::Collector& collect_;
   Progress progress_;
   std::mutex mutex_;
@@ -82,7 +82,8 @@ class MpiTeam final : public LaunchedTeam {
   int size() const override { return size_; }
   bool leads() const override { return rank_ == leader; }
 
-  void share(std::span<const int> blocks, const Work& work, const Collector& collect, Progress progress) override {
+  void share(std::span<const IndexRange> blocks, const Work& work, const Collector& collect,
+             Progress progress) override {
     confer();
     if (leads()) {
       BlockQueue queue(blocks, collect, progress);
@@ -157,12 +158,12 @@ class MpiTeam final : public LaunchedTeam {
   void lead(BlockQueue& queue, const Work& work) const {
     const std::jthread worker([&] {
       queue.attempt([&] {
-        for (int block = queue.take(); block != noBlock; block = queue.take()) {
+        for (IndexRange block = queue.take(); block != noBlock; block = queue.take()) {
           queue.deliver(block, work(block, own_));
         }
       });
     });
-    std::vector<int> assigned(size_, noBlock);
+    std::vector<IndexRange> assigned(size_, noBlock);
     for (int following = size_ - 1; following > 0;) {
       const MPI_Status status = awaitMessage(MPI_ANY_SOURCE);
       const int follower = status.MPI_SOURCE;
@@ -171,15 +172,15 @@ class MpiTeam final : public LaunchedTeam {
       std::string result(length, '\0');
       MPI_Recv(result.data(), length, MPI_CHAR, follower, status.MPI_TAG, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
       if (status.MPI_TAG == Failure) queue.fail();
-      const int finished = std::exchange(assigned[follower], queue.take());
-      MPI_Send(&assigned[follower], 1, MPI_INT, follower, Assignment, MPI_COMM_WORLD);
+      const IndexRange finished = std::exchange(assigned[follower], queue.take());
+      MPI_Send(&assigned[follower], 1, MPI_2INT, follower, Assignment, MPI_COMM_WORLD);
       if (assigned[follower] == noBlock) --following;
       if (status.MPI_TAG == Result) queue.attempt([&] { queue.deliver(finished, std::move(result)); });
     }
   }
 
   void follow(const Work& work) const {
-    for (int block = report(Ready); block != noBlock;) {
+    for (IndexRange block = report(Ready); block != noBlock;) {
       std::string result;
       try {
         result = work(block, own_);
@@ -193,11 +194,11 @@ class MpiTeam final : public LaunchedTeam {
   }
 
   /// Returns the next block.
-  int report(Tag tag, std::string_view bytes = {}) const {
+  IndexRange report(Tag tag, std::string_view bytes = {}) const {
     MPI_Send(bytes.data(), static_cast<int>(bytes.size()), MPI_CHAR, leader, tag, MPI_COMM_WORLD);
     awaitMessage(leader);
-    int block = noBlock;
-    MPI_Recv(&block, 1, MPI_INT, leader, Assignment, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+    IndexRange block;
+    MPI_Recv(&block, 1, MPI_2INT, leader, Assignment, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
     return block;
   }
 

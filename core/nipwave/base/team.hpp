@@ -5,6 +5,7 @@
 #include <string>
 
 #include "nipwave/base/progress.hpp"
+#include "nipwave/base/sampling.hpp"
 
 namespace nipwave {
 
@@ -12,9 +13,10 @@ namespace nipwave {
 /// alone writes the output. This class is a team of one; the command line has another for MPI.
 class Team {
  public:
-  /// Computes a block and returns the bytes, if any, that the leader needs of it. `progress` is the block's own.
-  using Work = std::function<std::string(int block, Progress progress)>;
-  using Collector = std::function<void(int block, std::string result)>;
+  /// Computes a block, such as a run of CMPs, and returns the bytes, if any, that the leader needs of it. `progress` is
+  /// the block's own.
+  using Work = std::function<std::string(IndexRange block, Progress progress)>;
+  using Collector = std::function<void(IndexRange block, std::string result)>;
 
   virtual ~Team() = default;
 
@@ -23,8 +25,8 @@ class Team {
 
   /// Has each of the leader's `blocks` worked once, by whichever member is free, and each member's in the list's order.
   /// `collect` runs in the leader, for one block at a time, in any order.
-  virtual void share(std::span<const int> blocks, const Work& work, const Collector& collect, Progress progress);
-  /// The same for the blocks 0 to count - 1, where members keep their results for `sum`.
+  virtual void share(std::span<const IndexRange> blocks, const Work& work, const Collector& collect, Progress progress);
+  /// The same for blocks that are numbered 0 to count - 1, where members keep their results for `sum`.
   void share(int count, const std::function<void(int block, Progress progress)>& work, Progress progress);
 
   /// Leaves the sum of every member's values in the leader's. All have as many.
