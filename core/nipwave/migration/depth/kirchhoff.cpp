@@ -5,6 +5,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
+#include "nipwave/seismic/line_frame.hpp"
 
 namespace nipwave {
 namespace {
@@ -35,7 +36,7 @@ int tablesThatFit(const Survey& survey, const KirchhoffPlan& plan, const MemoryB
   return static_cast<int>(std::min<double>(least + spare / tableBytes, std::ssize(plan.tableOrigins)));
 }
 
-void warnOfAssumptions(const Survey& survey, const KirchhoffPlan& plan, Progress progress) {
+void warnIfBeyondModel(const KirchhoffPlan& plan, Progress progress) {
   const Interval image = plan.grid.columns.range();
   const Interval known = plan.model.xRange();
   if (std::min(image.high, known.high) - std::max(image.low, known.low) < 0.75 * image.length()) {
@@ -44,22 +45,16 @@ void warnOfAssumptions(const Survey& survey, const KirchhoffPlan& plan, Progress
                "the interfaces are taken to level out.",
                known.low, known.high, image.low, image.high));
   }
-  Interval elevations = Interval::none();
-  for (const TraceGeometry& trace : survey.traces()) elevations.include((trace.source.z + trace.receiver.z) / 2);
-  if (elevations.length() > 2 * plan.slowestSurfaceVelocity * survey.time().step()) {
-    progress.warn(
-        phrase("Elevations vary by %1 %2 along the line. Depth is measured from the recording surface, which "
-               "is taken to be flat; apply elevation statics first if the traces have none.",
-               std::round(elevations.length()), symbol(survey.unit())));
-  }
 }
 
 }  // namespace
 
 DepthImage migrateDepth(const Survey& survey, const LayeredModel& model, const DepthOptions& options, Progress progress,
                         const Resources& resources, const ImageListener& onGrowth) {
+  const bool prestack = survey.offsetRange().high > 0;
+  if (prestack) requireLine(survey);
   const KirchhoffPlan plan(survey, model, resolved(options, survey, model));
-  warnOfAssumptions(survey, plan, progress);
+  warnIfBeyondModel(plan, progress);
   TableCache tables(plan, tablesThatFit(survey, plan, resources.memory));
   ImageSums sums(survey, plan);
 
@@ -80,7 +75,7 @@ DepthImage migrateDepth(const Survey& survey, const LayeredModel& model, const D
   if (!resources.team->leads()) return {};
 
   DepthImage result{.image = sums.image(), .settings = toSettings(plan.options)};
-  if (survey.offsetRange().high > 0) result.gathers = sums.gathers();
+  if (prestack) result.gathers = sums.gathers();
   return result;
 }
 

@@ -1,0 +1,97 @@
+#include <iostream>
+
+#include "app/cli/batch_job.hpp"
+#include "app/cli/line_input.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/base/text.hpp"
+#include "nipwave/io/depth_folder.hpp"
+#include "nipwave/io/files.hpp"
+#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/migration/depth/flatness.hpp"
+#include "nipwave/migration/depth/kirchhoff.hpp"
+
+namespace nipwave::cli {
+namespace {
+
+void printFlatness(const DepthImage& result, const LayeredModel& model) {
+  constexpr int sampledGathers = 25;
+  for (int layer = 0; layer < model.layerCount() && !result.gathers.empty(); ++layer) {
+    const auto events = flatnessAlongBase(result.gathers, model, layer, sampledGathers);
+    if (events.empty()) {
+      std::cout << phrase("Interface %1: no clear event in the gathers", layer + 1) << '\n';
+      continue;
+    }
+    const double error = medianVelocityError(events);
+    const std::string size = fixedText(std::abs(error), 1);
+    std::cout << (error > 0 ? phrase("Interface %1: the velocity above it is %2% too fast (median of %3 gathers)",
+                                     layer + 1, size, events.size())
+                            : phrase("Interface %1: the velocity above it is %2% too slow (median of %3 gathers)",
+                                     layer + 1, size, events.size()))
+              << '\n';
+  }
+}
+
+class MigrateDepth : public Command {
+ public:
+  std::vector<Argument> arguments() override {
+    return {line_.argument(),
+            {"--model", &modelFile_, phrase("The velocity model, as invert writes it."), "MODEL", true},
+            {"--out", &out_, phrase("The folder for depth.sgy and gathers.sgy."), "DIR", true},
+            {"--poststack", &poststack_,
+             phrase("LINE is a stacked section. A folder that holds a stack.sgy needs no such flag.")}};
+  }
+
+  Parameters parameters() override {
+    Parameters all = parametersOf(options_);
+    std::ranges::move(line_.parameters(), std::back_inserter(all));
+    std::ranges::move(job_.parameters(), std::back_inserter(all));
+    return all;
+  }
+
+  void run(Progress progress) override {
+    job_.run([this](const Resources& resources, Progress own) { migrate(resources, own); }, progress);
+  }
+
+ private:
+  Survey open(Progress progress) const {
+    const std::filesystem::path inFolder = std::filesystem::path(line_.path()) / "stack.sgy";
+    std::error_code missing;
+    const bool stackFolder = std::filesystem::exists(inFolder, missing);
+    if (!poststack_ && !stackFolder) return line_.open(progress);
+    ImportOptions import;
+    ConditioningOptions conditioning;
+    assign(flagsOf(import, conditioning), line_.settings());
+    const Section stack = readSection(stackFolder ? inFolder : line_.paths().front(), import, progress);
+    return conditioned(zeroOffsetLine(stack, line_.path()), conditioning);
+  }
+
+  void migrate(const Resources& resources, Progress progress) const {
+    for (const char* file : {"depth.sgy", "gathers.sgy"}) line_.refuseToReplace(std::filesystem::path(out_) / file);
+    if (resources.team->leads()) static_cast<void>(OutputFolder(out_));  // says now if it cannot be written
+    const std::string modelJson = readFile(modelFile_);
+    static_cast<void>(parseModel(modelJson, modelFile_));  // a bad model should not wait for a long line's index
+    const Survey survey = open(progress.part(0, 0.05));
+    const LayeredModel model = parseModel(modelJson, modelFile_, survey.unit());
+
+    DepthImage result = migrateDepth(survey, model, options_, progress.part(0.05, 1), resources);
+    if (!resources.team->leads()) return;
+    result.settings.merge(line_.settings());
+    result.settings["model"] = modelFile_;
+    writeDepthImage(out_, result, line_.path());
+    printFlatness(result, model);
+  }
+
+  LineInput line_;
+  std::string modelFile_;
+  std::string out_;
+  bool poststack_ = false;
+  DepthOptions options_;
+  BatchJob job_;
+};
+
+const Registration<MigrateDepth> migrateDepthRegistration(70, "migrate-depth",
+                                                          "Migrate a line, or its stack, to depth in a model");
+
+}  // namespace
+}  // namespace nipwave::cli
