@@ -9,7 +9,6 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/io/project_file.hpp"
 #include "nipwave/io/stack_folder.hpp"
-#include "nipwave/synthetic/examples.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/text.hpp"
 
@@ -108,9 +107,7 @@ Job Session::lineJob(const QString& path, const Settings& import) {
 void Session::openExample(const QString& name) {
   if (!mayClose()) return;
   load({"open", tr("Modelling the example")}, [name = name.toStdString()](Progress progress) {
-    const Example definition = example(name);
-    Opened opened{
-        {.line = {.example = name}, .steps = {{"stack", definition.stack}, {"invert", definition.inversion}}}};
+    Opened opened{exampleProject(name)};
     opened.line = nipwave::openLine(opened.project, progress);
     return opened;
   });

@@ -13,6 +13,11 @@ Settings Project::settings(const std::string& step) const {
   return found == steps.end() ? Settings() : found->second;
 }
 
+Project exampleProject(const std::string& name) {
+  const Example definition = example(name);
+  return {.line = {.example = name}, .steps = {{"stack", definition.stack}, {"invert", definition.inversion}}};
+}
+
 Survey openLine(const Project& project, Progress progress) {
   if (project.line.empty()) throw Error(phrase("The project has no prestack line."));
   if (project.line.path.empty()) {

@@ -57,6 +57,9 @@ struct Project {
   [[nodiscard]] Settings settings(const std::string& step) const;
 };
 
+/// A new project on a built-in example, with the example's parameters.
+[[nodiscard]] Project exampleProject(const std::string& name);
+
 /// The project's line, before conditioning.
 [[nodiscard]] Survey openLine(const Project& project, Progress progress = {});
 
