@@ -102,6 +102,22 @@ TEST(DepthMigration, FlatReflectorKeepsItsZeroPhaseWaveletAndAmplitude) {
   }
 }
 
+TEST(DepthMigration, UnevenFoldLeavesTheAmplitudeEven) {
+  const Survey full = lineOverPlane({0, 800}, 0, {50, 100});
+  std::vector<TraceGeometry> kept;
+  std::vector<float> samples;
+  std::vector<float> trace(full.time().count());
+  for (int i = 0; i < full.traceCount(); ++i) {
+    if (full.traces()[i].midpoint() > 1500 && full.traces()[i].offset() > 75) continue;
+    kept.push_back(full.traces()[i]);
+    full.read(i, trace);
+    samples.insert(samples.end(), trace.begin(), trace.end());
+  }
+  const Survey line("uneven", full.time(), full.unit(), full.stations(), kept, tracesInMemory(samples));
+  const Section image = migrateDepth(line, uniformModel(2000), windowOf({1000, 2000}, {800, 800})).image;
+  EXPECT_THAT(image.values(), testing::Each(testing::FloatNear(1, 0.05)));
+}
+
 TEST(DepthMigration, SteepPlaneMovesToItsPlaceAtEveryOffset) {
   const Survey line = lineOverPlane({1200, 700}, 35, {-400, 100, 600});
   const DepthImage result = migrateDepth(line, uniformModel(2000), windowOf({1100, 1400}, {400, 1100}));
@@ -111,7 +127,7 @@ TEST(DepthMigration, SteepPlaneMovesToItsPlaceAtEveryOffset) {
     EXPECT_NEAR(depthOfPeak(result.image, trace), expected, 4);
     const Section& gather = result.gathers[trace].traces;
     ASSERT_EQ(gather.traceCount(), 3);
-    EXPECT_DOUBLE_EQ(gather.x(1), 400);
+    EXPECT_NEAR(gather.x(1), 400, 1e-6);
     for (int offset = 0; offset < 3; ++offset) EXPECT_NEAR(depthOfPeak(gather, offset), expected, 4);
   }
 }

@@ -6,6 +6,13 @@
 namespace nipwave {
 namespace {
 
+/// A trace's share of its CMP, which evens out the fold. Where that is very low, the image fades instead of drowning in
+/// the noise of a few traces.
+double shareOfCmp(const Survey& survey, const TraceGeometry& trace) {
+  const double meanFold = static_cast<double>(survey.traceCount()) / survey.cmpCount();
+  return 1 / std::max(static_cast<double>(survey.cmpTraces(trace.cmp).size()), meanFold / 2);
+}
+
 /// Classes of equal width in |offset|, less those that no trace falls in.
 class OffsetBinning {
  public:
@@ -13,13 +20,14 @@ class OffsetBinning {
     std::vector<OffsetClass> totals(count);
     for (const TraceGeometry& trace : survey.traces()) {
       OffsetClass& total = totals[bin(trace)];
-      total.offset += std::abs(trace.offset());
-      ++total.share;
+      const double share = shareOfCmp(survey, trace);
+      total.offset += share * std::abs(trace.offset());
+      total.share += share;
     }
     for (int i = 0; i < count; ++i) {
       classOfBin_[i] = static_cast<int>(classes_.size());
       const auto [offsets, members] = totals[i];
-      if (members > 0) classes_.push_back({offsets / members, members / survey.traceCount()});
+      if (members > 0) classes_.push_back({offsets / members, members / survey.cmpCount()});
     }
   }
 
@@ -72,6 +80,8 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, const LayeredModel& velocitie
       options(resolvedOptions),
       grid(*options.x, *options.z),
       phaseFilter(survey.time(), halfDerivative) {
+  const double cmpSpacing = stationSpacing(survey.stations());
+  aliasSpacing = options.antiAlias * cmpSpacing;
   const OffsetBinning binning(survey, *options.offsetClasses);
   offsetClasses = binning.classes();
   std::vector<double> positions;
@@ -79,7 +89,8 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, const LayeredModel& velocitie
     for (const int index : shot.traces) {
       const TraceGeometry& geometry = survey.traces()[index];
       const PlannedTrace trace{index, binning.classOf(geometry), geometry.midpoint(),
-                               static_cast<float>(std::abs(geometry.offset()) / 2)};
+                               static_cast<float>(std::abs(geometry.offset()) / 2),
+                               static_cast<float>(cmpSpacing * shareOfCmp(survey, geometry))};
       if (columnsOf(trace).empty() || muteRamp(trace).low > options.z->last()) continue;
       traces.push_back(trace);
       const auto [source, receiver] = endsOf(geometry);
@@ -108,10 +119,6 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, const LayeredModel& velocitie
     trace.receiver = footingAt(tableOrigins, receiver);
     tableReach = std::max(tableReach, *options.aperture + trace.halfOffset + tableSpacing);
   }
-
-  const double cmpSpacing = stationSpacing(survey.stations());
-  lengthPerTrace = cmpSpacing * survey.cmpCount() / survey.traceCount();
-  aliasSpacing = options.antiAlias * cmpSpacing;
 }
 
 TraveltimeTable KirchhoffPlan::table(int index) const {
@@ -126,7 +133,7 @@ float KirchhoffPlan::weight(const PlannedTrace& trace, int column) const {
   constexpr double taperedShare = 0.2;
   const double inside = 1 - std::abs(grid.columns.at(column) - trace.midpoint) / *options.aperture;
   const double ramp = std::clamp(inside / taperedShare, 0.0, 1.0);
-  return static_cast<float>(lengthPerTrace * ramp * ramp * (3 - 2 * ramp));
+  return static_cast<float>(trace.length * ramp * ramp * (3 - 2 * ramp));
 }
 
 Interval KirchhoffPlan::muteRamp(const PlannedTrace& trace) const {

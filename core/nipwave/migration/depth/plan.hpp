@@ -17,13 +17,14 @@ struct PlannedTrace {
   int offsetClass = 0;
   double midpoint = 0;
   float halfOffset = 0;
+  float length = 0;  ///< of the line that it stands for
   TableFooting source;
   TableFooting receiver;
 };
 
 struct OffsetClass {
-  double offset = 0;  ///< the mean of its traces'
-  double share = 0;   ///< of the line's traces
+  double offset = 0;  ///< the weighted mean of its traces'
+  double share = 0;   ///< of the line's length that its traces stand for
 };
 
 /// All of a Kirchhoff migration that follows from geometry: which traces count, with what tables and weights.
@@ -49,8 +50,6 @@ struct KirchhoffPlan {
   std::vector<OffsetClass> offsetClasses;
   std::vector<double> tableOrigins;
   double tableReach = 0;
-  /// The line's length for each trace.
-  double lengthPerTrace = 0;
   /// Times the operator's slope, this is the half length in seconds of the triangle filter against aliasing.
   double aliasSpacing = 0;
   double slowestSurfaceVelocity = 0;
