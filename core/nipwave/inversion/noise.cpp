@@ -25,7 +25,7 @@ double correlationLength(const std::vector<double>& series) {
 
 }  // namespace
 
-Noise estimateNoise(std::vector<double> residuals, double usualError) {
+Noise estimateNoise(std::vector<double> residuals, double usualError, double leastRedundancy) {
   constexpr double deviationsPerMedian = 1.4826;
   std::erase_if(residuals, [](double residual) { return std::isnan(residual); });
   if (residuals.empty()) return {usualError};
@@ -36,7 +36,16 @@ Noise estimateNoise(std::vector<double> residuals, double usualError) {
   const double variance = (count * scatter * scatter + usualError * usualError) / (count + 1);
 
   for (double& residual : residuals) residual = std::clamp(residual, -2.5 * scatter, 2.5 * scatter);
-  return {std::sqrt(variance), 1 + (correlationLength(residuals) - 1) * std::min(scatter * scatter / variance, 1.0)};
+  const double redundancy = 1 + (correlationLength(residuals) - 1) * std::min(scatter * scatter / variance, 1.0);
+  return {std::sqrt(variance), std::max(redundancy, leastRedundancy)};
+}
+
+double apertureRedundancy(std::vector<double> curvatureMisfits) {
+  // Anything longer comes from a law that does not fit.
+  constexpr double widestAperture = 10;
+  const double offset = median(curvatureMisfits);
+  for (double& misfit : curvatureMisfits) misfit -= offset;
+  return std::min(estimateNoise(std::move(curvatureMisfits), usualCurvatureError).redundancy, widestAperture);
 }
 
 }  // namespace nipwave::inversion

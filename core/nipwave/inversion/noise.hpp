@@ -36,6 +36,10 @@ struct Noise {
 };
 
 /// From residuals in order along the reflector. Blind to outliers, and skips those that are absent.
-[[nodiscard]] Noise estimateNoise(std::vector<double> residuals, double usualError);
+[[nodiscard]] Noise estimateNoise(std::vector<double> residuals, double usualError, double leastRedundancy = 1);
+
+/// How many neighbouring picks a stack's aperture has tied together, from their misfits in K_NIP. Those of t0 and beta
+/// do not show it, because an interface bends to absorb them.
+[[nodiscard]] double apertureRedundancy(std::vector<double> curvatureMisfits);
 
 }  // namespace nipwave::inversion

@@ -126,9 +126,11 @@ std::optional<Reflector> fitReflector(std::span<const Nip> nips, double velocity
   const int count = static_cast<int>(nips.size());
   Interval range = Interval::none();
   std::vector<double> depths(count);
+  std::vector<double> focusingMisfits(count);
   for (int i = 0; i < count; ++i) {
     range.include(nips[i].position.x);
     depths[i] = nips[i].position.z;
+    focusingMisfits[i] = nips[i].focusingMisfit;
   }
   const double depth = median(depths);
   if (!(depth > 0 && range.length() > 1e-3 * depth)) return std::nullopt;
@@ -145,6 +147,7 @@ std::optional<Reflector> fitReflector(std::span<const Nip> nips, double velocity
     }
   };
   measureMisfits();
+  const double redundancy = apertureRedundancy(std::move(focusingMisfits));
   Noise depthNoise{usualTimeError * velocity};
   Noise slopeNoise{usualAngleError};
   for (int pass = 0; pass < passes; ++pass) {
@@ -165,8 +168,8 @@ std::optional<Reflector> fitReflector(std::span<const Nip> nips, double velocity
     if (shortestWavelength) reflector.freezePrior();
     reflector.adaptPrior(*step);
     measureMisfits();
-    depthNoise = estimateNoise(depthMisfits, usualTimeError * velocity);
-    slopeNoise = estimateNoise(slopeMisfits, usualAngleError);
+    depthNoise = estimateNoise(depthMisfits, usualTimeError * velocity, redundancy);
+    slopeNoise = estimateNoise(slopeMisfits, usualAngleError, redundancy);
   }
   return reflector;
 }

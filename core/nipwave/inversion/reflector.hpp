@@ -60,6 +60,7 @@ class Reflector {
 struct Nip {
   Point position;
   double slope = 0;
+  double focusingMisfit = 0;
 };
 
 /// The robust least-squares reflector through NIPs, which are in the order of their picks. `velocity` is that just

@@ -132,7 +132,7 @@ Reflector solveBase(std::vector<Observation>& observations, const Overburden& ov
       continue;
     }
     observation.nipX = end->position.x;
-    nips.push_back({end->position, -end->direction.x / end->direction.z});
+    nips.push_back({end->position, -end->direction.x / end->direction.z, end->q});
   }
   requireRays(observations);
   auto base = fitReflector(nips, law.at(nips[nips.size() / 2].position), smoothness);

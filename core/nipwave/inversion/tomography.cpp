@@ -9,10 +9,22 @@ namespace {
 /// may emerge quite there, the nearest one serves.
 constexpr double positionErrorPerTimeError = 0.5;
 
+/// What all picks of a horizon may be off by together when they come from a stack: the wavelet's peak is not quite
+/// the arrival, and the moveout not quite the one that was corrected for. No residual can reveal these.
+constexpr Misfit sharedStackErrors{0, 0.00025, 0, 0.002};
+
 /// A misfit is wild beyond five deviations, but never within what any interpreter would accept.
 bool isWild(const Misfit& misfit, const std::array<Noise, AttributeCount>& noise, Attribute attribute, double v0) {
   const Misfit accepted{0.02 * v0, 0.005, radians(2), 0.05};
   return std::abs(misfit[attribute]) > std::max(5 * noise[attribute].deviation, accepted[attribute]);
+}
+
+std::vector<double> misfitsIn(const std::vector<std::optional<Misfit>>& misfits, Attribute attribute) {
+  std::vector<double> values(misfits.size(), absent);
+  for (size_t i = 0; i < misfits.size(); ++i) {
+    if (misfits[i]) values[i] = (*misfits[i])[attribute];
+  }
+  return values;
 }
 
 double priorMisfit(const Estimate& estimate) {
@@ -44,7 +56,7 @@ bool isPhysical(const LayeredModel& model) {
 
 Tomography::Tomography(Estimate start, double v0) : v0_(v0), offsets_{0} {
   for (const LayerEstimate& layer : start) {
-    offsets_.push_back(offsets_.back() + LawUnknowns::Count + layer.base.size());
+    offsets_.push_back(offsets_.back() + LawUnknowns::Count + layer.base.size() + int{AttributeCount});
     noise_.push_back({{{positionErrorPerTimeError * v0 * usualTimeError},
                        {usualTimeError},
                        {usualAngleError},
@@ -82,10 +94,9 @@ void Tomography::judgePicks() {
   const Misfit usual{0, usualTimeError, usualAngleError, usualCurvatureError};
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     auto& noise = noise_[layer];
+    const double redundancy = apertureRedundancy(misfitsIn(misfits(layer), Curvature));
     for (const Attribute attribute : {Time, Angle, Curvature}) {
-      std::vector<double> residuals;
-      for (const auto& misfit : misfits(layer)) residuals.push_back(misfit ? (*misfit)[attribute] : absent);
-      noise[attribute] = estimateNoise(std::move(residuals), usual[attribute]);
+      noise[attribute] = estimateNoise(misfitsIn(misfits(layer), attribute), usual[attribute], redundancy);
     }
     noise[Position] = {positionErrorPerTimeError * v0_ * noise[Time].deviation, noise[Time].redundancy};
 
@@ -116,7 +127,7 @@ Misfit Tomography::weightsOf(int layer, int observation) const {
   return weights;
 }
 
-void Tomography::addPicks(LeastSquares& equations, int layer) const {
+void Tomography::addPicks(LeastSquares& equations, int layer, SharedErrors shared) const {
   std::vector<LawUnknowns> laws(estimate().size());
   std::ranges::transform(estimate(), laws.begin(), &LayerEstimate::law);
   const Misfit matching = matchingWeights(layer);
@@ -143,11 +154,15 @@ void Tomography::addPicks(LeastSquares& equations, int layer) const {
       }
     }
     const Misfit weights = weightsOf(layer, index);
-    for (int i = 0; i < AttributeCount; ++i) equations.add(rows[i], (*misfits(layer)[index])[i], weights[i]);
+    const bool sharesErrors = shared == SharedErrors::Included && observations[index].spread > 0;
+    for (int i = 0; i < AttributeCount; ++i) {
+      if (sharesErrors) rows[i].push_back({sharedOffset(layer) + i, sharedStackErrors[i]});
+      equations.add(rows[i], (*misfits(layer)[index])[i], weights[i]);
+    }
   }
 }
 
-LeastSquares Tomography::linearised() const {
+LeastSquares Tomography::linearised(SharedErrors shared) const {
   LeastSquares equations(offsets_.back());
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     const LawUnknowns& law = estimate()[layer].law;
@@ -160,7 +175,8 @@ LeastSquares Tomography::linearised() const {
       }
     }
     estimate()[layer].base.addPrior(equations, baseOffset(layer));
-    addPicks(equations, layer);
+    for (int i = 0; i < AttributeCount; ++i) equations.add(std::array{Term{sharedOffset(layer) + i, 1}}, 0, 1);
+    addPicks(equations, layer, shared);
   }
   return equations;
 }
@@ -219,7 +235,7 @@ void Tomography::refine(Progress progress) {
   constexpr double negligibleGain = 0.5;
   for (int iteration = 0; iteration < mostSteps; ++iteration) {
     progress.report(1.0 * iteration / mostSteps);
-    const LeastSquares equations = linearised();
+    const LeastSquares equations = linearised(SharedErrors::Ignored);
     auto step = equations.solve();
     if (step) step = boundedStep(equations, std::move(*step));
     if (!step) return;

@@ -18,7 +18,7 @@ class Tomography {
   void refine(Progress progress);
 
   /// The next step, with its covariance. Nothing if the picks leave the model open.
-  [[nodiscard]] std::optional<Solution> posterior() const { return linearised().solve(); }
+  [[nodiscard]] std::optional<Solution> posterior() const { return linearised(SharedErrors::Included).solve(); }
   /// Where a layer's unknowns begin in a solution.
   [[nodiscard]] int lawOffset(int layer) const { return offsets_[layer]; }
   [[nodiscard]] int baseOffset(int layer) const { return offsets_[layer] + LawUnknowns::Count; }
@@ -30,6 +30,9 @@ class Tomography {
   [[nodiscard]] const Noise& noise(int layer, Attribute attribute) const { return noise_[layer][attribute]; }
 
  private:
+  /// Errors that a whole horizon shares widen the error bars, but are not solved for.
+  enum class SharedErrors { Ignored, Included };
+
   struct State {
     Estimate estimate;
     LayeredModel model;
@@ -40,8 +43,9 @@ class Tomography {
   void judgePicks();
   [[nodiscard]] Misfit matchingWeights(int layer) const;
   [[nodiscard]] Misfit weightsOf(int layer, int observation) const;
-  [[nodiscard]] LeastSquares linearised() const;
-  void addPicks(LeastSquares& equations, int layer) const;
+  [[nodiscard]] int sharedOffset(int layer) const { return offsets_[layer + 1] - AttributeCount; }
+  [[nodiscard]] LeastSquares linearised(SharedErrors shared) const;
+  void addPicks(LeastSquares& equations, int layer, SharedErrors shared) const;
   [[nodiscard]] std::optional<Solution> boundedStep(const LeastSquares& equations, Solution step) const;
   [[nodiscard]] Estimate moved(const Solution& step, double fraction) const;
   [[nodiscard]] double gainOf(const State& trial) const;
