@@ -4,6 +4,7 @@
 
 #include <numeric>
 
+#include "nipwave/inversion/coverage.hpp"
 #include "nipwave/model/comparison.hpp"
 #include "tests/support/model_picks.hpp"
 #include "tests/support/models.hpp"
@@ -206,6 +207,25 @@ TEST(BadPicks, AreDroppedCountedAndMarked) {
   EXPECT_EQ(fit.picks[120].status, PickStatus::Disabled);
   EXPECT_EQ(fit.droppedCount(), 4);
   EXPECT_THAT(fit.notes, Contains(HasSubstr("cross the horizon above: 1")));
+}
+
+TEST(BadPicks, AMistypedNumberDoesNotStretchTheInterface) {
+  auto horizons = test::withPickNoise(bowTiePicks(), 0.5, 4);
+  horizons[0].picks[200].x *= 100;
+  horizons[1].picks[50].t0 *= 1000;
+  const Inversion found = invert(horizons, {.v0 = 1600});
+  expectClose(found, test::bowTieModel(), 0.3, 0.5);
+  EXPECT_EQ(found.layers[0].picks[200].status, PickStatus::Outlier);
+  EXPECT_EQ(found.layers[1].picks[50].status, PickStatus::Outlier);
+  EXPECT_LT(found.model.xRange().length(), 6500);
+}
+
+TEST(Inversion, CoverageCountsEachRayOnceInEachCell) {
+  const Inversion found = invert({flatEvent("top", 0.8, 1500), flatEvent("mid", 1.2, 1700)}, {.v0 = 1500});
+  const Section counts = rayCoverage(found, {8, 250}, {8, 200});
+  EXPECT_EQ(counts(3, 1), 10);
+  EXPECT_EQ(counts(3, 4), 5);
+  EXPECT_EQ(counts(3, 7), 0);
 }
 
 TEST(BadPicks, AFifthOfThemWildLeavesTheModelRight) {

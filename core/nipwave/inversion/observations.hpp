@@ -15,7 +15,7 @@ struct Observation {
   Emergence smoothed;
   double spread = absent;
   PickStatus status = PickStatus::Used;
-  double nipX = absent;  ///< where its ray leaves the reflector
+  double nipX = absent;  ///< where its ray leaves the reflector; absent for a pick that is dropped for good
   /// Its ray crosses an interface above where that has no picks, so the curvature met there is a guess.
   bool blind = false;
 

@@ -13,11 +13,14 @@ std::array<Term, 4> thirdDifferenceTerms(int first) {
 }
 
 /// Close enough for any shape that these NIPs, and a wave that has come this far, can resolve.
-double knotSpacingFor(Interval range, int nips, double depth) {
-  constexpr double nipsPerKnot = 3;
+double knotSpacingFor(std::vector<double> x, double depth) {
+  constexpr size_t nipsPerKnot = 3;
   constexpr double knotsPerDepth = 16;
   constexpr double mostKnots = 2000;
-  return std::max({nipsPerKnot * range.length() / nips, depth / knotsPerDepth, range.length() / mostKnots});
+  std::ranges::sort(x);
+  std::vector<double> widths;
+  for (size_t i = nipsPerKnot; i < x.size(); ++i) widths.push_back(x[i] - x[i - nipsPerKnot]);
+  return std::max({depth / knotsPerDepth, (x.back() - x.front()) / mostKnots, median(std::move(widths))});
 }
 
 }  // namespace
@@ -125,16 +128,18 @@ std::optional<Reflector> fitReflector(std::span<const Nip> nips, double velocity
   constexpr int passesToFindOutliers = 4;
   const int count = static_cast<int>(nips.size());
   Interval range = Interval::none();
+  std::vector<double> positions(count);
   std::vector<double> depths(count);
   std::vector<double> focusingMisfits(count);
   for (int i = 0; i < count; ++i) {
     range.include(nips[i].position.x);
+    positions[i] = nips[i].position.x;
     depths[i] = nips[i].position.z;
     focusingMisfits[i] = nips[i].focusingMisfit;
   }
   const double depth = median(depths);
   if (!(depth > 0 && range.length() > 1e-3 * depth)) return std::nullopt;
-  const double spacing = knotSpacingFor(range, count, depth);
+  const double spacing = knotSpacingFor(std::move(positions), depth);
   Reflector reflector({range.low - spacing, range.high + spacing}, spacing, depth);
 
   std::vector<double> depthMisfits(count);

@@ -2,6 +2,7 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/inversion/focusing.hpp"
 #include "nipwave/inversion/spread.hpp"
 
@@ -118,23 +119,52 @@ LawUnknowns solveLaw(const std::vector<Observation>& observations, const Overbur
   return focus(arrivals, rule, v0);
 }
 
+/// For each NIP, whether it lies so far from its neighbours that a spline would reach out to it rather than outvote it.
+std::vector<bool> strays(const std::vector<Nip>& nips) {
+  const int count = static_cast<int>(nips.size());
+  std::vector<double> distances(count, Interval::infinity);
+  std::vector<double> depths(count);
+  for (int i = 0; i < count; ++i) {
+    depths[i] = nips[i].position.z;
+    for (int j = std::max(i - 2, 0); j < std::min(i + 3, count); ++j) {
+      if (j != i) distances[i] = std::min(distances[i], norm(nips[j].position - nips[i].position));
+    }
+  }
+  const double limit = std::max(median(std::move(depths)) / 2, 20 * median(distances));
+  std::vector<bool> found(count);
+  for (int i = 0; i < count; ++i) found[i] = distances[i] > limit;
+  return found;
+}
+
 /// The NIPs come from the picks as measured: the spline smooths them itself, and needs to see their true noise.
 Reflector solveBase(std::vector<Observation>& observations, const Overburden& overburden, const VelocityLaw& law,
                     std::optional<double> smoothness) {
   constexpr double steepestDip = radians(80);
-  std::vector<Nip> nips;
+  std::vector<Nip> candidates;
+  std::vector<Observation*> owners;
   for (Observation& observation : observations) {
     if (isLost(observation)) continue;
     const auto arrival = overburden.sendDown(trustedWave(observation));
     const auto end = arrival ? arrival->endIn(law) : std::nullopt;
     if (!end || !(end->direction.z > std::cos(steepestDip))) {
       observation.status = PickStatus::NoRay;
+      observation.nipX = absent;
       continue;
     }
-    observation.nipX = end->position.x;
-    nips.push_back({end->position, -end->direction.x / end->direction.z, end->q});
+    owners.push_back(&observation);
+    candidates.push_back({end->position, -end->direction.x / end->direction.z, end->q});
   }
   requireRays(observations);
+  const std::vector<bool> stray = strays(candidates);
+  std::vector<Nip> nips;
+  for (size_t i = 0; i < candidates.size(); ++i) {
+    owners[i]->nipX = stray[i] ? absent : candidates[i].position.x;
+    if (stray[i]) {
+      owners[i]->status = PickStatus::Outlier;
+    } else {
+      nips.push_back(candidates[i]);
+    }
+  }
   auto base = fitReflector(nips, law.at(nips[nips.size() / 2].position), smoothness);
   if (!base) {
     throw Error(phrase("Its rays all end at one point, as those of a diffraction do. Pick along a reflection."));

@@ -106,7 +106,7 @@ void Tomography::judgePicks() {
       const auto& misfit = misfits(layer)[i];
       const auto wild = [&](Attribute attribute) { return isWild(*misfit, noise, attribute, v0_); };
       if (!misfit) {
-        if (observation.status != PickStatus::AboveTop) observation.status = PickStatus::NoRay;
+        if (!std::isnan(observation.nipX)) observation.status = PickStatus::NoRay;
       } else if (wild(Position) || wild(Time) || wild(Angle)) {
         observation.status = PickStatus::Outlier;
       } else {
