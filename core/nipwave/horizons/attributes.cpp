@@ -1,5 +1,6 @@
 #include "nipwave/horizons/attributes.hpp"
 
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/horizons/branch.hpp"
 
@@ -17,11 +18,30 @@ double slopeOf(double beta, double v0) { return 2 * std::sin(radians(beta)) / v0
 
 double angleOf(double slope, double v0) { return degrees(std::asin(std::clamp(slope * v0 / 2, -1.0, 1.0))); }
 
+double surfaceVelocityOf(const StackedLine& line) {
+  if (!std::isnan(line.v0) || line.events.empty()) return line.v0;
+  const AttributeSections& event = line.events.front();
+  if (event.beta.empty() || event.kNip.empty() || event.vNmo.empty()) return absent;
+  std::vector<double> implied;
+  const Section& stack = line.stack;
+  for (int trace = 0; trace < stack.traceCount(); trace += 1 + stack.traceCount() / 8) {
+    for (int sample = 0; sample < stack.sampleCount(); sample += 1 + stack.sampleCount() / 200) {
+      const double along = event.vNmo(trace, sample) * std::cos(radians(event.beta(trace, sample)));
+      const double v0 = along * along * stack.vertical().at(sample) * event.kNip(trace, sample) / 2;
+      if (v0 > 0) implied.push_back(v0);
+    }
+  }
+  return median(std::move(implied));
+}
+
 AttributeReader::AttributeReader(const StackedLine& line)
-    : line_(&line), maxOffset_(numberIn(line.settings, "max-offset")), stretch_(numberIn(line.settings, "stretch")) {}
+    : line_(&line),
+      v0_(surfaceVelocityOf(line)),
+      maxOffset_(numberIn(line.settings, "max-offset")),
+      stretch_(numberIn(line.settings, "stretch")) {}
 
 Pick AttributeReader::pickAt(int trace, double t0, double slope) const {
-  const double wanted = angleOf(slope, line_->v0);
+  const double wanted = angleOf(slope, v0_);
   Pick best{line_->stack.x(trace), t0};
   for (size_t rank = 0; rank < line_->events.size(); ++rank) {
     const Pick candidate = read(line_->events[rank], trace, t0);
@@ -57,7 +77,7 @@ Pick AttributeReader::read(const AttributeSections& event, int trace, double t0)
 
   const double vNmo = value(event.vNmo);
   if (event.kNip.empty() && vNmo > 0 && t0 > 0)
-    pick.kNip = 2 * line_->v0 / (t0 * std::pow(vNmo * std::cos(radians(pick.beta)), 2));
+    pick.kNip = 2 * v0_ / (t0 * std::pow(vNmo * std::cos(radians(pick.beta)), 2));
   if (maxOffset_) {
     const double unmuted = stretch_ ? vNmo * t0 * std::sqrt(std::pow(1 + *stretch_ / 100, 2) - 1) : absent;
     pick.spread = std::fmin(*maxOffset_, unmuted);
@@ -73,8 +93,7 @@ Horizon withAttributes(Horizon horizon, const StackedLine& line) {
   for (Pick& pick : horizon.picks) {
     const int trace = line.stack.nearestTrace(pick.x);
     const double aside = line.stack.x(trace) - pick.x;
-    const double slope =
-        std::isnan(pick.beta) ? slopeAt(branches.at(pick.branch), pick.x) : slopeOf(pick.beta, line.v0);
+    const double slope = std::isnan(pick.beta) ? slopeAt(branches.at(pick.branch), pick.x) : reader.slopeOf(pick);
     const bool onLine = std::abs(aside) <= reach && line.stack.vertical().range().contains(pick.t0);
     Pick fresh = onLine ? reader.pickAt(trace, pick.t0 + (std::isnan(slope) ? 0 : slope * aside), slope) : Pick{};
     fresh.x = pick.x;

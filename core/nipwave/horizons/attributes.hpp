@@ -11,10 +11,18 @@ namespace nipwave {
 [[nodiscard]] double slopeOf(double beta, double v0);
 [[nodiscard]] double angleOf(double slope, double v0);
 
+/// The velocity that the line's attributes refer to. Another program's stack does not state it, but its v_nmo, beta and
+/// K_NIP imply it. Absent if they do not.
+[[nodiscard]] double surfaceVelocityOf(const StackedLine& line);
+
 /// Makes picks that carry the attributes of a stacked line, which must outlive it.
 class AttributeReader {
  public:
   explicit AttributeReader(const StackedLine& line);
+
+  [[nodiscard]] double v0() const { return v0_; }
+  /// The dip that a pick's beta stands for; absent without beta or v0.
+  [[nodiscard]] double slopeOf(const Pick& pick) const { return nipwave::slopeOf(pick.beta, v0_); }
 
   /// Of conflicting dips it takes the one closest to `slope`, or without one the most coherent.
   [[nodiscard]] Pick pickAt(int trace, double t0, double slope = absent) const;
@@ -23,6 +31,7 @@ class AttributeReader {
   [[nodiscard]] Pick read(const AttributeSections& event, int trace, double t0) const;
 
   const StackedLine* line_;
+  double v0_;
   std::optional<double> maxOffset_;
   std::optional<double> stretch_;
 };

@@ -34,7 +34,6 @@ std::vector<Branch> piecesOf(const Section& stack, std::span<const Pick> stroke)
 /// Snaps a whole piece to one kind of feature, so that it does not hop between the lobes of a wavelet.
 Branch snappedPiece(const Tracker& tracker, const Branch& piece) {
   const StackedLine& line = tracker.line();
-  const AttributeReader reader(line);
   const auto snapAll = [&](const Branch& guide, Snap snap, double reach, double& strength) {
     Branch picks;
     for (const Pick& point : guide) {
@@ -42,7 +41,7 @@ Branch snappedPiece(const Tracker& tracker, const Branch& piece) {
       const double time = line.stack.vertical().range().clamp(point.t0);
       const Feature feature = snapped(line, trace, time, snap, reach).value_or(Feature{time});
       strength += feature.strength;
-      picks.push_back(reader.pickAt(trace, feature.time, slopeAt(piece, point.x)));
+      picks.push_back(tracker.attributes().pickAt(trace, feature.time, slopeAt(piece, point.x)));
     }
     return picks;
   };

@@ -42,12 +42,7 @@ struct Walk {
 class Follower {
  public:
   Follower(const StackedLine& line, const TrackingOptions& options, Phase phase)
-      : line_(line),
-        stack_(line.stack),
-        options_(options),
-        reader_(line),
-        phase_(phase),
-        period_(1 / *options.frequency) {}
+      : stack_(line.stack), options_(options), reader_(line), phase_(phase), period_(1 / *options.frequency) {}
 
   Branch follow(int trace, double time) {
     Walk start = begin(trace, time);
@@ -76,7 +71,7 @@ class Follower {
   Walk begin(int trace, double time) {
     Walk walk{.trace = trace, .slope = scannedSlope(trace, time), .picks = {reader_.pickAt(trace, time)}};
     // Another program's beta may have another sign or v0; then it is carried along but does not steer.
-    const double stated = slopeOf(walk.picks[0].beta, line_.v0);
+    const double stated = reader_.slopeOf(walk.picks[0]);
     steered_ = !std::isnan(stated) && slantSemblance(stack_, trace, time, stated, period_, 3) >
                                           0.7 * slantSemblance(stack_, trace, time, walk.slope, period_, 3);
     if (steered_) walk.slope = stated;
@@ -115,7 +110,7 @@ class Follower {
   [[nodiscard]] bool onCourse(const Pick& pick, double slope, double distance) const {
     if (!steered_) return true;
     const double bend = std::isnan(pick.kN) ? 0 : degrees(std::abs(pick.kN * distance));
-    return std::abs(pick.beta - angleOf(slope, line_.v0)) <= options_.maxTurn + std::min(bend, options_.maxTurn);
+    return std::abs(pick.beta - angleOf(slope, reader_.v0())) <= options_.maxTurn + std::min(bend, options_.maxTurn);
   }
 
   /// The feature near a predicted time that is most like the event, if any is enough like it.
@@ -156,7 +151,7 @@ class Follower {
     const Pick& last = walk.picks.back();
     const double chord = (hit.pick.t0 - last.t0) / (hit.pick.x - last.x);
     if (steered_)
-      walk.slope = slopeOf(hit.pick.beta, line_.v0);
+      walk.slope = reader_.slopeOf(hit.pick);
     else if (std::isfinite(chord))
       walk.slope += 0.3 * (chord - walk.slope);
     walk.picks.push_back(hit.pick);
@@ -238,7 +233,6 @@ class Follower {
     }
   }
 
-  const StackedLine& line_;
   const Section& stack_;
   const TrackingOptions& options_;
   AttributeReader reader_;

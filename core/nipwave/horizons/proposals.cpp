@@ -19,9 +19,7 @@ struct Candidate {
 
 /// The lobes that are the strongest within a period, on traces spread along the line; the strongest first.
 std::vector<Candidate> candidateSeeds(const Tracker& tracker) {
-  const StackedLine& line = tracker.line();
-  const Section& stack = line.stack;
-  const AttributeReader reader(line);
+  const Section& stack = tracker.line().stack;
   const int stride = std::max(stack.traceCount() / searchedTraces, 1);
   std::vector<Candidate> candidates;
   for (int trace = stride / 2; trace < stack.traceCount(); trace += stride) {
@@ -30,7 +28,7 @@ std::vector<Candidate> candidateSeeds(const Tracker& tracker) {
         const IndexRange near = stack.vertical().within({lobe.time - tracker.period(), lobe.time + tracker.period()});
         const auto stronger = [&](float value) { return std::abs(value) > lobe.strength; };
         if (std::ranges::any_of(stack.trace(trace).subspan(near.begin, near.size()), stronger)) continue;
-        const Pick pick = reader.pickAt(trace, lobe.time);
+        const Pick pick = tracker.attributes().pickAt(trace, lobe.time);
         candidates.push_back({lobe.strength * std::fmin(pick.coherence, 1), pick});
       }
     }

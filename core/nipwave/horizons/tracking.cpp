@@ -168,10 +168,10 @@ std::vector<Branch> Tracker::branchesFrom(double x, double t0) const {
   branches.front() = std::move(start->picks);
 
   if (options_.snap == Snap::Coherence)
-    for (Pick& pick : branches.front()) pick = pickAt(pick.x, pick.t0, slopeOf(pick.beta, line_->v0));
+    for (Pick& pick : branches.front()) pick = pickAt(pick.x, pick.t0, reader_.slopeOf(pick));
   if (options_.snap == Snap::None) {
     const double shift = t0 - timeAt(branches.front(), extentOf(branches.front()).clamp(x));
-    for (Pick& pick : branches.front()) pick = pickAt(pick.x, pick.t0 + shift, slopeOf(pick.beta, line_->v0));
+    for (Pick& pick : branches.front()) pick = pickAt(pick.x, pick.t0 + shift, reader_.slopeOf(pick));
   }
   return branches;
 }

@@ -19,6 +19,7 @@ class Tracker {
 
   [[nodiscard]] const StackedLine& line() const { return *line_; }
   [[nodiscard]] const TrackingOptions& options() const { return options_; }
+  [[nodiscard]] const AttributeReader& attributes() const { return reader_; }
   [[nodiscard]] double period() const { return 1 / *options_.frequency; }
 
   /// A click as a pick on the nearest trace: snapped if there is something to snap to, and with its attributes.
