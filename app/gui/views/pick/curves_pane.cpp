@@ -1,0 +1,61 @@
+#include "app/gui/views/pick/curves_pane.hpp"
+
+#include <QHBoxLayout>
+
+#include "widgets/plot.hpp"
+#include "widgets/text.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+constexpr std::array<PickAxis, 3> curveAxes{{{&Pick::t0}, {&Pick::beta}, {&Pick::kNip, 1000}}};
+
+QPolygonF curveOf(std::span<const Pick> picks, PickAxis axis) {
+  QPolygonF points;
+  points.reserve(std::ssize(picks));
+  for (const Pick& pick : picks)
+    if (const QPointF place = axis.place(pick); std::isfinite(place.y())) points << place;
+  return points;
+}
+
+}  // namespace
+
+CurvesPane::CurvesPane(PickDesk& desk) : desk_(desk) {
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins(0, 4, 0, 0);
+  row->setSpacing(0);
+  constexpr std::array names{"timeCurve", "betaCurve", "kNipCurve"};
+  for (size_t i = 0; i < plots_.size(); ++i) {
+    plots_[i] = new Plot(i == 0 ? Plot::Vertical::Down : Plot::Vertical::Up);
+    plots_[i]->setObjectName(names[i]);
+    plots_[i]->setAxisMaxMajor(QwtAxis::XBottom, 4);
+    plots_[i]->setAxisMaxMajor(QwtAxis::YLeft, 5);
+    desk.showOn(plots_[i], curveAxes[i], false);
+    row->addWidget(plots_[i]);
+  }
+  plots_[0]->setLegendCorner(Qt::AlignLeft | Qt::AlignBottom);
+}
+
+void CurvesPane::refresh() {
+  const Document& document = desk_.document();
+  const LengthUnit unit = document.unit();
+  const std::array titles{withUnit("t0", Quantity::Time, unit), withUnit("β", Quantity::Angle, unit),
+                          QString(unit == LengthUnit::Metre ? "K_NIP (1/km)" : "K_NIP (1/kft)")};
+  const HorizonReview* review = desk_.reviewOf(document.activeHorizon());
+  for (size_t i = 0; i < plots_.size(); ++i) {
+    std::vector<Series> series;
+    if (review) {
+      const QColor colour(document.horizons()[document.activeHorizon()].colour);
+      series = {
+          {i == 0 ? tr("Picked") : QString(), curveOf(review->inOrder, curveAxes[i]), colour, Series::Style::Dots, 2},
+          {i == 0 ? tr("Smoothed") : QString(), curveOf(review->smooth, curveAxes[i]), {}, Series::Style::Line, 1}};
+    }
+    const bool lacking = review && !review->inOrder.empty() && series.front().points.empty();
+    plots_[i]->setCaption(lacking ? tr("These picks have no attributes.") : QString());
+    plots_[i]->setAxisTitles(withUnit("x", Quantity::Length, unit), titles[i]);
+    plots_[i]->setSeries(std::move(series));
+    plots_[i]->fitToSeries(Qt::Vertical);
+  }
+}
+
+}  // namespace nipwave::gui

@@ -1,0 +1,227 @@
+#include "app/gui/views/pick/exchange_actions.hpp"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMenu>
+#include <QVBoxLayout>
+
+#include "nipwave/horizons/attributes.hpp"
+#include "nipwave/io/files.hpp"
+#include "nipwave/io/horizon_exchange.hpp"
+#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/velocity_export.hpp"
+#include "widgets/file_dialogs.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+struct HorizonImport {
+  PlacementOptions placement;
+  TableOptions table;
+};
+
+Parameters parametersOf(HorizonImport& options) {
+  Parameters all = parametersOf(options.placement);
+  std::ranges::move(parametersOf(options.table), std::back_inserter(all));
+  return all;
+}
+
+class Exchange : public QObject {
+ public:
+  Exchange(Workspace& workspace, QWidget* parent) : QObject(parent), workspace_(workspace), parent_(parent) {}
+
+  /// The action is enabled while `possible` holds.
+  void offer(QMenu* menu, const QString& text, void (Exchange::*run)(), std::function<bool()> possible) {
+    QAction* action = menu->addAction(text, this, [=, this] {
+      if (possible()) workspace_.attempt([&] { (this->*run)(); });
+    });
+    connect(menu, &QMenu::aboutToShow, this, [=] { action->setEnabled(possible()); });
+  }
+
+  void importHorizonFile() {
+    const QString file =
+        askFileToOpen(parent_, tr("Import horizons"), tr("Horizons (*.csv *.tsv *.txt *.dat *.iesx);;All files (*)"));
+    if (!file.isEmpty()) readHorizons(file, {});
+  }
+
+  void importStackFolder() { readStackAt(askFolder(parent_, tr("Folder with a stack and its attributes")), {}); }
+
+  void importSection() {
+    readStackAt(
+        askFileToOpen(parent_, tr("Import a stacked section"), tr("Seismic files (*.sgy *.segy *.su);;All files (*)")),
+        {});
+  }
+
+  void exportHorizons() {
+    int filter = 0;
+    const QString file = askFileToSave(parent_, tr("Export horizons"),
+                                       "CSV (*.csv);;OpendTect ASCII (*.dat);;IESX (*.iesx)", "horizons", &filter);
+    const HorizonFormat byName = horizonFormatFor(pathOf(file));
+    const bool named = file.endsWith(".csv") || file.endsWith(".iesx") || (filter == 0 && byName != HorizonFormat::Csv);
+    write(file, [horizons = document().horizons(), line = lineMap(),
+                 format = named ? byName : static_cast<HorizonFormat>(filter)](const std::filesystem::path& path,
+                                                                               Progress progress) {
+      writeFile(path, horizonsText(horizons, line, format, progress));
+    });
+  }
+
+  void exportGrid() {
+    const ProjectModel model = *document().model();
+    if (!askSettings<VelocityGridOptions>(tr("Export a velocity grid"), gridSettings_)) return;
+    write(askFileToSave(parent_, tr("Export a velocity grid"), "SEG-Y (*.sgy);;Seismic Unix (*.su)", "velocity"),
+          [model, line = lineMap(), options = fromSettings<VelocityGridOptions>(gridSettings_)](
+              const std::filesystem::path& path, Progress) {
+            if (line.unit) requireUnit(*model.model, *line.unit);
+            writeVelocityGrid(path, *model.model, line.stations, options, model.name);
+          });
+  }
+
+  void exportModelVelocities() {
+    exportFunctions([model = document().model()->model](const LineMap& line, const VelocityFunctionOptions& options) {
+      if (line.unit) requireUnit(*model, *line.unit);
+      return stackingVelocities(*model, line.stations, options);
+    });
+  }
+
+  void exportPickedVelocities() {
+    exportFunctions([horizons = document().horizons(), v0 = surfaceVelocityOf(*document().stack())](
+                        const LineMap& line, const VelocityFunctionOptions& options) {
+      return stackingVelocities(horizons, v0, line.stations, options);
+    });
+  }
+
+ private:
+  [[nodiscard]] Document& document() const { return workspace_.document(); }
+
+  [[nodiscard]] LineMap lineMap() const {
+    const std::string name = std::filesystem::path(document().project().line.name()).stem();
+    LineMap line{.name = name.empty() ? "line" : name};
+    if (const auto stack = document().stack()) line.stations = stack->stack.stations();
+    // A stack may cover only part of the line.
+    const bool ownStack =
+        !document().stack() || !document().project().stacks[document().project().activeStack].input.empty();
+    if (document().survey() && ownStack) line.stations = document().survey()->stations();
+    if (!line.stations.empty()) line.unit = document().unit();
+    return line;
+  }
+
+  /// False if the user cancels.
+  template <typename Options>
+  bool askSettings(const QString& title, Settings& settings) {
+    QDialog dialog(parent_);
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(380);
+    ParameterForm* form = ParameterForm::of<Options>();
+    form->setUnit(document().unit());
+    form->setSettings(settings);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+      if (form->commit()) dialog.accept();
+    });
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(form);
+    column->addWidget(buttons);
+    if (dialog.exec() != QDialog::Accepted) return false;
+    settings = form->settings();
+    return true;
+  }
+
+  /// A failed import becomes a notice from which it can be tried again with other options.
+  template <typename Options>
+  Job importJob(const QString& path, const Settings& settings,
+                void (Exchange::*retry)(const QString&, const Settings&)) {
+    const auto again = [=, this, chosen = settings]() mutable {
+      if (askSettings<Options>(tr("Import options"), chosen)) (this->*retry)(path, chosen);
+    };
+    return {"import " + path, tr("Importing"), [=, this](const QString& message) {
+              emit workspace_.noticed({Notice::Kind::Error, message, {{tr("Import options…"), again}}});
+            }};
+  }
+
+  void readHorizons(const QString& file, const Settings& settings) {
+    workspace_.jobs().start(
+        importJob<HorizonImport>(file, settings, &Exchange::readHorizons),
+        [=, line = lineMap()](const JobContext& job) {
+          const auto options = fromSettings<HorizonImport>(settings);
+          return importHorizons(pathOf(file), line, options.placement, options.table, job.progress);
+        },
+        [this](std::vector<Horizon> found) {
+          auto horizons = document().horizons();
+          const int first = static_cast<int>(horizons.size());
+          for (Horizon& horizon : found) {
+            horizon.name = unusedName(horizons, horizon.name);
+            horizons.push_back(std::move(horizon));
+          }
+          document().editHorizons(tr("Import horizons"), std::move(horizons));
+          document().setActiveHorizon(first);
+          emit workspace_.viewRequested("pick");
+        });
+  }
+
+  void readStackAt(const QString& path, const Settings& settings) {
+    if (path.isEmpty()) return;
+    const bool unitFixed = document().survey() || document().stack();
+    workspace_.jobs().start(
+        importJob<ImportOptions>(path, settings, &Exchange::readStackAt),
+        [=, unit = document().unit()](const JobContext& job) {
+          auto line = std::make_shared<StackedLine>(
+              readStack(pathOf(path), fromSettings<ImportOptions>(settings), job.progress));
+          if (unitFixed && line->stack.unit() != unit)
+            throw Error(tr("%1 is in %2, but this project is in %3. If its header is wrong, set the unit.")
+                            .arg(path, symbol(line->stack.unit()), symbol(unit))
+                            .toStdString());
+          return line;
+        },
+        [=, this](const std::shared_ptr<const StackedLine>& line) {
+          document().addStack({pathOf(path).stem(), line});
+          emit workspace_.viewRequested("pick");
+        });
+  }
+
+  template <typename Source>
+  void exportFunctions(Source source) {
+    if (!askSettings<VelocityFunctionOptions>(tr("Export stacking velocities"), functionSettings_)) return;
+    write(
+        askFileToSave(parent_, tr("Export stacking velocities"), tr("Seismic Unix parameters (*.par)"), "nmo"),
+        [source, line = lineMap(), options = fromSettings<VelocityFunctionOptions>(functionSettings_)](
+            const std::filesystem::path& path, Progress) { writeFile(path, sunmoParameters(source(line, options))); });
+  }
+
+  void write(const QString& file, std::function<void(const std::filesystem::path&, Progress)> writer) {
+    if (file.isEmpty()) return;
+    workspace_.jobs().start(
+        {"export " + file, tr("Writing")},
+        [file, writer = std::move(writer), line = document().project().line.path](const JobContext& job) {
+          if (!line.empty()) refuseToReplace(pathOf(file), line);
+          writer(pathOf(file), job.progress);
+          return file;
+        },
+        [this](const QString& written) { workspace_.inform(tr("Wrote %1").arg(written)); });
+  }
+
+  Workspace& workspace_;
+  QWidget* parent_;
+  Settings gridSettings_;
+  Settings functionSettings_;
+};
+
+}  // namespace
+
+void addExchangeActions(const Menus& menus, Workspace& workspace, QWidget* parent) {
+  auto* exchange = new Exchange(workspace, parent);
+  const Document* document = &workspace.document();
+  const auto always = [] { return true; };
+  const auto picked = [=] { return !document->horizons().empty(); };
+  const auto modelled = [=] { return document->model() != nullptr; };
+  exchange->offer(menus.imports, tr("Horizons from a file…"), &Exchange::importHorizonFile, always);
+  exchange->offer(menus.imports, tr("Stack with attributes, from a folder…"), &Exchange::importStackFolder, always);
+  exchange->offer(menus.imports, tr("Stacked section…"), &Exchange::importSection, always);
+  exchange->offer(menus.exports, tr("Horizons…"), &Exchange::exportHorizons, picked);
+  exchange->offer(menus.exports, tr("Velocity grid…"), &Exchange::exportGrid, modelled);
+  exchange->offer(menus.exports, tr("Stacking velocities of the picks…"), &Exchange::exportPickedVelocities,
+                  [=] { return picked() && document->stack(); });
+  exchange->offer(menus.exports, tr("Stacking velocities of the model…"), &Exchange::exportModelVelocities, modelled);
+}
+
+}  // namespace nipwave::gui
