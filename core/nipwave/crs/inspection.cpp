@@ -15,9 +15,9 @@ std::optional<CrsSurface> surfaceAt(const StackedLine& line, int trace, int samp
 }
 
 struct CrsInspector::Traces {
-  Traces(const Survey& line, const CrsOptions& options, int central)
+  Traces(const Survey& line, crs::Plan given, int central)
       : survey(line),
-        plan(options, survey),
+        plan(std::move(given)),
         cmp(central),
         x(survey.stations()[cmp].x),
         neighbours(crs::neighbourhood(survey.stations(), {cmp, cmp + 1}, crs::Aperture::reach(plan))) {
@@ -49,7 +49,10 @@ SemblanceCurve curveAgainstC(crs::Aperture& aperture, CrsSurface surface, Interv
 }  // namespace
 
 CrsInspector::CrsInspector(const Survey& survey, const CrsOptions& options, int cmp)
-    : traces_(std::make_unique<Traces>(survey, options, cmp)) {}
+    : traces_(std::make_unique<Traces>(survey, crs::Plan(options, survey), cmp)) {}
+
+CrsInspector::CrsInspector(const CrsInspector& other, int cmp)
+    : traces_(std::make_unique<Traces>(other.traces_->survey, other.traces_->plan, cmp)) {}
 
 CrsInspector::~CrsInspector() = default;
 

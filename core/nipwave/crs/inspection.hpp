@@ -34,6 +34,8 @@ struct ApertureGathers {
 class CrsInspector {
  public:
   CrsInspector(const Survey& survey, const CrsOptions& options, int cmp);
+  /// With the line and the options of `other`, which saves checking them again.
+  CrsInspector(const CrsInspector& other, int cmp);
   ~CrsInspector();
 
   /// The values of a parameter that the maps show.
