@@ -5,6 +5,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/synthetic/vti_layers.hpp"
 
 namespace nipwave {
 namespace {
@@ -138,6 +139,36 @@ Example scatterers() {
   };
 }
 
+/// Aleixo's example, with an isotropic sand and a second shale below it. The model holds the vertical velocities.
+Example greenhorn() {
+  const std::vector<VtiLayer> layers{greenhornLayer(), {600, 3200, 1800}, {700, 3400, 1700, 0.2, 0}};
+  Example line{
+      .summary = phrase("Greenhorn shale over a sand and a second shale, recorded to long offsets"),
+      .moveout =
+          [layers](double source, double receiver) {
+            std::vector<Arrival> arrivals(layers.size());
+            for (size_t i = 0; i < layers.size(); ++i) {
+              arrivals[i].time = reflectionTime(std::span(layers).first(i + 1), receiver - source);
+            }
+            return arrivals;
+          },
+      .acquisition = {Sampling::covering({0, 1500}, 25), 25, endOnSpread({50, 5000}, 50),
+                      Sampling::covering({0, 2.4}, 0.004)},
+      .snr = 6,
+      .stack =
+          {{"v0", "2500"}, {"midpoint-aperture", "100"}, {"max-offset", "800"}, {"vmin", "2200"}, {"vmax", "3600"}},
+      .inversion = {{"v0", "2500"}, {"velocity", "constant"}},
+  };
+  double depth = 0;
+  double t0 = 0;
+  for (const VtiLayer& layer : layers) {
+    const std::string name = 'H' + std::to_string(line.seeds.size() + 1);
+    line.model.layers.push_back({{layer.vp0}, folded({0, 1500}, depth += layer.thickness, 0), name});
+    line.seeds.push_back({name, 750, t0 += layer.t0()});
+  }
+  return line;
+}
+
 struct CatalogueEntry {
   const char* name;
   Example (*define)();
@@ -149,6 +180,7 @@ constexpr auto catalogue = std::to_array<CatalogueEntry>({
     {"gradient", gradient},
     {"lateral", lateral},
     {"scatterers", scatterers},
+    {"greenhorn", greenhorn},
 });
 
 }  // namespace
