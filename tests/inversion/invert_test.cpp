@@ -274,6 +274,29 @@ TEST(BadInput, ALayerThatCannotBeSolvedIsNamedAndThoseAboveAreKept) {
   EXPECT_THAT(failureWithEach([](Pick& pick) { pick.kNip = absent; }), HasSubstr("have a K_NIP"));
 }
 
+TEST(BadInput, AMultipleIsRefusedWhereDixWouldTakeTheRootOfANegativeNumber) {
+  const std::vector horizons{flatEvent("top", 0.8, 1500), flatEvent("mid", 1.4, 2200),
+                             flatEvent("multiple", 1.6, 1500)};
+  EXPECT_THAT(invert(test::withPickNoise(horizons, 1, 1), {.v0 = 1500}).failure, HasSubstr("do not focus"));
+}
+
+TEST(Uncertainty, AThinLayerStaysPlausibleAndIsSaidToBeUncertain) {
+  const std::vector horizons{flatEvent("top", 1.6, 1500), flatEvent("thin", 1.61, 1490)};
+  const LayerFit thin = invert(test::withPickNoise(horizons, 2, 1), {.v0 = 1500}).layers.at(1);
+  EXPECT_GT(thin.velocity, 900);
+  EXPECT_THAT(thin.notes, Contains(HasSubstr("velocity is uncertain")));
+}
+
+TEST(Inversion, KNipFromAShortSpreadCountsForLittle) {
+  Horizon horizon = flatEvent("top", 0.8, 1900);
+  for (Pick& pick : horizon.picks) {
+    const bool nearAnEnd = pick.x < 500 || pick.x > 1500;
+    pick.spread = nearAnEnd ? 300 : 1000;
+    pick.kNip *= nearAnEnd ? 0.9 : 1;
+  }
+  EXPECT_NEAR(invert({horizon}, {.v0 = 1500, .solveFirst = true}).layers[0].velocity, 1900, 5);
+}
+
 TEST(BadInput, NothingToSolveThrows) {
   EXPECT_THAT(test::errorOf([] { return invert({{"empty"}}, {.v0 = 1500}); }), HasSubstr("no picks"));
   EXPECT_THAT(test::errorOf([] { return invert({{"one", {{0, 1, 0}}}}, {.v0 = 1500}); }),

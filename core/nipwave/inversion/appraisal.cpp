@@ -119,8 +119,9 @@ void noteLaw(LayerFit& fit, const LawUnknowns& unknowns, const Layer& layer) {
     }
   }
   if (fit.sigmaVelocity > 0.05 * fit.velocity) {
-    fit.notes.push_back(phrase("The velocity is uncertain by %1%: the layer is too thin for the noise in K_NIP.",
-                               std::round(100 * fit.sigmaVelocity / fit.velocity)));
+    fit.notes.push_back(phrase(
+        "The velocity is uncertain by %1%: the layer is thin for the noise in K_NIP. Use fewer horizons, or bound it.",
+        std::round(100 * fit.sigmaVelocity / fit.velocity)));
   }
 }
 
@@ -135,9 +136,11 @@ void noteCurvatureFit(LayerFit& fit, const LayerEstimate& estimate, bool firstLa
         phrase("Its picks focus at a velocity of about %1, not %2. Check v0, or solve the first layer too "
                "(--solve-first).",
                roundedText(fit.velocity / std::sqrt(1 + offset / 100), 3), roundedText(fit.velocity, 4)));
-  } else if (std::abs(offset) > toleratedPercent) {
-    fit.notes.push_back(phrase("The picked K_NIP differs from the model's by %1% throughout. Check the layer's rules.",
-                               std::round(offset)));
+  } else if (std::abs(offset) > toleratedPercent && std::abs(offset) > 0.6 * fit.kNipNoise) {
+    fit.notes.push_back(
+        phrase("The picked K_NIP is %1% off the model's throughout. Check the layer's rules, and that the horizon is "
+               "no multiple.",
+               std::round(offset)));
   }
   const auto blind = std::ranges::count_if(estimate.observations, &Observation::blind);
   if (5 * blind > std::ssize(estimate.observations)) {

@@ -24,10 +24,22 @@ double focusingMisfit(const Arrival& arrival, const VelocityLaw& law) {
   return end && std::isfinite(end->q) ? end->q : lostRayMisfit;
 }
 
-Noise focusingNoise(Arrivals arrivals, const VelocityLaw& law) {
+std::vector<double> focusingMisfits(Arrivals arrivals, const VelocityLaw& law) {
   std::vector<double> misfits(arrivals.size());
   std::ranges::transform(arrivals, misfits.begin(), [&](const Arrival& ray) { return focusingMisfit(ray, law); });
-  return estimateNoise(std::move(misfits), usualCurvatureError);
+  return misfits;
+}
+
+Noise focusingNoise(Arrivals arrivals, const VelocityLaw& law) {
+  return estimateNoise(focusingMisfits(arrivals, law), usualCurvatureError);
+}
+
+/// Whether the waves scatter wildly, or agree with each other that they are out of focus.
+bool missFocus(Arrivals arrivals, const VelocityLaw& law, bool lawIsFree) {
+  const std::vector<double> misfits = focusingMisfits(arrivals, law);
+  const double scatter = robustDeviation(misfits);
+  const double offset = std::abs(median(misfits));
+  return scatter > 0.5 || offset > (lawIsFree ? std::clamp(3 * scatter, 0.03, 0.5) : 0.5);
 }
 
 /// The constant velocity with the least median misfit: a start that half of the picks can be wrong without spoiling.
@@ -76,13 +88,14 @@ LawUnknowns startingLaw(LawKind kind, const LayerRule& rule, Interval plausible,
 struct FocusingCost {
   Arrivals arrivals;
   Noise noise;
-  Point pivot;
+  const LawUnknowns& start;
 
   bool operator()(const double* velocity, const double* gradientX, const double* gradientZ, double* residuals) const {
-    const LawUnknowns trial{.values = {*velocity, *gradientX, *gradientZ}, .pivot = pivot};
+    LawUnknowns trial = start;
+    trial.values = {*velocity, *gradientX, *gradientZ};
     const VelocityLaw law = trial.law();
     for (const Arrival& ray : arrivals) *residuals++ = std::sqrt(ray.trust) * noise.tamed(focusingMisfit(ray, law));
-    for (int i = 0; i < LawUnknowns::Count; ++i) *residuals++ = trial.values[i] / LawUnknowns::priorDeviation[i];
+    for (int i = 0; i < LawUnknowns::Count; ++i) *residuals++ = trial.priorMisfit(i);
     return true;
   }
 };
@@ -90,7 +103,7 @@ struct FocusingCost {
 /// Improves the law in place, and returns its chi-square.
 double minimise(Arrivals arrivals, const Noise& noise, LawUnknowns& law) {
   using Cost = ceres::NumericDiffCostFunction<FocusingCost, ceres::FORWARD, ceres::DYNAMIC, 1, 1, 1>;
-  FocusingCost functor{arrivals, noise, law.pivot};
+  FocusingCost functor{arrivals, noise, law};
   Cost cost(&functor, ceres::DO_NOT_TAKE_OWNERSHIP, static_cast<int>(arrivals.size()) + LawUnknowns::Count);
   ceres::Problem::Options ownership;
   ownership.cost_function_ownership = ceres::DO_NOT_TAKE_OWNERSHIP;
@@ -159,12 +172,16 @@ LawUnknowns focus(Arrivals arrivals, const LayerRule& rule, double surfaceVeloci
   const Interval plausible{surfaceVelocity / 4, surfaceVelocity * 16};
   const double velocity = scanVelocity(arrivals, plausible);
   const Point centre = layerCentre(arrivals, velocity);
-  const auto start = [&](LawKind kind) { return startingLaw(kind, rule, plausible, velocity, centre); };
+  const bool velocityIsFree = !rule.bounds[LawUnknowns::Velocity];
+  const auto start = [&](LawKind kind) {
+    LawUnknowns law = startingLaw(kind, rule, plausible, velocity, centre);
+    const Arrival& middle = arrivals[arrivals.size() / 2];
+    if (velocityIsFree) law.velocityAbove = middle.above.at(middle.wave.position);
+    return law;
+  };
   const LawUnknowns law = fitted(arrivals, rule.law == LawKind::Auto ? simplestLaw(arrivals, start) : start(*rule.law));
 
-  constexpr double worstScatter = 0.5;
-  const bool implausible = !rule.bounds[LawUnknowns::Velocity] && law.atBound(LawUnknowns::Velocity);
-  if (implausible || focusingNoise(arrivals, law.law()).deviation > worstScatter) {
+  if ((velocityIsFree && law.atBound(LawUnknowns::Velocity)) || missFocus(arrivals, law.law(), velocityIsFree)) {
     throw Error(
         phrase("Its NIP waves do not focus at any velocity from %1 to %2. K_NIP does not fit the layers above, as "
                "for a multiple or noise. Check the picks and v0, or fix this layer's velocity.",

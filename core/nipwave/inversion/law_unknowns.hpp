@@ -11,13 +11,15 @@ namespace nipwave::inversion {
 /// the layer the three are nearly independent; it is the origin only where the user has bounded v0.
 struct LawUnknowns {
   enum Index { Velocity, GradientX, GradientZ, Count };
-  /// A weak prior about zero, in 1/s, which keeps a gradient that the picks do not resolve from running away.
-  static constexpr std::array<double, Count> priorDeviation{Interval::infinity, 0.3, 1};
+  /// A weak prior keeps what the picks do not resolve from running away: gradients near zero, in 1/s, and the logarithm
+  /// of the velocity near that of `velocityAbove`.
+  static constexpr std::array<double, Count> priorDeviation{0.35, 0.3, 1};
 
   std::array<double, Count> values{};
   std::array<Interval, Count> bounds{};
   Point pivot;
   LawKind kind = LawKind::Constant;
+  std::optional<double> velocityAbove;
 
   [[nodiscard]] bool isFree(int index) const { return bounds[index].length() > 0; }
   [[nodiscard]] bool known() const { return !isFree(Velocity) && !isFree(GradientX) && !isFree(GradientZ); }
@@ -27,6 +29,16 @@ struct LawUnknowns {
   void fix(int index, double value) {
     values[index] = value;
     bounds[index] = {value, value};
+  }
+
+  /// How many deviations an unknown lies from its prior, and the derivative of that.
+  [[nodiscard]] double priorMisfit(int index) const {
+    if (index != Velocity) return values[index] / priorDeviation[index];
+    return velocityAbove ? std::log(values[index] / *velocityAbove) / priorDeviation[index] : 0;
+  }
+  [[nodiscard]] double priorSlope(int index) const {
+    if (index != Velocity) return 1 / priorDeviation[index];
+    return velocityAbove ? 1 / (values[index] * priorDeviation[index]) : 0;
   }
 
   [[nodiscard]] VelocityLaw law() const {

@@ -39,10 +39,14 @@ std::vector<Observation> observe(const Horizon& horizon, const InversionOptions&
     usable.push_back(pick);
   }
 
+  std::vector<double> spreads(usable.size());
+  std::ranges::transform(usable, spreads.begin(), &Pick::spread);
+  const double usualSpread = quantile(std::move(spreads), 0.75);
   constexpr double spikeDegrees = 5;
   const std::vector<Pick> smooth = smoothed(usable, options.smoothingPasses);
   for (size_t i = 0; i < observations.size(); ++i) {
     observations[i].smoothed = nipWaveOf(smooth[i]);
+    observations[i].spreadShare = std::fmin(usable[i].spread / usualSpread, 1);
     if (std::abs(usable[i].beta - smooth[i].beta) > spikeDegrees) observations[i].status = PickStatus::Outlier;
   }
   return observations;

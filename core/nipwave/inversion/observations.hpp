@@ -19,8 +19,11 @@ struct Observation {
   /// Its ray crosses an interface above where that has no picks, so the curvature met there is a guess.
   bool blind = false;
 
-  /// The share of its weight that K_NIP keeps.
-  [[nodiscard]] double curvatureTrust() const { return blind ? 0.02 : 1; }
+  /// Its spread as a share of the horizon's usual one, where it is shorter.
+  double spreadShare = 1;
+
+  /// The share of its weight that K_NIP keeps. Moveout, and so the precision of K_NIP, goes with the spread squared.
+  [[nodiscard]] double curvatureTrust() const { return (blind ? 0.02 : 1) * std::pow(spreadShare, 4); }
 };
 
 /// The enabled picks in order along the reflector. Those that lack beta take it from the slope of their branch.

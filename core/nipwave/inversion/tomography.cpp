@@ -31,8 +31,7 @@ double priorMisfit(const Estimate& estimate) {
   double sum = 0;
   for (const LayerEstimate& layer : estimate) {
     sum += layer.base.roughness();
-    for (int i = 0; i < LawUnknowns::Count; ++i)
-      sum += std::pow(layer.law.values[i] / LawUnknowns::priorDeviation[i], 2);
+    for (int i = 0; i < LawUnknowns::Count; ++i) sum += std::pow(layer.law.priorMisfit(i), 2);
   }
   return sum;
 }
@@ -167,12 +166,10 @@ LeastSquares Tomography::linearised(SharedErrors shared) const {
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     const LawUnknowns& law = estimate()[layer].law;
     for (int i = 0; i < LawUnknowns::Count; ++i) {
-      const std::array term{Term{lawOffset(layer) + i, 1}};
-      if (law.isFree(i)) {
-        equations.add(term, -law.values[i], std::pow(LawUnknowns::priorDeviation[i], -2));
-      } else {
-        equations.add(term, 0, 1);
-      }
+      // A fixed coefficient is in no other equation, so this one holds it still.
+      const bool free = law.isFree(i);
+      equations.add(std::array{Term{lawOffset(layer) + i, free ? law.priorSlope(i) : 1}},
+                    free ? -law.priorMisfit(i) : 0, 1);
     }
     estimate()[layer].base.addPrior(equations, baseOffset(layer));
     for (int i = 0; i < AttributeCount; ++i) equations.add(std::array{Term{sharedOffset(layer) + i, 1}}, 0, 1);
