@@ -1,0 +1,166 @@
+#include "app/gui/views/depth/image_panes.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QScrollArea>
+#include <QSplitter>
+
+#include "app/gui/view.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+/// In percent. Noise alone scatters single gathers by about this much.
+constexpr double toleratedError = 1;
+
+QString verdictOn(const QString& name, const std::optional<Flatness>& event) {
+  if (!event) return tr("%1: no clear event").arg(name);
+  const QString error = numberText(std::abs(event->velocityError), 1);
+  if (std::abs(event->velocityError) <= toleratedError) return tr("%1: flat within %2%").arg(name, error);
+  return (event->velocityError > 0 ? tr("%1: curves down, %2% too fast") : tr("%1: curves up, %2% too slow"))
+      .arg(name, error);
+}
+
+Series fittedCurve(const Flatness& event, const Section& gather, const QColor& colour) {
+  Series curve{.colour = colour, .style = Series::Style::Dashed};
+  for (const Station& trace : gather.stations()) curve.points << QPointF(trace.x, event.depthAt(trace.x));
+  return curve;
+}
+
+}  // namespace
+
+QString MigratedImage::interfaceName(int layer) const {
+  const std::string& name = model->layers[layer].name;
+  return name.empty() ? tr("Interface %1").arg(layer + 1) : qt(name);
+}
+
+ImagePanes::ImagePanes() : verdict_(new QLabel) {
+  image_->setObjectName("depthPlot");
+  gather_->setObjectName("gatherPlot");
+  errors_->setObjectName("flatnessPlot");
+  errors_->alignWithSections();
+  linkPlots({image_, gather_}, Qt::Vertical);
+  linkPlots({image_, errors_}, Qt::Horizontal);
+  verdict_->setObjectName("verdict");
+  verdict_->setTextFormat(Qt::PlainText);
+  verdict_->setWordWrap(true);
+  verdict_->setAlignment(Qt::AlignTop);
+  verdict_->setMargin(10);
+  auto* verdictArea = new QScrollArea;
+  verdictArea->setWidget(verdict_);
+  verdictArea->setWidgetResizable(true);
+  verdictArea->setFrameShape(QFrame::NoFrame);
+  verdictArea->setBackgroundRole(QPalette::Base);
+  verdictArea->setMinimumWidth(gather_->minimumSizeHint().width());
+
+  // Two columns that are split alike, so that depths line up across and positions down.
+  QSplitter* left = splitPanes(Qt::Vertical, {{image_, 3}, {errors_, 1}});
+  QSplitter* right = splitPanes(Qt::Vertical, {{gather_, 3}, {verdictArea, 1}});
+  connect(left, &QSplitter::splitterMoved, right, [=] { right->setSizes(left->sizes()); });
+  connect(right, &QSplitter::splitterMoved, left, [=] { left->setSizes(right->sizes()); });
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(splitPanes(Qt::Horizontal, {{left, 7}, {right, 3}}));
+
+  for (Plot* plot : {static_cast<Plot*>(image_), errors_}) {
+    connect(plot, &Plot::hovered, this, [this](std::optional<QPointF> at) {
+      if (at && !pinned_) moveGatherTo(at->x());
+    });
+    connect(plot, &Plot::clicked, this, [this](QPointF at) {
+      pinned_ = !pinned_;
+      gatherX_ = at.x();
+      showGather();
+    });
+    plot->addOverlay([this](QPainter& painter, const Viewport& view) {
+      if (!gather_->section()) return;
+      const double x = view.xMap.transform(gatherNear(*gatherX_)->x);
+      painter.setPen(QPen(palette().highlight(), pinned_ ? 2 : 1));
+      painter.drawLine(QLineF(x, view.area.top(), x, view.area.bottom()));
+    });
+  }
+}
+
+void ImagePanes::setImage(std::shared_ptr<const MigratedImage> migrated, std::vector<QColor> colours) {
+  migrated_ = std::move(migrated);
+  colours_ = std::move(colours);
+  image_->setSection(migrated_ ? share(migrated_, migrated_->result.image) : nullptr);
+  if (migrated_ && !gatherX_) gatherX_ = image_->extent(Qt::Horizontal).centre();
+  const bool hasGathers = migrated_ && !migrated_->result.gathers.empty();
+  errors_->setVisible(hasGathers);
+  gather_->parentWidget()->setVisible(hasGathers);
+  drawInterfaces();
+  drawErrors();
+  showGather();
+}
+
+void ImagePanes::showInterfaces(bool shown) {
+  interfacesShown_ = shown;
+  drawInterfaces();
+  showGather();
+}
+
+const ImageGather* ImagePanes::gatherNear(double x) const {
+  if (!migrated_ || migrated_->result.gathers.empty()) return nullptr;
+  return &*std::ranges::min_element(migrated_->result.gathers, {},
+                                    [x](const ImageGather& gather) { return std::abs(gather.x - x); });
+}
+
+void ImagePanes::drawInterfaces() {
+  std::vector<Series> lines;
+  for (int layer = 0; migrated_ && interfacesShown_ && layer < migrated_->model->layerCount(); ++layer) {
+    const Interface& base = migrated_->model->layers[layer].base;
+    Series line{.name = migrated_->interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed};
+    for (const Station& trace : migrated_->result.image.stations()) {
+      line.points << QPointF(trace.x, base.reached(trace.x) ? base.depthAt(trace.x) : absent);
+    }
+    lines.push_back(std::move(line));
+  }
+  image_->setSeries(std::move(lines));
+}
+
+void ImagePanes::drawErrors() {
+  if (!migrated_) return;
+  std::vector<Series> clouds;
+  double reach = 3 * toleratedError;
+  for (int layer = 0; layer < std::ssize(migrated_->flatness); ++layer) {
+    Series cloud{.colour = colours_[layer], .style = Series::Style::Dots};
+    for (const Flatness& event : migrated_->flatness[layer]) {
+      cloud.points << QPointF(event.x, event.velocityError);
+      reach = std::max(reach, 1.1 * std::abs(event.velocityError));
+    }
+    clouds.push_back(std::move(cloud));
+  }
+  errors_->setSeries(std::move(clouds));
+  errors_->setAxisTitles(withUnit("x", Quantity::Length, migrated_->result.image.unit()), tr("Too fast by (%)"));
+  errors_->setExtent(image_->extent(Qt::Horizontal), {-reach, reach});
+}
+
+void ImagePanes::moveGatherTo(double x) {
+  if (gatherX_ && gatherNear(*std::exchange(gatherX_, x)) != gatherNear(x)) showGather();
+}
+
+void ImagePanes::showGather() {
+  const ImageGather* gather = gatherX_ ? gatherNear(*gatherX_) : nullptr;
+  image_->redraw();
+  errors_->redraw();
+  gather_->setSection(gather ? share(migrated_, gather->traces) : nullptr);
+  if (!gather) return;
+  const LengthUnit unit = gather->traces.unit();
+  gather_->setAxisTitles(withUnit(tr("Offset"), Quantity::Length, unit), {});
+  gather_->setCaption(tr("Gather at %1").arg(quantityText(gather->x, Quantity::Length, unit)));
+
+  std::vector<Series> curves;
+  QStringList verdicts;
+  for (int layer = 0; layer < migrated_->model->layerCount(); ++layer) {
+    const auto event = flatnessAtBase(*gather, *migrated_->model, layer);
+    verdicts << verdictOn(migrated_->interfaceName(layer), event);
+    if (event && interfacesShown_) curves.push_back(fittedCurve(*event, gather->traces, colours_[layer]));
+  }
+  gather_->setSeries(std::move(curves));
+  verdicts << QString()
+           << (pinned_ ? tr("Click the image to follow the cursor.") : tr("Click the image to hold a gather."));
+  verdict_->setText(verdicts.join('\n'));
+}
+
+}  // namespace nipwave::gui

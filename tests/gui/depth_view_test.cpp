@@ -1,0 +1,108 @@
+#include <QCheckBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include "nipwave/crs/stack.hpp"
+#include "nipwave/synthetic/examples.hpp"
+#include "tests/gui/driver.hpp"
+#include "tests/support/files.hpp"
+#include "widgets/section_plot.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+using testing::HasSubstr;
+
+class DepthViewTest : public WindowTest {
+ protected:
+  DepthViewTest() {
+    load(synthesize(example("syncline"), {.noise = false, .length = 1500}));
+    show("depth");
+  }
+
+  /// The first layer alone, with its velocity and depth scaled.
+  void useModel(double ratio) {
+    std::vector<double> depths = firstBase.z();
+    for (double& z : depths) z *= ratio;
+    const LayeredModel model{{{{1500 * ratio}, Interface(firstBase.x(), depths), "H1"}}};
+    document().addModel({"model", std::make_shared<LayeredModel>(model)});
+    settle();
+  }
+
+  void run(const char* button = "run migrate-depth") {
+    driver::click(find<QPushButton>(button));
+    settle();
+  }
+
+  std::string text(const char* label) { return find<QLabel>(label).text().toStdString(); }
+  SectionPlot& image() { return find<SectionPlot>("depthPlot"); }
+  std::string gatherCaption() { return find<Plot>("gatherPlot").caption().toStdString(); }
+  double amplitudeOnInterface() { return image().valueAt({750, firstBase.depthAt(750)}); }
+
+  Interface firstBase = example("syncline").model.layers[0].base;
+};
+
+TEST_F(DepthViewTest, AsksForAModelThenImagesUnderItsInterfaces) {
+  EXPECT_THAT(text("hint"), HasSubstr("needs a velocity model"));
+  EXPECT_FALSE(find<QPushButton>("run migrate-depth").isEnabled());
+  useModel(1);
+  EXPECT_FALSE(find<QLineEdit>("aperture").placeholderText().isEmpty());
+  run();
+  EXPECT_GT(amplitudeOnInterface(), 0.7);
+  ASSERT_EQ(image().series().size(), 1U);
+  driver::click(find<QCheckBox>("interfaces"));
+  EXPECT_TRUE(image().series().empty());
+}
+
+TEST_F(DepthViewTest, TheGatherFollowsTheCursorUntilAClickHoldsIt) {
+  useModel(1);
+  run();
+  driver::hover(image(), {600, 300});
+  EXPECT_THAT(gatherCaption(), HasSubstr("600 m"));
+  EXPECT_THAT(text("verdict"), HasSubstr("H1: flat"));
+  EXPECT_THAT(text("readout"), HasSubstr("1500 m/s"));
+  driver::click(image(), {800, 300});
+  driver::hover(image(), {400, 300});
+  EXPECT_THAT(gatherCaption(), HasSubstr("800 m"));
+}
+
+TEST_F(DepthViewTest, AnotherModelMarksTheImageStaleAndItsGathersShowTheError) {
+  useModel(1);
+  run();
+  EXPECT_FALSE(find<QLabel>("stale").isVisible());
+  useModel(1.05);
+  EXPECT_TRUE(find<QLabel>("stale").isVisible());
+  run();
+  EXPECT_FALSE(find<QLabel>("stale").isVisible());
+  EXPECT_THAT(text("verdict"), testing::ContainsRegex("H1: curves down, (4.[5-9]|5.[0-5])% too fast"));
+}
+
+TEST_F(DepthViewTest, TheStackMigratesWithoutGathers) {
+  useModel(1);
+  const CrsOptions options{.v0 = 1500, .time = Interval{0.6, 0.85}};
+  document().addStack({"stack", std::make_shared<StackedLine>(crsStack(*document().survey(), options))});
+  settle();
+  run("run migrate-stack");
+  EXPECT_GT(amplitudeOnInterface(), 0.5);
+  EXPECT_FALSE(find<Plot>("gatherPlot").isVisible());
+}
+
+TEST_F(DepthViewTest, AnExportedImageOpensAgain) {
+  const test::ScratchFolder folder;
+  useModel(1);
+  run();
+  const auto migrated = image().section();
+  driver::answerFileDialog(folder.path());
+  trigger("Depth image and gathers");
+  settle();
+  driver::answerFileDialog(folder.path());
+  trigger("Depth image…");
+  settle();
+  EXPECT_NE(image().section(), migrated);
+  EXPECT_TRUE(*image().section() == *migrated);
+  EXPECT_THAT(text("verdict"), HasSubstr("H1: flat"));
+}
+
+}  // namespace
+}  // namespace nipwave::gui
