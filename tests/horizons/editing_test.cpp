@@ -97,6 +97,13 @@ TEST(Attributes, ComeFromANewStackWithoutMovingThePicks) {
   EXPECT_TRUE(std::isnan(fresh.picks[7].coherence));
 }
 
+TEST(Attributes, ImplyTheSurfaceVelocityOfAStackThatStatesNone) {
+  Canvas canvas(5);
+  canvas.attributes(plane(1)).line.v0 = absent;
+  EXPECT_NEAR(surfaceVelocityOf(canvas.line), test::overburdenVelocity, 10);
+  EXPECT_TRUE(std::isnan(surfaceVelocityOf(Canvas(5).line)));
+}
+
 TEST(Suspects, AreIncoherentPicksAndOutliers) {
   Horizon horizon = flatHorizon(30);
   horizon.picks[5].coherence = 0.2;

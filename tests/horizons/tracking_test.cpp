@@ -98,6 +98,15 @@ TEST(Tracking, StopsAtAFault) {
   }
 }
 
+TEST(Tracking, DoesNotSlipAcrossAFaultOntoTheLayerThatFacesIt) {
+  const std::map<double, double> layers{{0.62, 0.7}, {0.66, -1},   {0.73, 0.9}, {0.765, 0.6}, {0.8, 1},  {0.85, -0.8},
+                                        {0.9, 1},    {0.93, -0.7}, {0.99, 0.8}, {1.04, -1},   {1.1, 0.7}};
+  Canvas canvas;
+  for (const auto& [time, amplitude] : layers)
+    canvas.event([time = time](double x) { return x > 2000 ? time - 0.1 : time; }, amplitude);
+  EXPECT_NEAR(trackFrom(canvas.noise(0.05), 500, 0.8).back().x, 2000, 50);
+}
+
 TEST(Tracking, StopsWhereCoherenceFades) {
   Canvas canvas;
   canvas.event(plane(1)).attributes(plane(1), 0, [](double x) { return x <= 3000 ? 0.8 : 0.1; });

@@ -34,7 +34,7 @@ void PickPainter::beads(std::span<const Pick> picks, QColor colour, bool bold) {
     if (!pick.enabled || !within(visible_, exact)) continue;
     const QPoint at = exact.toPoint(), step = at - std::exchange(last, at);
     apart += shown++ == 0 || std::abs(step.x()) >= sparse ? 1 : 0;
-    if (runs.empty() || step.y() != 0 || std::abs(step.x()) > 2) {
+    if (runs.empty() || step.y() != 0 || std::abs(step.x()) > 3) {
       runs << QRect(at, at);
     } else {
       runs.back() |= QRect(at, at);

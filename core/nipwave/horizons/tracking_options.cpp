@@ -10,13 +10,14 @@ Parameters parametersOf(TrackingOptions& options) {
   constexpr bool advanced = true;
   return {
       {"snap",
-       choice(options.snap, {{"auto", phrase("Strongest lobe")},
+       choice(options.snap, {{"auto", phrase("Automatic")},
                              {"peak", phrase("Peak")},
                              {"trough", phrase("Trough")},
                              {"zero", phrase("Zero crossing")},
                              {"coherence", phrase("Highest coherence")},
                              {"none", phrase("Nothing")}}),
-       phrase("Snap to"), phrase("The point of the wavelet that picks are put on.")},
+       phrase("Snap to"),
+       phrase("The point of the wavelet that picks are put on. Automatic takes the strongest lobe.")},
       {"min-correlation", &options.minCorrelation, phrase("Least correlation"),
        phrase("Tracking stops where the waveform resembles the event's own less than this."), None, Interval{0, 1}},
       {"min-coherence", &options.minCoherence, phrase("Least coherence"),
