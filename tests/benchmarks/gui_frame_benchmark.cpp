@@ -1,41 +1,66 @@
-// The time to draw one frame of a 20,000 x 3,000 section in a 1,600 x 900 plot, while panning and zooming.
+// The time to draw one frame while panning and zooming, in the Pick view of a 1,920 x 1,080 window: a section of
+// 20,000 x 3,000 samples with 50,000 picks, and the active horizon's curves below it.
 #include <benchmark/benchmark.h>
 
 #include <QApplication>
 #include <random>
 
+#include "app/gui/shell/main_window.hpp"
+#include "widgets/display_bar.hpp"
 #include "widgets/section_plot.hpp"
 
 namespace nipwave::gui {
 namespace {
 
-std::shared_ptr<const Section> largeSection() {
-  static const auto section = [] {
-    auto made = std::make_shared<Section>(Sampling(20'000, 12.5), Sampling(3'000, 0.002), LengthUnit::Metre);
-    std::minstd_rand random(1);
-    std::uniform_real_distribution<float> noise(-1, 1);
-    std::ranges::generate(made->values(), [&] { return noise(random); });
-    return made;
-  }();
-  return section;
+std::shared_ptr<const StackedLine> largeStack() {
+  auto line = std::make_shared<StackedLine>();
+  line->stack = Section(Sampling(20'000, 12.5), Sampling(3'000, 0.002), LengthUnit::Metre);
+  std::minstd_rand random(1);
+  std::uniform_real_distribution<float> noise(-1, 1);
+  std::ranges::generate(line->stack.values(), [&] { return noise(random); });
+  return line;
+}
+
+std::vector<Horizon> manyPicks() {
+  std::vector<Horizon> horizons;
+  for (int number = 1; number <= 5; ++number) {
+    Horizon& horizon = horizons.emplace_back(Horizon{"H" + std::to_string(number)});
+    for (int i = 0; i < 10'000; ++i) {
+      const double phase = i / 500.0 + number;
+      const double t0 = 0.6 * number - 0.35 + 0.2 * std::sin(phase);
+      horizon.picks.push_back({.x = 25.0 * i, .t0 = t0, .beta = std::cos(phase), .kNip = 1 / (1000 * t0)});
+    }
+  }
+  return horizons;
+}
+
+void settle(MainWindow& window) {
+  for (int quiet = 0; quiet < 10; quiet = window.workspace().jobs().idle() ? quiet + 1 : 0) {
+    QApplication::processEvents();
+  }
 }
 
 /// The argument is the percentage of each axis that is in view.
 void frame(benchmark::State& state, Display::Mode mode) {
-  SectionPlot plot;
-  plot.resize(1600, 900);
-  plot.setSection(largeSection());
-  plot.setDisplay({.mode = mode});
-  plot.show();
+  static const auto stack = largeStack();
+  MainWindow window;
+  window.resize(1920, 1080);
+  window.show();
+  window.workspace().document().addStack({"large", stack});
+  window.workspace().document().editHorizons("Pick", manyPicks());
+  window.showView("pick");
+  window.currentView()->findChild<DisplayBar*>()->setDisplay({.mode = mode});
+  settle(window);
+  auto& plot = *window.findChild<SectionPlot*>("pickPlot");
   const Interval x = plot.extent(Qt::Horizontal);
   const Interval t = plot.extent(Qt::Vertical);
   int step = 0;
   for ([[maybe_unused]] auto turn : state) {
     const double share = static_cast<double>(state.range(0)) / 100 * (1 - 0.001 * (++step % 20));
     plot.zoomTo({x.low, x.low + share * x.length()}, {t.low, t.low + share * t.length()});
-    plot.replot();
-    QApplication::processEvents();
+    settle(window);
   }
+  window.session().close();
 }
 
 BENCHMARK_CAPTURE(frame, density, Display::Mode::Density)->Arg(100)->Arg(50)->Arg(10)->Arg(1)->UseRealTime();
@@ -46,6 +71,7 @@ BENCHMARK_CAPTURE(frame, wiggle, Display::Mode::Wiggle)->Arg(100)->Arg(10)->UseR
 
 int main(int argc, char** argv) {
   qputenv("QT_QPA_PLATFORM", "offscreen");
+  qputenv("QT_LOGGING_RULES", "default.warning=false");
   const QApplication application(argc, argv);
   benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
   benchmark::Initialize(&argc, argv);

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -25,9 +26,10 @@ Outcome runProgram(const std::vector<std::string>& words) {
   if (fault != 0) throw std::system_error(fault, std::generic_category(), words[0]);
 
   int status = 0;
-  waitpid(child, &status, 0);
+  rusage used{};
+  wait4(child, &status, 0, &used);
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), contentOf(folder / "out"),
-          contentOf(folder / "err")};
+          contentOf(folder / "err"), 1024.0 * static_cast<double>(used.ru_maxrss)};
 }
 
 Outcome runCli(std::vector<std::string> words) {

@@ -63,6 +63,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::build() {
   tabs_ = new QTabBar;
+  tabs_->setObjectName("viewTabs");
   tabs_->setStyleSheet(tabStyle);
   tabs_->setExpanding(false);
   tabs_->setDrawBase(false);
