@@ -107,6 +107,16 @@ TEST(Tracking, DoesNotSlipAcrossAFaultOntoTheLayerThatFacesIt) {
   EXPECT_NEAR(trackFrom(canvas.noise(0.05), 500, 0.8).back().x, 2000, 50);
 }
 
+TEST(Tracking, FollowsAnUnconformityOverTheLayersThatEndAgainstIt) {
+  Canvas canvas;
+  canvas.event(plane(0.8), 2).event(plane(0.73), 0.7).event(plane(0.66), -0.8);
+  for (int layer = 0; layer < 20; ++layer) {
+    const Curve time = plane(0.85 + 0.055 * layer + 0.01 * std::sin(layer), -2e-4);
+    canvas.event([=](double x) { return time(x) > 0.83 ? time(x) : absent; }, 0.7 * std::cos(layer * layer));
+  }
+  EXPECT_EQ(trackFrom(canvas.noise(0.05), 500, 0.8).size(), 161);
+}
+
 TEST(Tracking, StopsWhereCoherenceFades) {
   Canvas canvas;
   canvas.event(plane(1)).attributes(plane(1), 0, [](double x) { return x <= 3000 ? 0.8 : 0.1; });

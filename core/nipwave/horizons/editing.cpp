@@ -1,5 +1,6 @@
 #include "nipwave/horizons/editing.hpp"
 
+#include <numeric>
 #include <set>
 
 #include "nipwave/base/error.hpp"
@@ -22,6 +23,22 @@ std::vector<int> picksWhere(const Horizon& horizon, Predicate holds) {
 std::vector<int> orderOfAll(Horizon horizon) {
   for (Pick& pick : horizon.picks) pick.enabled = true;
   return unfoldingOrder(horizon);
+}
+
+/// Starts a new branch wherever the picks, taken in this order, turn back. Returns how often they do.
+int numberBranches(Horizon& horizon, std::span<const int> order) {
+  int branch = 0;
+  double lastX = absent, direction = 0;
+  for (const int index : order) {
+    Pick& pick = horizon.picks[index];
+    const double step = pick.x - lastX;
+    const bool turns = step == 0 || step * direction < 0;
+    branch += turns ? 1 : 0;
+    direction = turns ? 0 : step;
+    pick.branch = branch;
+    lastX = pick.x;
+  }
+  return branch;
 }
 
 }  // namespace
@@ -122,18 +139,12 @@ Horizon withBranchNumbers(Horizon horizon) {
   const auto alone = [&](const Pick& pick) { return places.emplace(pick.branch, pick.x).second; };
   if (std::ranges::all_of(horizon.picks, alone)) return horizon;
 
-  int branch = 0;
-  double lastX = absent, direction = 0;
-  for (const int index : orderOfAll(horizon)) {
-    Pick& pick = horizon.picks[index];
-    const double step = pick.x - lastX;
-    const bool turns = step == 0 || step * direction < 0;
-    branch += turns ? 1 : 0;
-    direction = turns ? 0 : step;
-    pick.branch = branch;
-    lastX = pick.x;
-  }
-  return horizon;
+  // Without beta, times alone cannot tell the branches near a cusp apart, but the rows may follow the reflector.
+  std::vector<int> asListed(horizon.picks.size());
+  std::iota(asListed.begin(), asListed.end(), 0);
+  Horizon listed = horizon;
+  const int turnsAsListed = numberBranches(listed, asListed);
+  return turnsAsListed < numberBranches(horizon, orderOfAll(horizon)) ? listed : horizon;
 }
 
 }  // namespace nipwave

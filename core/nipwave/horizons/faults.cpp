@@ -11,6 +11,8 @@ constexpr int perPeriod = 6;
 constexpr int halfSequence = 5 * perPeriod;
 constexpr int greatestThrow = 5 * perPeriod;
 constexpr int blockPicks = 6;  ///< how many stand for a fault block
+constexpr size_t sharpZone = 4;
+constexpr size_t blurredZone = 20;
 
 /// The mean trace about the picks, flattened on them, for `half` steps above and below.
 std::vector<double> sequenceAt(const Section& stack, std::span<const Pick> picks, double period, int half) {
@@ -35,20 +37,46 @@ double eventCount(std::span<const double> sequence) {
   return squares > 0 ? sum * sum / squares : 0;
 }
 
-bool thrown(const Section& stack, std::span<const Pick> near, std::span<const Pick> far, double period) {
+double likeness(std::span<const double> a, std::span<const double> b) {
+  const auto dot = [](auto u, auto v) { return std::inner_product(u.begin(), u.end(), v.begin(), 0.0); };
+  const double scale = std::sqrt(dot(a, a) * dot(b, b));
+  return scale > 0 ? dot(a, b) / scale : 0;
+}
+
+/// Which of the layers about a horizon match those further along better after a shift.
+enum class Shifted { None, Some, AboveAndBelow };
+
+Shifted shiftBetween(const Section& stack, std::span<const Pick> near, std::span<const Pick> far, double period) {
   const auto before = sequenceAt(stack, near, period, halfSequence);
-  if (eventCount(before) < 5) return false;
+  if (eventCount(before) < 5) return Shifted::None;
   const auto after = sequenceAt(stack, far, period, halfSequence + greatestThrow);
-  const double energy = std::inner_product(before.begin(), before.end(), before.begin(), 0.0);
-  double level = -1, shifted = -1;
+  const auto match = [&](int lag, int first = 0, int count = 2 * halfSequence + 1) {
+    return likeness(std::span(before).subspan(first, count),
+                    std::span(after).subspan(greatestThrow + lag + first, count));
+  };
+  std::pair level{-1.0, 0}, shifted{-1.0, 0};
   for (int lag = -greatestThrow; lag <= greatestThrow; ++lag) {
-    const auto other = std::span(after).subspan(greatestThrow + lag, before.size());
-    const double match = std::inner_product(other.begin(), other.end(), before.begin(), 0.0) /
-                         std::sqrt(energy * std::inner_product(other.begin(), other.end(), other.begin(), 0.0));
-    double& best = 2 * std::abs(lag) < perPeriod ? level : shifted;
-    best = std::max(best, match);
+    auto& best = 2 * std::abs(lag) < perPeriod ? level : shifted;
+    best = std::max(best, {match(lag), lag});
   }
-  return shifted > 0.5 && shifted > level + 0.15;
+  if (shifted.first <= 0.5 || shifted.first <= level.first + 0.15) return Shifted::None;
+  constexpr int side = halfSequence - perPeriod / 2;
+  const auto sideShifts = [&](int first) {
+    return match(shifted.second, first, side) > std::max(0.6, match(level.second, first, side) + 0.15);
+  };
+  return sideShifts(0) && sideShifts(2 * halfSequence + 1 - side) ? Shifted::AboveAndBelow : Shifted::Some;
+}
+
+/// The first of `picks` at which the layers about it are more like those at the last than those at the first.
+size_t firstOfFarBlock(const Section& stack, std::span<const Pick> picks, double period) {
+  const auto sequence = [&](std::span<const Pick> some) { return sequenceAt(stack, some, period, halfSequence); };
+  const auto near = sequence(picks.first(blockPicks)), far = sequence(picks.last(blockPicks));
+  size_t first = blockPicks / 2;
+  for (; first + 1 < picks.size(); ++first) {
+    const auto here = sequence(picks.subspan(first, 1));
+    if (likeness(here, far) > likeness(here, near)) break;
+  }
+  return first;
 }
 
 /// `zone` is how many picks to either side the fault may blur.
@@ -56,13 +84,16 @@ size_t picksBeforeThrow(const Section& stack, std::span<const Pick> walk, double
   const auto waveformOf = [&](size_t i) { return Waveform(stack, stack.nearestTrace(walk[i].x), walk[i].t0, period); };
   const size_t side = zone + blockPicks;
   for (size_t middle = side; middle + side <= walk.size(); middle += 3) {
-    // Layers that end against an unconformity shift too, but leave the waveform along it as it is.
+    const auto across = walk.subspan(middle - side, 2 * side);
     const Waveform sound = waveformOf(middle - zone - 1);
     size_t disturbed = middle - zone;
     while (disturbed < middle + zone && waveformOf(disturbed).correlation(sound) > 0.8) ++disturbed;
-    if (disturbed < middle + zone &&
-        thrown(stack, walk.subspan(middle - side, blockPicks), walk.subspan(middle + zone, blockPicks), period))
-      return disturbed;
+    const bool intact = disturbed == middle + zone;
+    if (intact && zone > sharpZone) continue;  // over so many traces, layers drift apart without a fault
+    const Shifted shift = shiftBetween(stack, across.first(blockPicks), across.last(blockPicks), period);
+    if (shift != Shifted::None && !intact) return disturbed;
+    // Layers that end against an unconformity also shift and leave its waveform as it is, but on one side only.
+    if (shift == Shifted::AboveAndBelow) return middle - side + firstOfFarBlock(stack, across, period);
   }
   return walk.size();
 }
@@ -70,7 +101,7 @@ size_t picksBeforeThrow(const Section& stack, std::span<const Pick> walk, double
 }  // namespace
 
 size_t picksBeforeFault(const Section& stack, std::span<const Pick> walk, double period) {
-  return std::min(picksBeforeThrow(stack, walk, period, 4), picksBeforeThrow(stack, walk, period, 20));
+  return std::min(picksBeforeThrow(stack, walk, period, sharpZone), picksBeforeThrow(stack, walk, period, blurredZone));
 }
 
 }  // namespace nipwave
