@@ -59,6 +59,7 @@ class InfoCommand : public Command {
     if (!headers_) return;
     std::printf("\n  %-20s%5s%16s%16s\n", "Trace header", "Byte", "Least", "Greatest");
     for (const HeaderWord& word : line.words) {
+      if (word.range.empty()) continue;
       std::printf("  %-20s%5d%16s%16s\n", word.label.c_str(), word.byte, roundedText(word.range.low, 10).c_str(),
                   roundedText(word.range.high, 10).c_str());
     }

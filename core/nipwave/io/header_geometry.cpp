@@ -68,6 +68,11 @@ class Headers {
     return std::ranges::any_of(traces_, [&](int trace) { return index_.headers[trace].*member != (*this)[0].*member; });
   }
 
+  [[nodiscard]] bool distinctCdps() const {
+    std::set<int> numbers;
+    return std::ranges::all_of(traces_, [&](int trace) { return numbers.insert(index_.headers[trace].cdp).second; });
+  }
+
   [[nodiscard]] MapPoint point(int i, MapPoint TraceHeader::* member) const {
     const TraceHeader& header = (*this)[i];
     const MapPoint raw = header.*member;
@@ -161,10 +166,11 @@ void checkAgainstOffsets(const Headers& headers, const TraceIndex& index, std::s
       progress.warn(phrase("%1 The coordinates are believed; --geometry offsets believes the offsets.", finding));
       return;
     }
-    throw Error(phrase(
-        "%1 The coordinate scalar (%2) looks wrong; try --coordinate-scale %3. If it is the offsets that are wrong, "
-        "give --geometry coordinates.",
-        finding, scalar, roundedText(tidyFactor(segy::factorOf(scalar) / *ratio), 5)));
+    const double likely = parseNumber(roundedText(tidyFactor(segy::factorOf(scalar) / *ratio), 5)).value_or(1);
+    throw WrongCoordinateScale(phrase("%1 The coordinate scalar (%2) looks wrong; try --coordinate-scale %3. If it is "
+                                      "the offsets that are wrong, give --geometry coordinates.",
+                                      finding, scalar, likely),
+                               likely);
   }
 }
 
@@ -313,13 +319,19 @@ PlacedTraces placeTraces(const TraceIndex& index, std::vector<int> traces, const
     }
     return placed;
   }
+  placed.fromCdpNumbers = true;
+  if (!headers.filled(&TraceHeader::offset) && headers.size() > 1 && headers.distinctCdps()) {
+    for (const Station& station : placeSection(index, traces, options, {}))
+      placed.places.push_back({{station.x, 0}, {station.x, 0}});
+    return placed;
+  }
   if (!headers.filled(&TraceHeader::offset)) {
     throw Error(phrase(
         "%1 has no geometry: its headers hold neither coordinates nor offsets. It may be a stacked section. If they "
         "are at other bytes, name those with --source-x-byte, --receiver-x-byte or --offset-byte.",
         index.name));
   }
-  if (!headers.varies(&TraceHeader::cdp) && !headers.filled(&TraceHeader::cdp)) {
+  if (!headers.filled(&TraceHeader::cdp)) {
     if (headers.varies(&TraceHeader::shot)) {
       throw Error(phrase(
           "%1 has no geometry: its headers hold offsets, but neither coordinates nor CDP numbers. If they are at "
@@ -329,7 +341,6 @@ PlacedTraces placeTraces(const TraceIndex& index, std::vector<int> traces, const
     progress.warn(
         phrase("%1 has offsets but neither coordinates nor CDP numbers. It is taken as one CMP gather.", index.name));
   }
-  placed.fromCdpNumbers = true;
   placed.places = fromCdpNumbers(headers, index.name, options, progress);
   return placed;
 }
@@ -347,7 +358,7 @@ std::vector<Station> placeSection(const TraceIndex& index, std::span<const int> 
         midpoints ? headers.trace(i).midpoint() : headers.point(i, member ? member : &TraceHeader::centre);
     numbers[i] = headers[i].cdp;
   }
-  const bool numbered = std::set(numbers.begin(), numbers.end()).size() == numbers.size();
+  const bool numbered = headers.distinctCdps();
   if (!numbered && headers.varies(&TraceHeader::offset) &&
       (hasBothEnds(headers) || headers.varies(&TraceHeader::cdp) || !member)) {
     throw Error(

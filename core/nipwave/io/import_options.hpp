@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "nipwave/base/error.hpp"
 #include "nipwave/base/parameter.hpp"
 
 namespace nipwave {
@@ -45,5 +46,16 @@ struct ImportOptions {
 };
 
 [[nodiscard]] Parameters parametersOf(ImportOptions& options);
+
+/// The coordinates contradict the offsets, and would not under another scale. Only the user knows which is right.
+class WrongCoordinateScale : public Error {
+ public:
+  WrongCoordinateScale(const std::string& message, double likelyScale) : Error(message), likelyScale_(likelyScale) {}
+
+  [[nodiscard]] double likelyScale() const { return likelyScale_; }
+
+ private:
+  double likelyScale_;
+};
 
 }  // namespace nipwave

@@ -59,6 +59,20 @@ std::vector<HeaderWord> wordsOf(const std::vector<TraceHeader>& headers, const H
   return words;
 }
 
+/// The words that nothing reads and that are not zero, among which the user may find what is missing.
+void addOtherWords(std::vector<HeaderWord>& words, const TraceStore& store) {
+  for (int byte = 1; byte < segy::traceHeaderBytes; byte += 4) {
+    if (std::ranges::count(words, byte, &HeaderWord::byte) > 0) continue;
+    HeaderWord word{phrase("Bytes %1-%2", byte, byte + 3), byte, Interval::none()};
+    word.first.resize(words.front().first.size());
+    for (int trace = 0; trace < std::ssize(word.first); ++trace)
+      word.first[trace] = store.header(trace)[segy::Field<std::int32_t>{byte}];
+    const bool shortWords = byte == 29 || byte == 33 || byte == 69 || (byte >= 89 && byte <= 177);
+    if (!shortWords && std::ranges::any_of(word.first, [](double value) { return value != 0; }))
+      words.push_back(std::move(word));
+  }
+}
+
 /// `read` fills a vector with one trace's samples.
 template <typename Read>
 Amplitudes measureAmplitudes(int traces, Read read, Progress progress) {
@@ -97,6 +111,7 @@ LineDescription describeLine(std::span<const std::filesystem::path> paths, const
     description.samples = std::max(description.samples, index.store->sampleCount(trace));
     description.delays.include(index.headers[trace].delay);
   }
+  addOtherWords(description.words, *index.store);
   description.interval = sampleInterval(index, std::array{0}, options);
   try {
     description.survey = surveyOf(index, options, progress.part(0.8 * indexShare, indexShare));
@@ -104,6 +119,9 @@ LineDescription describeLine(std::span<const std::filesystem::path> paths, const
     requireLine(*description.survey);
   } catch (const UsageError&) {
     throw;
+  } catch (const WrongCoordinateScale& error) {
+    description.problem = error.what();
+    description.likelyScale = error.likelyScale();
   } catch (const Error& error) {
     description.problem = error.what();
   }

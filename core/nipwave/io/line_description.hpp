@@ -12,7 +12,7 @@ namespace nipwave {
 struct HeaderWord {
   std::string label;
   int byte = 0;
-  Interval range;             ///< over all traces
+  Interval range;             ///< over all traces; empty for a word that is not used
   std::vector<double> first;  ///< in the first traces
 };
 
@@ -35,8 +35,9 @@ struct LineDescription {
   std::vector<HeaderWord> words;
   std::optional<Amplitudes> amplitudes;  ///< of the samples as stored, if asked for
 
-  std::optional<Survey> survey;  ///< if the geometry and the interval are usable
-  std::string problem;           ///< why there is no survey, or why it is no 2-D prestack line
+  std::optional<Survey> survey;       ///< if the geometry and the interval are usable
+  std::string problem;                ///< why there is no survey, or why it is no 2-D prestack line
+  std::optional<double> likelyScale;  ///< the coordinate scale that would mend the problem, if one would
 };
 
 enum class Detail { Headers, Amplitudes };

@@ -106,7 +106,8 @@ Binning chooseBins(std::span<const TraceGeometry> geometry, std::span<const int>
                index.name, roundedText(spacing, 4), unit, roundedText(width, 4)));
     return finer;
   }
-  if (!LineFrame::coversArea(placed.places)) {
+  const bool prestack = std::ranges::any_of(placed.places, [](const MapTrace& place) { return place.offset() > 0; });
+  if (prestack && !LineFrame::coversArea(placed.places)) {
     progress.warn(
         phrase("%1: the CDP numbers are missing or do not follow the midpoints. New CMPs are made %2 %3 apart; --bin "
                "chooses another spacing.",

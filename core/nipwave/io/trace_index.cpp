@@ -92,7 +92,12 @@ class Walk {
       if (segy::isText(words.bytes)) break;
       TraceHeader header = parseHeader(words, layout_, bytes_);
       if (isBlank(words) && !firstIsBlank && firstSamples_ != 0) header.kind = deadKind;
-      const TraceStore::Place place = placeAt(start, words);
+      const std::optional<TraceStore::Place> stated = placeAt(start, words);
+      if (!stated) {
+        skipDamagedHeader(start);
+        header = {.delay = headers.back().delay, .kind = deadKind};
+      }
+      const TraceStore::Place place = stated.value_or(TraceStore::Place{start, layout_.headerBytes(), layout_.samples});
       if (endOf(place) > layout_.end) break;
       refusePastLimit(std::ssize(headers) + 1);
       headers.push_back(header);
@@ -129,7 +134,8 @@ class Walk {
   }
 
   /// A trace that states a length of its own is believed if another header, or the file's end, follows there.
-  [[nodiscard]] TraceStore::Place placeAt(std::int64_t start, const segy::Words& words) const {
+  /// Nothing for a header that makes no sense.
+  [[nodiscard]] std::optional<TraceStore::Place> placeAt(std::int64_t start, const segy::Words& words) const {
     const int extensions = words[segy::extension::count];
     const TraceStore::Place usual{
         start, extensions > 0 ? segy::traceHeaderBytes * (1 + extensions) : layout_.headerBytes(), layout_.samples};
@@ -146,8 +152,17 @@ class Walk {
       return next[segy::trace::interval] == firstInterval_ && (firstInterval_ != 0 || next[segy::trace::samples] != 0);
     };
     if (leadsOn(own)) return own;
-    if (leadsOn(usual)) return usual;
+    if (interval == firstInterval_ && leadsOn(usual)) return usual;
     if (interval == firstInterval_ && interval != 0 && endOf(own) + segy::traceHeaderBytes > layout_.end) return own;
+    return std::nullopt;
+  }
+
+  /// The walk can go on past a damaged header only if all traces have one length, and so fill the file.
+  void skipDamagedHeader(std::int64_t start) {
+    if (count_ > 0 && (layout_.end - start) % layout_.traceBytes(layout_.samples) == 0) {
+      if (damaged_++ == 0) firstDamaged_ = count_ + 1;
+      return;
+    }
     throw Error(
         phrase("%1: trace %2, at byte %3, has no valid header: the file is damaged there, or its traces are not %4 "
                "samples long. Copy it again, or keep its first %3 bytes.",
@@ -190,6 +205,10 @@ class Walk {
       progress_.warn(phrase("%1 is cut short: it has %2 of the %3 traces that its header counts.", file_.name(), count_,
                             layout_.statedTraces));
     }
+    if (damaged_ > 0) {
+      progress_.warn(phrase("%1: trace %2 has a damaged header and counts as dead. Such traces: %3.", file_.name(),
+                            firstDamaged_, damaged_));
+    }
     if (nonFinite_ > 0) {
       progress_.warn(phrase("%1: trace %2 holds NaN or infinity, which is read as zero. Such traces: %3.", file_.name(),
                             firstNonFinite_, nonFinite_));
@@ -205,6 +224,8 @@ class Walk {
   std::int64_t firstSamples_ = 0;
   int firstInterval_ = 0;
   int count_ = 0;
+  int damaged_ = 0;
+  int firstDamaged_ = 0;
   int nonFinite_ = 0;
   int firstNonFinite_ = 0;
 };

@@ -181,21 +181,21 @@ void requireLine(const Survey& survey) {
   }
   if (depths.length() > receivers.diagonal()) {
     throw Error(
-        phrase("%1 is a VSP: its receivers lie down a well. This method needs a line on the surface; migrate-shots "
-               "takes a VSP.",
+        phrase("%1 is a VSP: its receivers lie down a well. Only shot migration takes a VSP; the other methods need a "
+               "line on the surface.",
                name));
   }
   if (LineFrame::coversArea(traces)) {
     throw Error(
-        phrase("%1 is a 3-D survey, or a line that doubles back: its midpoints cover an area. This method needs a 2-D "
-               "line; extract one first.",
+        phrase("%1 is a 3-D survey, or a line that doubles back: its midpoints cover an area. Only shot migration "
+               "takes such data; extract a 2-D line for the other methods.",
                name));
   }
   if (survey.offsetRange().high > 0) return;
   if (receivers.diagonal() > 0) {
     throw Error(
-        phrase("%1 is a stacked section: every offset is zero. This method needs the prestack traces. Horizons can be "
-               "tracked on a section as it is.",
+        phrase("%1 is a stacked section: every offset is zero. Horizons can be tracked on it, but stacking and "
+               "migration need the prestack traces.",
                name));
   }
   throw Error(phrase(
