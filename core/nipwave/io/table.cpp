@@ -13,7 +13,7 @@
 namespace nipwave {
 namespace {
 
-constexpr int mostLinesAboveHeader = 1000;
+constexpr size_t mostBytesToHeader = 200'000;
 /// Few reflections are picked later than this many seconds, and few earlier than this many milliseconds.
 constexpr double longestLikelyTime = 20;
 
@@ -36,13 +36,20 @@ std::vector<std::string> titlesIn(std::string_view line, char separator) {
   return titles;
 }
 
-/// Where the column stands among the headings, by its own title before any synonym; -1 if nowhere.
-int placeOf(const ColumnSpec& spec, const std::vector<Heading>& headings) {
-  std::vector<std::string_view> names = split(spec.synonyms, ' ');
-  names.insert(names.begin(), spec.title);
-  for (const std::string_view name : names) {
-    const auto found = std::ranges::find(headings, headingOf(name).name, &Heading::name);
-    if (!name.empty() && found != headings.end()) return static_cast<int>(found - headings.begin());
+/// The column's title and then its synonyms, as headings spell them.
+std::vector<std::string> namesOf(const ColumnSpec& spec) {
+  std::vector<std::string> names{headingOf(spec.title).name};
+  for (const std::string_view synonym : split(spec.synonyms, ' ')) {
+    if (!synonym.empty()) names.push_back(headingOf(synonym).name);
+  }
+  return names;
+}
+
+/// Where the first of the names stands among the headings; -1 if none does.
+int placeOf(const std::vector<std::string>& names, const std::vector<Heading>& headings) {
+  for (const std::string& name : names) {
+    const auto found = std::ranges::find(headings, name, &Heading::name);
+    if (found != headings.end()) return static_cast<int>(found - headings.begin());
   }
   return -1;
 }
@@ -106,7 +113,7 @@ Table::Table(std::string_view bytes, std::string name, std::span<const ColumnSpe
              Progress progress)
     : name_(std::move(name)) {
   columns_.reserve(columns.size());
-  for (const ColumnSpec& spec : columns) columns_.push_back({.spec = spec});
+  for (const ColumnSpec& spec : columns) columns_.push_back({spec, namesOf(spec)});
   const DecodedText decoded = decodeText(bytes, name_, options.encoding);
   std::string_view text = decoded.utf8;
   takeHeader(text);
@@ -132,8 +139,9 @@ void Table::takeHeader(std::string_view& text) {
   if (trimmed(text).empty()) throw Error(phrase("%1 is empty.", name_));
   std::ptrdiff_t best = 0;
   std::string_view rest = text;
-  for (int number = 1; number <= mostLinesAboveHeader && !rest.empty(); ++number) {
-    std::string_view line = takeLine(rest).substr(0, 65536);
+  const size_t whole = text.size();
+  for (int number = 1; whole - rest.size() < mostBytesToHeader && !rest.empty(); ++number) {
+    std::string_view line = takeLine(rest).substr(0, mostBytesToHeader);
     const bool comment = trimmed(line).starts_with('#');
     if (comment) line.remove_prefix(line.find('#') + 1);
     if (comment) comments_.emplace_back(trimmed(line));
@@ -141,7 +149,7 @@ void Table::takeHeader(std::string_view& text) {
       std::vector<std::string> titles = titlesIn(line, separator);
       const std::vector<Heading> headings = headingsOf(titles);
       const auto known =
-          std::ranges::count_if(columns_, [&](const Column& column) { return placeOf(column.spec, headings) >= 0; });
+          std::ranges::count_if(columns_, [&](const Column& column) { return placeOf(column.names, headings) >= 0; });
       // numpy and gnuplot write the header as a comment, but a comment may also just mention the columns.
       if (const auto score = comment ? 2 * known - 3 : 2 * known; score > best) {
         best = score;
@@ -158,7 +166,7 @@ void Table::takeHeader(std::string_view& text) {
 void Table::placeColumns() {
   const std::vector<Heading> headings = headingsOf(titles_);
   for (Column& column : columns_) {
-    column.place = placeOf(column.spec, headings);
+    column.place = placeOf(column.names, headings);
     if (column.place < 0) continue;
     column.unit = headings[column.place].unit;
     if (std::ranges::count(headings, headings[column.place].name, &Heading::name) > 1) {

@@ -72,6 +72,7 @@ class Table {
  private:
   struct Column {
     ColumnSpec spec;
+    std::vector<std::string> names;
     int place = -1;
     std::string unit;
     std::vector<std::string> cells;
