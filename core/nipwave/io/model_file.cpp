@@ -6,14 +6,30 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/files.hpp"
+#include "nipwave/io/json_text.hpp"
 
 namespace nipwave {
 namespace {
 
 constexpr int modelFormatVersion = 1;
 
+/// Other keys are ignored, but one that is close to an absent key would drop its value without a word.
+bool hasModelKey(const nlohmann::json& object, const char* key) {
+  if (object.contains(key) || !object.is_object()) return object.contains(key);
+  constexpr std::array known{"version", "unit", "layers", "name",    "v0",   "gradient_x", "gradient_z", "sigma",
+                             "base",    "x",    "z",      "sigma_z", "gaps", "from",       "to"};
+  std::vector<std::string> others;
+  for (const auto& member : object.items()) {
+    if (std::ranges::count(known, member.key()) == 0) others.push_back(member.key());
+  }
+  if (const auto close = closestWord(key, others)) {
+    throw Error(phrase(R"(There is no key "%1". Did you mean that by "%2"? Rename it.)", key, *close));
+  }
+  return false;
+}
+
 const nlohmann::json& modelMember(const nlohmann::json& object, const char* key) {
-  if (!object.is_object() || !object.contains(key)) throw Error(phrase("The key \"%1\" is missing.", key));
+  if (!hasModelKey(object, key)) throw Error(phrase("The key \"%1\" is missing.", key));
   return object[key];
 }
 
@@ -38,13 +54,13 @@ Interface parseInterface(const nlohmann::json& base) {
   auto x = modelNumbers(modelMember(base, "x"), "x");
   auto z = modelNumbers(modelMember(base, "z"), "z");
   std::vector<double> sigma;
-  if (base.contains("sigma_z")) sigma = modelNumbers(base["sigma_z"], "sigma_z");
+  if (hasModelKey(base, "sigma_z")) sigma = modelNumbers(base["sigma_z"], "sigma_z");
   if (std::ranges::any_of(sigma, [](double value) { return value < 0; })) {
     throw Error(phrase("\"sigma_z\" must not be negative."));
   }
   std::vector<Interval> gaps;
-  for (const auto& gap : base.value("gaps", nlohmann::json::array())) {
-    gaps.push_back({modelNumber(gap, "from"), modelNumber(gap, "to")});
+  if (hasModelKey(base, "gaps")) {
+    for (const auto& gap : base["gaps"]) gaps.push_back({modelNumber(gap, "from"), modelNumber(gap, "to")});
   }
   return {std::move(x), std::move(z), std::move(sigma), std::move(gaps)};
 }
@@ -55,7 +71,7 @@ Layer parseLayer(const nlohmann::json& object) {
     if (!object["name"].is_string()) throw Error(phrase("\"name\" must be text."));
     layer.name = object["name"].get<std::string>();
   }
-  if (object.contains("sigma")) layer.sigma = parseLaw(object["sigma"]);
+  if (hasModelKey(object, "sigma")) layer.sigma = parseLaw(object["sigma"]);
   return layer;
 }
 
@@ -78,7 +94,7 @@ nlohmann::json parseModelJson(std::string_view text) {
 }
 
 LayeredModel parseLayers(const nlohmann::json& root, std::optional<LengthUnit> lineUnit) {
-  if (!root.is_object() || !root.contains("layers") || !root["layers"].is_array()) {
+  if (!hasModelKey(root, "layers") || !root["layers"].is_array()) {
     throw Error(phrase("This is not a model: it has no list of \"layers\"."));
   }
   if (root.contains("version") && modelNumber(root, "version") > modelFormatVersion) {
@@ -86,7 +102,7 @@ LayeredModel parseLayers(const nlohmann::json& root, std::optional<LengthUnit> l
                        modelNumber(root, "version"), modelFormatVersion));
   }
   LayeredModel model;
-  model.unit = root.contains("unit") ? parseModelUnit(root["unit"]) : lineUnit.value_or(LengthUnit::Metre);
+  model.unit = hasModelKey(root, "unit") ? parseModelUnit(root["unit"]) : lineUnit.value_or(LengthUnit::Metre);
   for (const auto& layer : root["layers"]) {
     try {
       model.layers.push_back(parseLayer(layer));
@@ -129,8 +145,9 @@ std::string layerText(const Layer& layer) {
 }  // namespace
 
 LayeredModel parseModel(std::string_view text, const std::string& name, std::optional<LengthUnit> lineUnit) {
+  const std::string json = jsonText(text, name);
   try {
-    LayeredModel model = parseLayers(parseModelJson(text), lineUnit);
+    LayeredModel model = parseLayers(parseModelJson(json), lineUnit);
     validate(model);
     if (lineUnit) requireUnit(model, *lineUnit);
     return model;

@@ -5,6 +5,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/files.hpp"
+#include "nipwave/io/json_text.hpp"
 #include "nipwave/io/segy_writer.hpp"
 #include "nipwave/io/survey_reader.hpp"
 #include "nipwave/io/table_cells.hpp"
@@ -42,7 +43,7 @@ StackedLine readManifest(const std::filesystem::path& folder) {
   const std::filesystem::path path = folder / manifestName;
   if (std::error_code missing; !std::filesystem::exists(path, missing)) return line;
   try {
-    const auto json = nlohmann::json::parse(readFile(path, mostManifestBytes));
+    const auto json = nlohmann::json::parse(jsonText(readFile(path, mostManifestBytes), path.string()));
     if (json.at("version").get<double>() > stackVersion) {
       throw Error(phrase("%1 was written by a later version of Nipwave. Update Nipwave to read it.", path.string()));
     }
