@@ -61,6 +61,11 @@ TEST(Conditioning, TheTopMuteFollowsOffsetAndHidesFirstBreaksFromTheGain) {
   EXPECT_DOUBLE_EQ(TopMute(options.topMute).timeAt(-400), 0.8);
 }
 
+TEST(Conditioning, TheTopMuteTakesDecimalCommas) {
+  EXPECT_DOUBLE_EQ(TopMute("100:0,2; 300:0,6").timeAt(200), 0.4);
+  EXPECT_DOUBLE_EQ(TopMute("0:0,25").timeAt(200), 0.25);
+}
+
 TEST(Conditioning, KillsAndReversesListedTraces) {
   const Survey line = lineOf([](double) { return 1; });
   for (int trace = 0; const int expected : {1, 0, 0, 1, -1, -1, -1, 0}) {

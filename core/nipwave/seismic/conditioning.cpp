@@ -137,8 +137,12 @@ Survey conditioned(const Survey& survey, const ConditioningOptions& options) {
 
 TopMute::TopMute(std::string_view text) {
   if (trimmed(text).empty()) return;
-  for (const std::string_view pair : split(text, ',')) {
-    const auto parts = split(pair, ':');
+  // Where semicolons part the pairs, or there is only one, a comma is a decimal mark.
+  const bool decimalCommas = text.find(';') != std::string_view::npos || std::ranges::count(text, ':') == 1;
+  for (const std::string_view pair : split(text, decimalCommas ? ';' : ',')) {
+    std::string pointed(pair);
+    std::ranges::replace(pointed, ',', '.');
+    const auto parts = split(pointed, ':');
     const auto offset = parseNumber(parts.front());
     const auto time = parseNumber(parts.back());
     if (parts.size() != 2 || !offset || !time || *offset < 0) {

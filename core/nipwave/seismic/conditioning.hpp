@@ -34,7 +34,8 @@ class TopMute {
     double time = 0;
   };
 
-  /// From "OFFSET:TIME,OFFSET:TIME,..."; empty for no mute. Throws UsageError for other text.
+  /// From "OFFSET:TIME,OFFSET:TIME,..." or, with decimal commas, "OFFSET:TIME;..."; empty for no mute. Throws
+  /// UsageError for other text.
   explicit TopMute(std::string_view text);
 
   [[nodiscard]] const std::vector<Knot>& knots() const { return knots_; }
