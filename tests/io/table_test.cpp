@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "nipwave/io/encoding.hpp"
+#include "nipwave/io/horizon_exchange.hpp"
 #include "nipwave/io/pick_table.hpp"
 #include "tests/support/observer.hpp"
 
@@ -113,6 +114,57 @@ TEST(PickTable, MessagesNameTheLineAndTheCause) {
            {"PK\x03\x04", "Save the sheet as CSV"},
        }) {
     EXPECT_THAT(tableRefusal(table), AllOf(HasSubstr("picks.csv"), HasSubstr(message)));
+  }
+}
+
+TEST(PickTable, ATitleThatNamesTheColumnsIsNotTheHeader) {
+  EXPECT_EQ(parsePicks("Picks of x and t0\nx,t0\n25,1\n", "picks.csv").at(0).picks.at(0).x, 25);
+}
+
+TEST(PickTable, TakesOneUnitBelowTheHeaderAndSkipsRules) {
+  const auto horizons = parsePicks("horizon,x,t0\n,-,ms\n---,---,---\nA,0,15\n", "picks.csv");
+  ASSERT_EQ(horizons.size(), 1);
+  EXPECT_DOUBLE_EQ(horizons[0].picks.at(0).t0, 0.015);
+}
+
+TEST(PickTable, LeavesOutASpreadsheetsTotalsButNoHorizonOfOurs) {
+  Recorder recorder;
+  EXPECT_EQ(parsePicks("horizon,x,t0\nA,0,1\nA,25,1\nTotal,25,2\n", "picks.csv", {}, recorder.progress()).size(), 1);
+  EXPECT_THAT(recorder.warnings(), testing::ElementsAre(HasSubstr("line 4 looks like a row of totals")));
+  const std::vector<Horizon> ours{{"A", {{0, 1}, {25, 1}}}, {"Total", {{25, 2}}}};
+  EXPECT_EQ(parsePicks(picksText(ours), "picks.csv").size(), 2);
+}
+
+/// The times of a file's one horizon on a line of two CDPs, and the warnings.
+std::pair<std::vector<double>, std::vector<std::string>> importedTimes(const std::string& bytes) {
+  const LineMap line{{{101, 0, 1000, 2000}, {102, 25, 1025, 2000}}, LengthUnit::Metre};
+  Recorder recorder;
+  std::vector<double> times;
+  for (const Horizon& horizon : parseHorizons(bytes, "top.dat", line, {}, {}, recorder.progress()))
+    std::ranges::transform(horizon.picks, std::back_inserter(times), &Pick::t0);
+  return {times, recorder.warnings()};
+}
+
+TEST(HorizonTable, ReadsOpendTectFilesThatASpreadsheetSaved) {
+  const auto [times, warnings] = importedTimes(
+      "Horizon name\tX\tY\tZ\n\tm\tm\tms\nTop\t1000,0\t2000\t500\n\t1 "
+      "025\t2000\t250,0\n\t\t\t\nTop\t1050\t2000\t#N/A\n");
+  EXPECT_THAT(times, testing::ElementsAre(0.5, 0.25));
+  EXPECT_THAT(warnings, testing::IsEmpty());
+  EXPECT_THAT(errorOf([] { return importedTimes("X\tY\tZ\n1000\t2000\t1,250\n"); }), HasSubstr("--decimal-mark"));
+}
+
+TEST(HorizonTable, NoGuessIsSilent) {
+  for (const auto& [bytes, warning] : std::vector<std::pair<std::string, std::string>>{
+           {"1000 2000 500\n", "read in milliseconds"},
+           {"Horizon\tX\tY\tZ\nS\xE9\t1000\t2000\t0.5\n", "--encoding"},
+           {"horizon,cdp,t0\nS\xE9,101,0.5\n", "--encoding"},
+           {"Horizon\tX\tY\tZ\nTop\t1000\t2000\t0.5\nTOP\t1025\t2000\t0.5\n", "'Top' and 'TOP'"},
+           {"horizon,x,t0\nTop,0,0.5\nTOP,25,0.5\n", "'Top' and 'TOP'"},
+       }) {
+    const auto [times, warnings] = importedTimes(bytes);
+    EXPECT_EQ(times.at(0), 0.5);
+    EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr(warning)));
   }
 }
 

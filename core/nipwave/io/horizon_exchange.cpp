@@ -42,13 +42,13 @@ MapPick placeIn(const Table& table, int row) {
 
 /// A table of picks that also says where on the map each x is. Its attributes are kept.
 std::vector<MapHorizon> mappedPicks(const Table& table, std::string_view bytes, const std::string& name,
-                                    const TableOptions& options) {
+                                    const TableOptions& options, Progress progress) {
   std::map<double, MapPick> places;
   for (int row = 0; row < table.rowCount(); ++row)
     if (const double x = table.number(row, map_column::X); !std::isnan(x)) places.emplace(x, placeIn(table, row));
   TableOptions unconverted = options;
   unconverted.unit.reset();
-  const PickTable picks = parsePickTable(bytes, name, unconverted);
+  const PickTable picks = parsePickTable(bytes, name, unconverted, progress);
   const double scale = picks.unit && options.unit ? metresPer(*picks.unit) / metresPer(*options.unit) : 1;
   const double perX = table.unit(map_column::X) == "km" ? 1000 : 1;
 
@@ -69,7 +69,9 @@ std::vector<MapHorizon> mappedPicks(const Table& table, std::string_view bytes, 
 }
 
 /// A table of times at coordinates or CDPs.
-std::vector<MapHorizon> mappedTimes(const Table& table, const std::string& name, const TableOptions& options) {
+std::vector<MapHorizon> mappedTimes(std::string_view bytes, const std::string& name, const TableOptions& options,
+                                    Progress progress) {
+  const Table table(bytes, name, mapColumns, options, progress);
   std::vector<double> times(table.rowCount());
   for (int row = 0; row < table.rowCount(); ++row) {
     const double time = table.number(row, map_column::T0);
@@ -136,12 +138,18 @@ HorizonFormat horizonFormatFor(const std::filesystem::path& file) {
 std::vector<Horizon> parseHorizons(std::string_view bytes, const std::string& name, const LineMap& line,
                                    const PlacementOptions& placement, TableOptions table, Progress progress) {
   table.unit = line.unit;
-  const std::string text = decodeText(bytes, name, table.encoding).utf8;
+  const auto [text, guessed] = decodeText(bytes, name, table.encoding);
   std::vector<MapHorizon> mapped;
-  if (looksLikeIesx(text)) {
-    mapped = parseIesx(text, name, table);
-  } else if (looksLikeOpendTect(text)) {
-    mapped = parseOpendTect(text, name, table);
+  if (const bool iesx = looksLikeIesx(text); iesx || looksLikeOpendTect(text)) {
+    if (std::ranges::count(text, '\n') > mostTableRows)
+      throw Error(phrase("%1 has more than %2 rows. Export only the area around the line.", name, mostTableRows));
+    mapped = iesx ? parseIesx(text, name, table) : parseOpendTect(text, name, table, progress);
+    std::vector<Horizon> named(mapped.size());
+    std::ranges::transform(mapped, named.begin(), &MapHorizon::blank);
+    warnOfLikeNames(named, name, progress);
+    for (const Horizon& horizon : named) {
+      if (guessed && warnIfGarbled(horizon.name, name, progress)) break;
+    }
   } else {
     const Table cells(bytes, name, mapColumns, table);
     const bool hasPlaces = cells.has(map_column::Northing) || cells.has(map_column::Cdp);
@@ -154,7 +162,7 @@ std::vector<Horizon> parseHorizons(std::string_view bytes, const std::string& na
         for (const Horizon& horizon : horizons) warnIfOffLine(horizon, line, progress);
       return horizons;
     }
-    mapped = hasX ? mappedPicks(cells, bytes, name, table) : mappedTimes(cells, name, table);
+    mapped = hasX ? mappedPicks(cells, bytes, name, table, progress) : mappedTimes(bytes, name, table, progress);
   }
   if (mapped.empty()) throw Error(phrase("%1 has no points. Export the horizon again.", name));
   try {

@@ -14,7 +14,7 @@ namespace nipwave {
 
 [[nodiscard]] bool looksLikeOpendTect(std::string_view text);
 [[nodiscard]] std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string& name,
-                                                     const TableOptions& options);
+                                                     const TableOptions& options, Progress progress = {});
 [[nodiscard]] std::string opendTectText(std::span<const MapHorizon> horizons);
 
 /// The horizon of this name, added at the end if there is none.

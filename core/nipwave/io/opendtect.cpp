@@ -61,10 +61,25 @@ bool isTitleRow(const std::vector<std::string>& cells) {
   return columns.time >= 0;
 }
 
+std::optional<std::string> unitIn(const std::vector<std::string>& cells, int place) {
+  return place >= 0 && place < std::ssize(cells) ? unitNamed(cells[place]) : std::nullopt;
+}
+
+/// OpendTect writes decimal points. Of what a spreadsheet may have made of them, "1,250" can be read in two ways.
+std::optional<double> dtectNumber(std::string_view cell, DecimalMark mark) {
+  if (isNullCell(cell)) return absent;
+  if (mark != DecimalMark::Automatic) return cellNumber(cell, mark == DecimalMark::Point ? '.' : ',');
+  const auto withPoint = cellNumber(cell, '.');
+  const auto withComma = cell.find(',') == std::string_view::npos ? std::nullopt : cellNumber(cell, ',');
+  if (withPoint && withComma) return {};
+  return withPoint ? withPoint : withComma;
+}
+
 struct DtectRows {
   DtectColumns columns;
   std::vector<std::vector<std::string>> cells;
   std::vector<int> lines;
+  bool titled = false;
 };
 
 DtectRows dtectRows(std::string_view text, const std::string& name) {
@@ -72,15 +87,20 @@ DtectRows dtectRows(std::string_view text, const std::string& name) {
   int number = 0;
   for (const std::string_view raw : split(text, '\n')) {
     const std::string_view line = trimmed(raw);
-    if (++number > mostTableRows)
-      throw Error(phrase("%1 has more than %2 rows. Export only the area around the line.", name, mostTableRows));
+    ++number;
     if (const auto title = numberedTitle(line)) rows.columns.take(title->second, title->first);
     if (line.empty()) continue;
     const bool comment = line.starts_with('#');
     auto cells = dtectCells(comment ? trimmed(line.substr(1)) : line);
+    if (std::ranges::all_of(cells, &std::string::empty)) continue;
+    // Below a row of titles, leading tabs stand for empty cells.
+    if (!comment && rows.titled && raw.starts_with('\t')) cells = dtectCells(raw);
     if (rows.cells.empty() && !numberedTitle(line) && isTitleRow(cells)) {
       for (int i = 0; i < std::ssize(cells); ++i) rows.columns.take(cells[i], i);
-    } else if (!comment && !cells.empty()) {
+      rows.titled = !comment && !raw.starts_with('\t');
+    } else if (const auto unit = rows.cells.empty() && !comment ? unitIn(cells, rows.columns.time) : std::nullopt) {
+      rows.columns.timeUnit = *unit;
+    } else if (!comment) {
       rows.cells.push_back(std::move(cells));
       rows.lines.push_back(number);
     }
@@ -104,7 +124,8 @@ bool looksLikeOpendTect(std::string_view text) {
   return false;
 }
 
-std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string& name, const TableOptions& options) {
+std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string& name, const TableOptions& options,
+                                       Progress progress) {
   const DtectRows rows = dtectRows(text, name);
   const DtectColumns& columns = rows.columns;
   if (columns.timeUnit == "m" || columns.timeUnit == "ft")
@@ -112,20 +133,26 @@ std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string&
   if (columns.cdp < 0 && (columns.easting < 0 || columns.northing < 0))
     throw Error(phrase("%1 has neither X and Y nor trace numbers. Export the horizon with coordinates.", name));
 
-  const std::string stem = std::filesystem::path(name).stem();
+  std::string current = std::filesystem::path(name).stem();
   std::vector<MapHorizon> horizons;
   double latest = 0;
   for (size_t row = 0; row < rows.cells.size(); ++row) {
     const auto& cells = rows.cells[row];
     const auto word = [&](int place) { return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string(); };
     const auto number = [&](int place) {
-      const auto value = place < 0 ? absent : parseNumber(trimmed(word(place)));
+      const auto value = place < std::ssize(cells) ? dtectNumber(word(place), options.decimalMark) : std::nullopt;
+      if (!value && cellNumber(word(place), '.') && cellNumber(word(place), ','))
+        throw Error(
+            phrase("%1: line %2: %3", name, rows.lines[row],
+                   phrase("'%1' may have decimals or thousands. Give --decimal-mark point or --decimal-mark comma.",
+                          word(place))));
       if (!value)
         throw Error(phrase("%1: line %2: column %3 should hold a number, not '%4'. Mend or remove the line.", name,
                            rows.lines[row], place + 1, word(place)));
       return std::abs(*value) >= 1e29 ? absent : *value;
     };
-    MapHorizon& horizon = horizonNamed(horizons, columns.horizon < 0 ? stem : word(columns.horizon));
+    if (!word(columns.horizon).empty()) current = word(columns.horizon);
+    MapHorizon& horizon = horizonNamed(horizons, current);
     const double time = number(columns.time);
     if (isNullTime(time)) continue;
     latest = std::max(latest, time);
@@ -135,10 +162,13 @@ std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string&
 
   // OpendTect writes milliseconds unless it is told otherwise, and no record is 30 s long.
   const bool unsaid = columns.timeUnit.empty() && options.timeUnit == TableTimeUnit::Automatic;
-  const double factor = secondsPerTableTime(!unsaid       ? columns.timeUnit
-                                            : latest > 30 ? "ms"
-                                                          : "s",
-                                            {latest}, options, name);
+  const std::string likelyUnit = latest > 30 ? "ms" : "s";
+  if (unsaid && likelyUnit == "ms")
+    progress.warn(
+        phrase("%1 names no unit for Z. It is read in milliseconds, as OpendTect writes times; if that is wrong, give "
+               "--time-unit.",
+               name));
+  const double factor = secondsPerTableTime(unsaid ? likelyUnit : columns.timeUnit, {latest}, options, name);
   for (MapHorizon& horizon : horizons)
     for (MapPick& point : horizon.picks) point.pick.t0 *= factor;
   return horizons;

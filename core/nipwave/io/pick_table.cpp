@@ -184,7 +184,19 @@ PickTable parsePickTable(std::string_view bytes, const std::string& name, const 
   if (incomplete == table.rowCount()) throw Error(phrase("%1: no row has both x and t0. Fill in both columns.", name));
   if (incomplete > 0) progress.warn(phrase("%1: rows that lack x or t0 were left out: %2.", name, incomplete));
   for (size_t i = 0; i < horizons.size(); ++i) restoreOrder(horizons[i], ranks[i]);
+  warnOfLikeNames(horizons, name, progress);
   return {std::move(horizons), units.unit()};
+}
+
+void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress) {
+  std::map<std::string, std::string> spellings;
+  for (const Horizon& horizon : horizons) {
+    const auto [first, isNew] = spellings.try_emplace(lowerCase(trimmed(horizon.name)), horizon.name);
+    if (isNew) continue;
+    progress.warn(phrase("%1: '%2' and '%3' are read as two horizons. If they are one, spell them alike.", name,
+                         first->second, horizon.name));
+    return;
+  }
 }
 
 PickTable readPickTable(const std::filesystem::path& path, const TableOptions& options, Progress progress) {

@@ -26,6 +26,9 @@ struct PickTable {
 [[nodiscard]] std::vector<Horizon> readPicks(const std::filesystem::path& path, const TableOptions& options = {},
                                              Progress progress = {});
 
+/// Warns of horizons whose names differ only in letter case or padding, and so were probably meant as one.
+void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress);
+
 /// CSV from which every field reads back exactly. Horizons of one name become one.
 [[nodiscard]] std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit = {});
 void writePicks(const std::filesystem::path& path, std::span<const Horizon> horizons,

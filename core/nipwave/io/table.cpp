@@ -23,6 +23,11 @@ std::string_view takeLine(std::string_view& text) {
   return line;
 }
 
+bool holdsNumber(std::string_view line, char separator) {
+  return std::ranges::any_of(takeRecord(line, separator).cells,
+                             [](const std::string& cell) { return cellNumber(cell, '.') || cellNumber(cell, ','); });
+}
+
 std::vector<std::string> titlesIn(std::string_view line, char separator) {
   std::vector<std::string> titles;
   for (std::string& cell : takeRecord(line, separator).cells) {
@@ -109,6 +114,13 @@ double secondsPerTableTime(std::string_view unit, std::vector<double> times, con
   return 1;
 }
 
+bool warnIfGarbled(std::string_view text, const std::string& name, Progress progress) {
+  if (std::ranges::all_of(text, [](unsigned char letter) { return letter < 128; })) return false;
+  progress.warn(phrase("%1 is not Unicode and was read as Windows-1252. If '%2' is garbled, give --encoding.", name,
+                       excerpt(text)));
+  return true;
+}
+
 Table::Table(std::string_view bytes, std::string name, std::span<const ColumnSpec> columns, const TableOptions& options,
              Progress progress)
     : name_(std::move(name)) {
@@ -120,21 +132,20 @@ Table::Table(std::string_view bytes, std::string name, std::span<const ColumnSpe
   placeColumns();
   requireColumns();
   takeRows(text, progress);
+  dropTotals(progress);
   if (options.decimalMark == DecimalMark::Automatic) findDecimalMark();
   if (options.decimalMark == DecimalMark::Comma) decimalMark_ = ',';
 
   if (!decoded.guessed) return;
   for (const Column& column : columns_) {
-    const auto accented = std::ranges::find_if(column.cells, [](const std::string& cell) {
-      return std::ranges::any_of(cell, [](unsigned char letter) { return letter > 127; });
-    });
-    if (column.spec.numeric || accented == column.cells.end()) continue;
-    progress.warn(phrase("%1 is not Unicode and was read as Windows-1252. If '%2' is garbled, give --encoding.", name_,
-                         excerpt(*accented)));
+    for (const std::string& cell : column.cells) {
+      if (!column.spec.numeric && warnIfGarbled(cell, name_, progress)) return;
+    }
   }
 }
 
-// The header is the line that names most of the wanted columns, under whichever separator.
+// The header is the line that names most of the wanted columns, under whichever separator. A title above it
+// may name as many, but among other words.
 void Table::takeHeader(std::string_view& text) {
   if (trimmed(text).empty()) throw Error(phrase("%1 is empty.", name_));
   std::ptrdiff_t best = 0;
@@ -143,6 +154,7 @@ void Table::takeHeader(std::string_view& text) {
   for (int number = 1; whole - rest.size() < mostBytesToHeader && !rest.empty(); ++number) {
     std::string_view line = takeLine(rest).substr(0, mostBytesToHeader);
     const bool comment = trimmed(line).starts_with('#');
+    if (best >= 4 && !comment && holdsNumber(line, separator_)) break;
     if (comment) line.remove_prefix(line.find('#') + 1);
     if (comment) comments_.emplace_back(trimmed(line));
     for (const char separator : {',', ';', '\t', '|', ' '}) {
@@ -151,7 +163,9 @@ void Table::takeHeader(std::string_view& text) {
       const auto known =
           std::ranges::count_if(columns_, [&](const Column& column) { return placeOf(column.names, headings) >= 0; });
       // numpy and gnuplot write the header as a comment, but a comment may also just mention the columns.
-      if (const auto score = comment ? 2 * known - 3 : 2 * known; score > best) {
+      const auto score = comment ? 2 * known - 3 : 2 * known;
+      const bool terser = score > 0 && score == best && number > headerLine_ && titles.size() < titles_.size();
+      if (score > best || terser) {
         best = score;
         titles_ = std::move(titles);
         separator_ = separator;
@@ -159,7 +173,6 @@ void Table::takeHeader(std::string_view& text) {
         text = rest;
       }
     }
-    if (best >= 4 && !comment) break;
   }
 }
 
@@ -208,7 +221,7 @@ void Table::takeRows(std::string_view text, Progress progress) {
     const int line = next;
     if (line % 4096 == 0) progress.checkpoint();
     const std::string_view before = text;
-    if (trimmed(takeLine(text)).starts_with('#')) {
+    if (const auto words = trimmed(takeLine(text)); words.starts_with('#') || words == "```") {
       ++next;
       continue;
     }
@@ -218,7 +231,8 @@ void Table::takeRows(std::string_view text, Progress progress) {
     if (openQuote) refuseLine(line, phrase("a quotation mark is opened and never closed."));
     if (std::ssize(cells) > mostTableColumns)
       refuseLine(line, phrase("the row is past the limit of %1 columns.", mostTableColumns));
-    if (std::ranges::all_of(cells, &std::string::empty) || cells == titles_) continue;
+    const auto isBlank = [](const std::string& cell) { return cell.find_first_not_of('-') == std::string::npos; };
+    if (std::ranges::all_of(cells, isBlank) || cells == titles_) continue;
     if (lines_.empty() && takeUnits(cells)) continue;
 
     while (cells.size() > titles_.size() && cells.back().empty()) cells.pop_back();
@@ -244,11 +258,30 @@ void Table::takeRows(std::string_view text, Progress progress) {
   }
 }
 
+/// A spreadsheet's last row may sum the others. In our own tables, that row is a pick like any other.
+void Table::dropTotals(Progress progress) {
+  constexpr std::array labels{"total", "totals", "grandtotal", "sum", "mean", "average"};
+  if (rowCount() < 3 || (!comments_.empty() && comments_.front().starts_with("Nipwave"))) return;
+  const auto isLabelled = [&](const Column& column) {
+    return column.place >= 0 && std::ranges::count(labels, headingOf(column.cells.back()).name) > 0 &&
+           std::ranges::count(column.cells, column.cells.back()) == 1;
+  };
+  if (std::ranges::none_of(columns_, isLabelled)) return;
+  progress.warn(phrase("%1: line %2 looks like a row of totals, and is left out.", name_, lines_.back()));
+  lines_.pop_back();
+  for (Column& column : columns_) {
+    if (column.place >= 0) column.cells.pop_back();
+  }
+}
+
 /// Whether this is a row of units below the titles.
 bool Table::takeUnits(const std::vector<std::string>& cells) {
   const auto isUnit = [](const std::string& cell) { return unitNamed(cell).has_value(); };
   const auto isUnitOrBlank = [&](const std::string& cell) { return isUnit(cell) || isNullCell(cell); };
-  if (cells.size() != titles_.size() || std::ranges::count_if(cells, isUnit) < 2 ||
+  const auto measuresNumbers = [&](const Column& column) {
+    return column.spec.numeric && column.place >= 0 && isUnit(cells[column.place]);
+  };
+  if (cells.size() != titles_.size() || std::ranges::none_of(columns_, measuresNumbers) ||
       !std::ranges::all_of(cells, isUnitOrBlank)) {
     return false;
   }

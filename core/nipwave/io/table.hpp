@@ -38,6 +38,9 @@ class UnknownTimeUnit : public Error {
 [[nodiscard]] double secondsPerTableTime(std::string_view unit, std::vector<double> times, const TableOptions& options,
                                          const std::string& name);
 
+/// For text from a file whose code page was guessed: warns, and returns true, if it depends on that guess.
+bool warnIfGarbled(std::string_view text, const std::string& name, Progress progress);
+
 /// A column that a reader looks for.
 struct ColumnSpec {
   enum class Need { Optional, Expected, Required };  // a title close to a missing Expected one is a misspelling
@@ -82,6 +85,7 @@ class Table {
   void placeColumns();
   void requireColumns() const;
   void takeRows(std::string_view text, Progress progress);
+  void dropTotals(Progress progress);
   bool takeUnits(const std::vector<std::string>& cells);
   void findDecimalMark();
   [[noreturn]] void refuseLine(int line, const std::string& cause) const;
