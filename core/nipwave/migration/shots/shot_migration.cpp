@@ -1,0 +1,152 @@
+#include "nipwave/migration/shots/shot_migration.hpp"
+
+#include <array>
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/migration/shots/facet_stack.hpp"
+
+namespace nipwave {
+namespace {
+
+/// The most that one shot takes on its way to the image.
+double bytesPerShot(const Survey& survey) {
+  constexpr double floatsPerSample = 16;
+  size_t traces = 0;
+  for (const Shot& shot : survey.shots()) traces = std::max(traces, shot.traces.size());
+  return floatsPerSample * sizeof(float) * static_cast<double>(traces) * survey.time().count();
+}
+
+/// A team sums floats, which hold 24 bits, so a count travels as digits small enough to add exactly.
+std::int64_t summedOver(Team& team, std::int64_t count) {
+  constexpr int bits = 10;
+  std::array<float, 6> digits{};
+  for (int i = 0; i < std::ssize(digits); ++i) digits[i] = static_cast<float>((count >> (bits * i)) % (1 << bits));
+  team.sum(digits);
+  std::int64_t sum = 0;
+  for (int i = 0; i < std::ssize(digits); ++i) sum += static_cast<std::int64_t>(digits[i]) << (bits * i);
+  return sum;
+}
+
+}  // namespace
+
+ShotMigration::ShotMigration(const ShotOptions& options, const Resources& resources)
+    : asked_(options), options_(options), resources_(resources) {}
+
+ShotMigration::~ShotMigration() = default;
+
+void ShotMigration::prepareFor(const Survey& survey) {
+  if (stack_ && (survey.time() != time_ || survey.unit() != unit_)) {
+    throw Error(phrase("%1 has another time sampling or unit of length than the shots before it.", survey.name()));
+  }
+  ShotOptions own = options_;
+  own.x = asked_.x;
+  own.y = asked_.y;
+  own = resolved(own, survey);
+  if (stack_ && own.y.has_value() != options_.y.has_value()) {
+    throw Error(phrase("%1 and the shots before it do not belong in one image: only one of them has areal patches.",
+                       survey.name()));
+  }
+
+  const auto joined = [](const Sampling& known, const Sampling& more) {
+    return Sampling::covering({std::min(known.first(), more.first()), std::max(known.last(), more.last())},
+                              known.step());
+  };
+  const Sampling x = stack_ ? joined(stack_->x(), *own.x) : *own.x;
+  const std::optional y = stack_ && own.y ? joined(stack_->y(), *own.y) : own.y;
+  const double shotBytes = bytesPerShot(survey);
+  const double held = stack_ ? static_cast<double>(stack_->values().size_bytes()) : 0;
+  const double spare = resources_.memory.spareAfter(shots::FacetStack::bytes(x, y, survey.time()) - held + shotBytes);
+  batchSize_ = static_cast<int>(std::min<double>(threadCount(), 1 + spare / shotBytes));
+
+  if (stack_) {
+    stack_->cover(x.range(), y ? y->range() : Interval());
+  } else {
+    stack_ = std::make_unique<shots::FacetStack>(x, y, survey.time());
+    options_ = own;
+    time_ = survey.time();
+    unit_ = survey.unit();
+    cmps_ = survey.stations();
+  }
+  options_.x = stack_->x();
+  if (y) options_.y = stack_->y();
+}
+
+void ShotMigration::addBatch(const Survey& survey, IndexRange batch, Progress progress) {
+  std::vector<shots::MappedShot> mapped(batch.size());
+  std::vector<std::optional<std::string>> obstacles(batch.size());
+  parallelFor(batch.size(), [&](int i) {
+    const shots::ShotRecord record = shots::readShot(survey, batch.begin + i);
+    obstacles[i] = record.spread.obstacle(options_, unit_);
+    if (!obstacles[i] && options_.y && record.spread.kind != shots::SpreadKind::Patch) {
+      obstacles[i] = phrase("Its receivers form one line, which cannot place a reflection in a volume.");
+    }
+    if (!obstacles[i])
+      mapped[i] = shots::mapShot(record, shots::measureWavefronts(record, options_, progress), options_);
+  });
+  stack_->add(mapped);
+  for (int i = 0; i < batch.size(); ++i) {
+    samples_ += mapped[i].samples;
+    if (!obstacles[i]) {
+      ++shots_;
+    } else if (++skipped_ == 1) {
+      progress.warn(phrase("%1: shot %2 is skipped, as are any others like it. %3", survey.name(),
+                           survey.shots()[batch.begin + i].number, *obstacles[i]));
+    }
+  }
+}
+
+void ShotMigration::add(const Survey& survey, Progress progress, const Listener& onGrowth) {
+  prepareFor(survey);
+  const auto count = static_cast<int>(survey.shots().size());
+  // Enough blocks to balance a cluster. A process that is alone needs only one.
+  const int blockSize = resources_.team->size() > 1 ? std::clamp(count / 64, 2, 64) : count;
+  const auto addBlock = [&](int index, Progress part) {
+    const IndexRange block{index * blockSize, std::min((index + 1) * blockSize, count)};
+    for (int first = block.begin; first < block.end; first += batchSize_) {
+      part.report(static_cast<double>(first - block.begin) / block.size());
+      addBatch(survey, {first, std::min(first + batchSize_, block.end)}, part);
+      if (onGrowth) onGrowth(*this);
+    }
+  };
+  resources_.team->share((count + blockSize - 1) / blockSize, addBlock, progress);
+}
+
+void ShotMigration::gather() {
+  Team& team = *resources_.team;
+  team.sum(stack_->values());
+  for (int* count : {&shots_, &skipped_}) *count = static_cast<int>(summedOver(team, *count));
+  for (std::int64_t* count : {&samples_.imaged, &samples_.incoherent, &samples_.noRealSolution, &samples_.outOfRange,
+                              &samples_.notReflected}) {
+    *count = summedOver(team, *count);
+  }
+}
+
+TimeImage ShotMigration::image() const {
+  TimeImage result = stack_->image(cmps_, unit_);
+  result.shots = shots_;
+  result.skippedShots = skipped_;
+  result.samples = samples_;
+  result.settings = toSettings(options_);
+  return result;
+}
+
+TimeImage migrateShots(const Survey& survey, const ShotOptions& options, Progress progress, const Resources& resources,
+                       const ShotMigration::Listener& onGrowth) {
+  ShotMigration migration(options, resources);
+  migration.add(survey, progress, onGrowth);
+  migration.gather();
+  if (!resources.team->leads()) return {};
+  TimeImage result = migration.image();
+  if (result.shots == 0) {
+    throw Error(phrase("%1: no shot has enough live receivers to measure a curvature.", survey.name()));
+  }
+  if (result.velocity.front()(0, 0) == 0) {
+    progress.warn(phrase("%1: no reflection was imaged. Check the image's positions and the limits of the velocity.",
+                         survey.name()));
+  }
+  return result;
+}
+
+}  // namespace nipwave

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "nipwave/base/resources.hpp"
+#include "nipwave/migration/shots/options.hpp"
+#include "nipwave/migration/shots/time_image.hpp"
+
+namespace nipwave {
+namespace shots {
+class FacetStack;
+}
+
+/// Bóna's time migration, which needs no velocity model. It holds the image and one shot for each thread, and takes
+/// the shots of a line all at once or file by file.
+class ShotMigration {
+ public:
+  /// Is called after every few shots, and may ask for the image so far.
+  using Listener = std::function<void(const ShotMigration&)>;
+
+  explicit ShotMigration(const ShotOptions& options, const Resources& resources = {});
+  ~ShotMigration();
+
+  /// The first survey settles the options that were left to the data, but for a grid, which grows to cover the later
+  /// ones. They must share its frame, unit and time sampling. Shots that cannot be migrated are skipped with a warning.
+  void add(const Survey& survey, Progress progress = {}, const Listener& onGrowth = {});
+  /// Adds the work of the team's other processes to the leader's. Every member calls it once, after the last `add`.
+  void gather();
+
+  [[nodiscard]] int shotCount() const { return shots_; }
+  /// After at least one `add`.
+  [[nodiscard]] TimeImage image() const;
+
+ private:
+  void prepareFor(const Survey& survey);
+  void addBatch(const Survey& survey, IndexRange batch, Progress progress);
+
+  ShotOptions asked_;
+  ShotOptions options_;
+  Resources resources_;
+  Sampling time_;
+  LengthUnit unit_ = LengthUnit::Metre;
+  std::vector<Station> cmps_;
+  std::unique_ptr<shots::FacetStack> stack_;
+  int batchSize_ = 1;
+  int shots_ = 0;
+  int skipped_ = 0;
+  SampleCounts samples_;
+};
+
+/// Migrates a whole survey. Only the leader of a team gets the image. Throws Error if no shot could be migrated.
+[[nodiscard]] TimeImage migrateShots(const Survey& survey, const ShotOptions& options = {}, Progress progress = {},
+                                     const Resources& resources = {}, const ShotMigration::Listener& onGrowth = {});
+
+}  // namespace nipwave
