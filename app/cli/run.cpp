@@ -16,7 +16,9 @@
 #include "nipwave/io/project_text.hpp"
 #include "nipwave/io/stack_folder.hpp"
 #include "nipwave/io/stack_job.hpp"
+#include "nipwave/io/time_image_folder.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/migration/shots/shot_migration.hpp"
 #include "nipwave/seismic/conditioning.hpp"
 #include "nipwave/synthetic/examples.hpp"
 
@@ -31,12 +33,12 @@ class RunCommand : public Command {
   std::vector<Argument> arguments() override {
     return {{"PROJECT", &path_, "A project that the window has saved. The results are added to it."},
             {"--steps", &steps_,
-             "Some of stack, attributes, track, invert and migrate-depth, with commas. The default is "
+             "Some of stack, attributes, track, invert, migrate-depth and migrate-shots, with commas. The default is "
              "stack,track,invert.",
              "LIST"},
             {"--line", &line_, "Where the project's line is on this machine.", "LINE"},
             {"--example", &example_, "Start PROJECT, which must not exist, on a built-in example.", "NAME"},
-            {"--out", &out_, "Also write each step's result to this folder. migrate-depth needs it.", "DIR"}};
+            {"--out", &out_, "Also write each step's result to this folder. The migrations need it.", "DIR"}};
   }
 
   Parameters parameters() override { return job_.parameters(); }
@@ -63,18 +65,18 @@ class RunCommand : public Command {
   [[nodiscard]] fs::path output(const char* name) const { return fs::path(out_) / name; }
 
   [[nodiscard]] std::vector<Step> chosenSteps() const {
-    const std::map<std::string_view, Step> known{{"stack", &RunCommand::stack},
-                                                 {"attributes", &RunCommand::takeAttributes},
-                                                 {"track", &RunCommand::track},
-                                                 {"invert", &RunCommand::invertPicks},
-                                                 {"migrate-depth", &RunCommand::migrate}};
+    const std::map<std::string_view, Step> known{
+        {"stack", &RunCommand::stack},           {"attributes", &RunCommand::takeAttributes},
+        {"track", &RunCommand::track},           {"invert", &RunCommand::invertPicks},
+        {"migrate-depth", &RunCommand::migrate}, {"migrate-shots", &RunCommand::migrateInTime}};
     std::vector<Step> chosen;
     for (const std::string_view name : split(steps_, ',')) {
       if (!known.contains(name)) {
         throw UsageError("--steps: there is no step '" + std::string(name) +
-                         "'. Choose from: stack, attributes, track, invert, migrate-depth.");
+                         "'. Choose from: stack, attributes, track, invert, migrate-depth, migrate-shots.");
       }
-      if (name == "migrate-depth" && out_.empty()) throw UsageError("migrate-depth needs --out, for its image.");
+      if (name.starts_with("migrate-") && out_.empty())
+        throw UsageError(std::string(name) + " needs --out, for its image.");
       chosen.push_back(known.at(name));
     }
     return chosen;
@@ -176,6 +178,12 @@ class RunCommand : public Command {
                                           fromSettings<DepthOptions>(project_.settings("migrate-depth")),
                                           progress.part(0.05, 1), *resources_);
     if (leads()) writeDepthImage(output("depth"), image, project_.line.name());
+  }
+
+  void migrateInTime(Progress progress) {
+    const auto options = fromSettings<ShotOptions>(project_.settings("migrate-shots"));
+    const TimeImage image = migrateShots(survey(progress.part(0, 0.05)), options, progress.part(0.05, 1), *resources_);
+    if (leads()) writeTimeImage(output("shots"), image, project_.line.name());
   }
 
   std::string path_;

@@ -72,6 +72,8 @@ inline constexpr Field<std::uint16_t> samples{115};
 inline constexpr Field<std::uint16_t> interval{117};
 inline constexpr Field<std::int32_t> cdpX{181};
 inline constexpr Field<std::int32_t> cdpY{185};
+inline constexpr Field<std::int32_t> inlineNumber{189};
+inline constexpr Field<std::int32_t> crosslineNumber{193};
 inline constexpr Field<std::int16_t> timeScalar{215};
 /// Ours, in bytes that revision 1 leaves free: Station::x, which map coordinates do not give back exactly.
 inline constexpr Field<double> alongLine{233};

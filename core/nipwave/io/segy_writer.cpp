@@ -131,6 +131,7 @@ struct SectionWriter::State : SegyOutput {
   int scalar = 1;
   std::optional<int> lastCdp;
   int numberInCdp = 0;
+  int inlines = 0;
 };
 
 SectionWriter::SectionWriter(const std::filesystem::path& path, std::span<const Station> stations, const Section& like,
@@ -162,12 +163,18 @@ void SectionWriter::append(const Section& block, std::span<const double> offsets
     header.set(trace::alongLine, station.x);
     header.set(trace::cdpX, station.easting, scalar);
     header.set(trace::cdpY, station.northing, scalar);
+    if (state_->inlines > 0) header.set(trace::crosslineNumber, i + 1);
     if (offsets.empty()) {
       for (const auto field : {trace::sourceX, trace::receiverX}) header.set(field, station.easting, scalar);
       for (const auto field : {trace::sourceY, trace::receiverY}) header.set(field, station.northing, scalar);
     }
     state_->write(block.trace(i));
   }
+}
+
+void SectionWriter::appendInline(const Section& section) {
+  state_->header().set(segy::trace::inlineNumber, ++state_->inlines);
+  append(section);
 }
 
 void SectionWriter::commit() { state_->commit(); }

@@ -33,6 +33,8 @@ class SectionWriter {
 
   /// `offsets`, one for each trace, are for a gather.
   void append(const Section& block, std::span<const double> offsets = {});
+  /// The next inline of a volume. Inlines and crosslines are numbered from 1, at bytes 189 and 193.
+  void appendInline(const Section& section);
   /// Until then nothing has the file's name.
   void commit();
 

@@ -1,0 +1,124 @@
+#include <iostream>
+#include <thread>
+
+#include "app/cli/batch_job.hpp"
+#include "app/cli/line_input.hpp"
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/io/files.hpp"
+#include "nipwave/io/shot_watcher.hpp"
+#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/time_image_folder.hpp"
+#include "nipwave/migration/shots/stack_migration.hpp"
+
+namespace nipwave::cli {
+namespace {
+
+class MigrateShots : public Command {
+ public:
+  std::vector<Argument> arguments() override {
+    return {line_.argument(),
+            {"--out", &out_, phrase("The folder for image.sgy, velocity.sgy and confidence.sgy."), "DIR", true},
+            {"--watch", &watch_,
+             phrase("LINE is a folder. Add each shot file that arrives in it to the image, until interrupted.")}};
+  }
+
+  Parameters parameters() override {
+    Parameters all = flagsOf(options_, watching_);
+    all.push_back({.key = "idle",
+                   .field = &idle_,
+                   .label = phrase("Idle time"),
+                   .help = phrase("Stop watching when no file has arrived for this long."),
+                   .quantity = Quantity::Time,
+                   .limits = notNegative,
+                   .advanced = true});
+    std::ranges::move(line_.parameters(), std::back_inserter(all));
+    std::ranges::move(job_.parameters(), std::back_inserter(all));
+    return all;
+  }
+
+  void run(Progress progress) override {
+    if (idle_ && !watch_) throw UsageError(phrase("--idle ends a watch, so it needs --watch."));
+    job_.run([this](const Resources& resources, Progress own) { migrate(resources, own); }, progress);
+  }
+
+ private:
+  void migrate(const Resources& resources, Progress progress) const {
+    for (const char* file : {"image.sgy", "velocity.sgy", "confidence.sgy"}) {
+      line_.refuseToReplace(std::filesystem::path(out_) / file);
+    }
+    if (resources.team->leads()) static_cast<void>(OutputFolder(out_));  // says now if it cannot be written
+    if (watch_) {
+      watch(resources, progress);
+      return;
+    }
+    std::error_code missing;
+    TimeImage result;
+    if (!std::filesystem::exists(std::filesystem::path(line_.path()) / "stack.sgy", missing)) {
+      result = migrateShots(line_.open(progress.part(0, 0.05)), options_, progress.part(0.05, 1), resources);
+    } else if (resources.team->leads()) {
+      const StackedLine stack = readStack(line_.path(), reading().import, progress.part(0, 0.5));
+      result = migrateStack(stack, options_.x, progress.part(0.5, 1));
+    }
+    if (!resources.team->leads()) return;
+    write(result);
+    std::cout << summaryOf(result) << '\n';
+  }
+
+  void watch(const Resources& resources, Progress progress) const {
+    if (resources.team->size() > 1) throw UsageError(phrase("--watch runs in one process. Start it without mpirun."));
+    if (line_.paths().size() > 1) throw UsageError(phrase("--watch takes one folder."));
+    std::error_code missing;
+    if (std::filesystem::equivalent(out_, line_.path(), missing)) {
+      throw UsageError(phrase("The image would be taken for a shot in the watched folder. Choose another --out."));
+    }
+    using Clock = std::chrono::steady_clock;
+    ShotWatcher watcher(line_.path(), reading(), options_, watching_, resources);
+    std::string summary;
+    try {
+      auto lastNews = Clock::now();
+      do {
+        const bool grew = watcher.poll(progress);
+        if (grew) {
+          TimeImage result = watcher.migration().image();
+          write(result);
+          summary = summaryOf(result);
+          std::cout << phrase("Shots in the image: %1", result.shots) << '\n' << std::flush;
+        }
+        if (grew || watcher.waiting()) lastNews = Clock::now();
+        std::this_thread::sleep_for(std::chrono::milliseconds(100));
+        progress.checkpoint();
+      } while (!idle_ || std::chrono::duration<double>(Clock::now() - lastNews).count() < *idle_ || watcher.waiting());
+    } catch (const Cancelled&) {
+      // An interrupt is the usual end of a watch, and the image on the disk is whole.
+      if (summary.empty()) throw;
+    }
+    if (summary.empty()) throw Error(phrase("No shot that could be migrated arrived in %1.", line_.path()));
+    std::cout << summary << '\n';
+  }
+
+  [[nodiscard]] ShotWatcher::Reading reading() const {
+    ShotWatcher::Reading chosen;
+    assign(flagsOf(chosen.import, chosen.conditioning), line_.settings());
+    return chosen;
+  }
+
+  void write(TimeImage& result) const {
+    result.settings.merge(line_.settings());
+    writeTimeImage(out_, result, line_.path());
+  }
+
+  LineInput line_;
+  std::string out_;
+  bool watch_ = false;
+  std::optional<double> idle_;
+  ShotOptions options_;
+  WatchOptions watching_;
+  BatchJob job_;
+};
+
+const Registration<MigrateShots> migrateShotsRegistration(
+    80, "migrate-shots", "Migrate shots, or a CRS stack's folder, in time with no velocity model");
+
+}  // namespace
+}  // namespace nipwave::cli
