@@ -263,6 +263,20 @@ TEST_F(SegyReader, NoticesAFileThatChangesOrVanishesInUse) {
     EXPECT_THAT(errorOf([&] { return samplesOf(line, 0); }), HasSubstr("changed or removed"));
 }
 
+TEST_F(SegyReader, GivesEachTraceItsOwnSamplesInAnyOrderOfReading) {
+  const RollingSpread spread{.shots = 30, .samples = 1500};
+  SeismicFile other = spread.file(3);
+  for (FileTrace& trace : other.traces) trace.samples.back() *= -1;
+  const std::array lines{open(spread.file().segy()), open(other.segy())};
+  std::mt19937 random(3);
+  for (int run = 0, trace = 0; run < 40; ++run) {
+    const int line = static_cast<int>(random() % 2);
+    if (random() % 2 == 0) trace = static_cast<int>(random() % 240);
+    for (auto left = random() % 200; left > 0; --left, trace = (trace + 1) % 240)
+      ASSERT_EQ(samplesOf(lines[line], trace).back(), line == 0 ? trace + 1 : -trace - 1);
+  }
+}
+
 TEST_F(SegyReader, SaysWhatIsWrongWithFilesThatAreNotSeismic) {
   std::string noise(90000, 0);
   std::ranges::generate(noise, [random = std::mt19937(2)]() mutable { return static_cast<char>(random()); });

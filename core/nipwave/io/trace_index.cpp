@@ -1,5 +1,6 @@
 #include "nipwave/io/trace_index.hpp"
 
+#include <atomic>
 #include <cmath>
 #include <cstring>
 #include <set>
@@ -17,10 +18,19 @@ constexpr std::int16_t deadKind = 2;
 /// Larger than any coordinate, offset or elevation on Earth, in any unit.
 constexpr double largestHeaderValue = 1e12;
 
-std::span<char> threadBuffer(size_t size) {
-  thread_local std::vector<char> buffer;
-  if (buffer.size() < size) buffer.resize(size);
-  return std::span(buffer).first(size);
+/// The traces that a thread has fetched ahead of its reading.
+struct ReadAhead {
+  std::uint64_t store = 0;
+  int runStart = 0;  ///< where the thread began to read in the file's order
+  int next = 0;
+  int end = 0;
+  std::int64_t firstByte = 0;
+  std::vector<char> bytes;
+};
+
+std::uint64_t newStoreIdentity() {
+  static std::atomic<std::uint64_t> last = 0;
+  return ++last;
 }
 
 TraceHeader parseHeader(const segy::Words& words, const segy::Layout& layout, const HeaderBytes& bytes) {
@@ -289,20 +299,46 @@ std::optional<LengthUnit> unitOfFiles(const std::vector<TraceStore::File>& files
 
 }  // namespace
 
+TraceStore::TraceStore(std::vector<File> files, std::vector<Place> places)
+    : identity_(newStoreIdentity()), files_(std::move(files)), places_(std::move(places)) {}
+
 const TraceStore::File& TraceStore::fileOf(int trace) const {
   return *std::prev(std::ranges::upper_bound(files_, trace, {}, &File::firstTrace));
 }
 
+std::int64_t TraceStore::endOf(int trace, const File& file) const {
+  const Place& place = places_[trace];
+  return place.header + place.headerBytes + std::int64_t{place.samples} * segy::bytesPerSample(file.layout.format);
+}
+
+// A system call costs more than decoding a trace. The longer a thread keeps to the file's order, the more traces each
+// call fetches; reading in any other order fetches nothing in vain.
 void TraceStore::read(int trace, std::span<float> samples) const {
+  thread_local ReadAhead ahead;
   const File& file = fileOf(trace);
-  const std::span<char> bytes = threadBuffer(samples.size() * segy::bytesPerSample(file.layout.format));
-  file.input->read(places_[trace].header + places_[trace].headerBytes, bytes);
-  segy::decodeSamples(bytes.data(), file.layout.format, file.layout.order, samples);
+  const std::int64_t start = places_[trace].header + places_[trace].headerBytes;
+  if (ahead.store != identity_ || trace != ahead.next) {
+    ahead.store = identity_;
+    ahead.runStart = ahead.next = ahead.end = trace;
+  }
+  if (trace == ahead.end) {
+    const int fileEnd = &file == &files_.back() ? traceCount() : (&file + 1)->firstTrace;
+    const int most = std::min(trace + (trace - ahead.runStart) / 2, fileEnd - 1);
+    int last = trace;
+    while (last < most && endOf(last + 1, file) - start <= windowBytes) ++last;
+    const auto size = static_cast<size_t>(endOf(last, file) - start);
+    if (ahead.bytes.size() < size) ahead.bytes.resize(size);
+    file.input->read(start, std::span(ahead.bytes).first(size));
+    ahead.firstByte = start;
+    ahead.end = last + 1;
+  }
+  ++ahead.next;
+  segy::decodeSamples(ahead.bytes.data() + (start - ahead.firstByte), file.layout.format, file.layout.order, samples);
 }
 
 segy::Words TraceStore::header(int trace) const {
   const File& file = fileOf(trace);
-  const std::span<char> bytes = threadBuffer(segy::traceHeaderBytes);
+  thread_local std::array<char, segy::traceHeaderBytes> bytes;
   file.input->read(places_[trace].header, bytes);
   return {{bytes.data(), bytes.size()}, file.layout.order};
 }

@@ -43,8 +43,7 @@ class TraceStore {
     int samples = 0;
   };
 
-  TraceStore(std::vector<File> files, std::vector<Place> places)
-      : files_(std::move(files)), places_(std::move(places)) {}
+  TraceStore(std::vector<File> files, std::vector<Place> places);
 
   [[nodiscard]] const std::vector<File>& files() const { return files_; }
   [[nodiscard]] int traceCount() const { return static_cast<int>(places_.size()); }
@@ -58,7 +57,9 @@ class TraceStore {
 
  private:
   [[nodiscard]] const File& fileOf(int trace) const;
+  [[nodiscard]] std::int64_t endOf(int trace, const File& file) const;
 
+  std::uint64_t identity_;  ///< unlike an address, never that of an earlier store
   std::vector<File> files_;
   std::vector<Place> places_;
 };
