@@ -263,6 +263,48 @@ TEST_F(SegyReader, NoticesAFileThatChangesOrVanishesInUse) {
     EXPECT_THAT(errorOf([&] { return samplesOf(line, 0); }), HasSubstr("changed or removed"));
 }
 
+TEST_F(SegyReader, TellsIntegersFromFloatsWhateverTheLabel) {
+  std::vector<double> wave(400);
+  for (size_t i = 0; i < wave.size(); ++i) wave[i] = std::round(30000 * std::sin(0.37 * static_cast<double>(i + 1)));
+  const RollingSpread spread{.samples = 400, .record = [&](double, double) { return wave; }};
+  for (const int format : {1, 2, 5}) {
+    for (const int label : {2, format == 2 ? 1 : format, format == 2 ? 5 : format}) {
+      SeismicFile labelled = spread.file(format);
+      labelled.head.put(3225, 2, label);
+      const size_t before = recorder.warnings().size();
+      EXPECT_THAT(samplesOf(open(labelled.segy()), 0), testing::ElementsAreArray(wave)) << format << " as " << label;
+      EXPECT_EQ(recorder.warnings().size() - before, label == format ? 0 : 1);
+    }
+  }
+}
+
+TEST_F(SegyReader, ReadsShotFilesThatWereJoinedEndToEnd) {
+  const SeismicFile whole = RollingSpread().file();
+  std::string joined;
+  for (auto first = whole.traces.begin(); first != whole.traces.end(); first += 8) {
+    SeismicFile shot = whole;
+    shot.traces.assign(first, first + 8);
+    joined += shot.segy();
+  }
+  const Survey line = open(joined);
+  ASSERT_EQ(line.traceCount(), 48);
+  EXPECT_EQ(samplesOf(line, 47).back(), 48);
+  EXPECT_THAT(recorder.warnings(), testing::ElementsAre(HasSubstr("6 SEG-Y files joined")));
+}
+
+TEST_F(SegyReader, BytesMissingAreNoticedAlsoWhenZerosTakeTheLengthsPlace) {
+  const std::string bytes = RollingSpread{.samples = 100}.file().segy();
+  for (const int missing : {4, 20, 100})
+    EXPECT_THAT(refusal(std::string(bytes).erase(3600 + 9 * 640 + 300, missing)), HasSubstr("trace 11, at byte"));
+}
+
+TEST_F(SegyReader, QuestionsAnIntervalThatLooksLikeMilliseconds) {
+  file.head.put(3217, 2, 4);
+  file.putAll(117, 2, 4);
+  EXPECT_DOUBLE_EQ(open(file.segy()).time().step(), 4e-6);
+  EXPECT_THAT(warnings(), HasSubstr("--interval 0.004"));
+}
+
 TEST_F(SegyReader, GivesEachTraceItsOwnSamplesInAnyOrderOfReading) {
   const RollingSpread spread{.shots = 30, .samples = 1500};
   SeismicFile other = spread.file(3);

@@ -47,16 +47,26 @@ SampleFormat guessFourByteFormat(const InputFile& file, const Layout& layout, st
   using enum SampleFormat;
   const std::string bytes = probe(file, layout);
   std::vector<std::uint32_t> floats;
-  std::ptrdiff_t small = 0;
+  std::ptrdiff_t small = 0;  // as integers
+  std::ptrdiff_t smallNegative = 0;
   for (size_t at = 0; at + 4 <= bytes.size(); at += 4) {
     const auto word = load<std::uint32_t>(&bytes[at], layout.order);
     if (word >> 24 == 0 || word >> 24 == 0xFF) {
       small += word != 0 ? 1 : 0;
+      smallNegative += word >> 24 == 0xFF ? 1 : 0;
     } else if ((word & 0xFFFFFF) != 0 && (word & 0x7F000000) != 0) {
       floats.push_back(word & 0x7FFFFFFF);
     }
   }
+  if (label == Int32) {
+    // Integers that never come near zero, and whose top bytes are all everyday exponents, are floats.
+    const auto everyday = [](std::uint32_t word) { return word >> 24 >= 0x20 && word >> 24 < 0x60; };
+    if (small > 0 || floats.size() < 500 || !std::ranges::all_of(floats, everyday)) return Int32;
+    label.reset();
+  }
   if (!label && small > std::ssize(floats)) return Int32;
+  // As floats, these would be next to nothing where positive, and vast or NaN where negative.
+  if (std::min(smallNegative, small - smallNegative) > std::max<std::ptrdiff_t>(std::ssize(floats), 50)) return Int32;
   const auto unnormalised = std::ranges::count_if(floats, [](std::uint32_t word) { return (word & 0xF00000) == 0; });
   const auto smoother = [&](SampleFormat one, SampleFormat other) {
     return roughness(bytes, one, layout.order) < 1.02 * roughness(bytes, other, layout.order);

@@ -4,7 +4,7 @@
 
 namespace nipwave::segy {
 
-/// Whether a file's four-byte samples are IBM floats, IEEE floats or, if there is no `label`, integers. A label is
+/// Whether a file's four-byte samples are IBM floats, IEEE floats or integers. A label is
 /// overruled only on strong evidence.
 [[nodiscard]] SampleFormat guessFourByteFormat(const InputFile& file, const Layout& layout,
                                                std::optional<SampleFormat> label);

@@ -199,11 +199,12 @@ class HeaderReading {
   Layout stated_;
 };
 
-/// IBM and IEEE floats are often mislabelled, and a header that is zero or wrong names no format at all.
+/// Four-byte samples are often mislabelled, and a header that is zero or wrong names no format at all.
 void settleFormat(const InputFile& file, Layout& layout, std::optional<SampleFormat> stated) {
   const bool labelled = stated == layout.format;
-  const bool floats = layout.format == SampleFormat::Ibm || layout.format == SampleFormat::Ieee;
-  if (floats) layout.format = guessFourByteFormat(file, layout, labelled ? stated : std::nullopt);
+  using enum SampleFormat;
+  if (layout.format == Ibm || layout.format == Ieee || layout.format == Int32)
+    layout.format = guessFourByteFormat(file, layout, labelled ? stated : std::nullopt);
   if (stated == layout.format) return;
   layout.remarks.push_back(
       stated

@@ -81,6 +81,11 @@ double sampleInterval(const TraceIndex& index, std::span<const int> traces, cons
                "believed; if they are wrong, give --interval %4.",
                index.name, stated / 1000, interval / 1000, stated / 1e6));
   }
+  if (interval >= 1 && interval <= 8 && !index.layout().exactInterval) {
+    progress.warn(phrase(
+        "%1: the headers give a sample interval of %2 microseconds. If they mean milliseconds, give --interval %3.",
+        index.name, interval, interval / 1000));
+  }
   return interval / 1e6;
 }
 

@@ -1,6 +1,5 @@
 #include "nipwave/io/trace_index.hpp"
 
-#include <atomic>
 #include <cmath>
 #include <cstring>
 #include <set>
@@ -17,21 +16,6 @@ constexpr std::int64_t windowBytes = 1 << 18;
 constexpr std::int16_t deadKind = 2;
 /// Larger than any coordinate, offset or elevation on Earth, in any unit.
 constexpr double largestHeaderValue = 1e12;
-
-/// The traces that a thread has fetched ahead of its reading.
-struct ReadAhead {
-  std::uint64_t store = 0;
-  int runStart = 0;  ///< where the thread began to read in the file's order
-  int next = 0;
-  int end = 0;
-  std::int64_t firstByte = 0;
-  std::vector<char> bytes;
-};
-
-std::uint64_t newStoreIdentity() {
-  static std::atomic<std::uint64_t> last = 0;
-  return ++last;
-}
 
 TraceHeader parseHeader(const segy::Words& words, const segy::Layout& layout, const HeaderBytes& bytes) {
   using namespace segy;
@@ -97,9 +81,14 @@ class Walk {
     if (headers.empty()) headers.reserve(expected);
 
     std::int64_t start = layout_.firstTrace;
-    for (; start + layout_.headerBytes() <= layout_.end; ++count_) {
+    while (start + layout_.headerBytes() <= layout_.end) {
       const segy::Words words = headerAt(start);
-      if (segy::isText(words.bytes)) break;
+      if (segy::isText(words.bytes)) {
+        if (!repeatsFileHeader(start)) break;
+        start += layout_.firstTrace;
+        ++joins_;
+        continue;
+      }
       TraceHeader header = parseHeader(words, layout_, bytes_);
       if (isBlank(words) && !firstIsBlank && firstSamples_ != 0) header.kind = deadKind;
       const std::optional<TraceStore::Place> stated = placeAt(start, words);
@@ -114,6 +103,7 @@ class Walk {
       places.push_back(place);
       inspectSamples(place);
       start = endOf(place);
+      ++count_;
     }
     warnOfLosses(start);
   }
@@ -143,6 +133,16 @@ class Walk {
     return place.header + place.headerBytes + std::int64_t{place.samples} * segy::bytesPerSample(layout_.format);
   }
 
+  /// Whether a file of the same sampling and unit begins here, as it does where shot files were joined with cat.
+  [[nodiscard]] bool repeatsFileHeader(std::int64_t start) const {
+    if (layout_.su || layout_.firstTrace != segy::fileHeaderBytes) return false;
+    const std::string firstBytes = file_.bytesAt(0, segy::fileHeaderBytes);
+    const std::string bytes = file_.bytesAt(start, segy::fileHeaderBytes);
+    const auto same = [&](auto field) { return segy::Words{bytes}[field] == segy::Words{firstBytes}[field]; };
+    using namespace segy::binary;
+    return bytes.size() == firstBytes.size() && same(format) && same(samples) && same(interval) && same(unit);
+  }
+
   /// A trace that states a length of its own is believed if another header, or the file's end, follows there.
   /// Nothing for a header that makes no sense.
   [[nodiscard]] std::optional<TraceStore::Place> placeAt(std::int64_t start, const segy::Words& words) const {
@@ -150,26 +150,34 @@ class Walk {
     const TraceStore::Place usual{
         start, extensions > 0 ? segy::traceHeaderBytes * (1 + extensions) : layout_.headerBytes(), layout_.samples};
     const std::int64_t stated = segy::statedSamples(words);
-    if (stated == firstSamples_ || stated == layout_.samples || stated == 0) return usual;
+    const int interval = words[segy::trace::interval];
+    if (stated == 0 ? interval == firstInterval_ || isBlank(words)
+                    : stated == firstSamples_ || stated == layout_.samples)
+      return usual;
 
     const TraceStore::Place own{start, usual.headerBytes,
                                 static_cast<int>(std::min<std::int64_t>(stated, mostTraceSamples))};
-    const int interval = words[segy::trace::interval];
     const auto leadsOn = [&](const TraceStore::Place& place) {
       if (endOf(place) + segy::traceHeaderBytes > layout_.end) return endOf(place) == layout_.end;
       const std::string bytes = file_.bytesAt(endOf(place), segy::traceHeaderBytes);
       const segy::Words next{bytes, layout_.order};
       return next[segy::trace::interval] == firstInterval_ && (firstInterval_ != 0 || next[segy::trace::samples] != 0);
     };
+    // Where bytes are missing, what stands in the place of the length is often zero too.
+    if (stated == 0) return fillsFile(start) || leadsOn(usual) ? std::optional(usual) : std::nullopt;
     if (leadsOn(own)) return own;
     if (interval == firstInterval_ && leadsOn(usual)) return usual;
     if (interval == firstInterval_ && interval != 0 && endOf(own) + segy::traceHeaderBytes > layout_.end) return own;
     return std::nullopt;
   }
 
+  [[nodiscard]] bool fillsFile(std::int64_t start) const {
+    return (layout_.end - start) % layout_.traceBytes(layout_.samples) == 0;
+  }
+
   /// The walk can go on past a damaged header only if all traces have one length, and so fill the file.
   void skipDamagedHeader(std::int64_t start) {
-    if (count_ > 0 && (layout_.end - start) % layout_.traceBytes(layout_.samples) == 0) {
+    if (count_ > 0 && fillsFile(start)) {
       if (damaged_++ == 0) firstDamaged_ = count_ + 1;
       return;
     }
@@ -215,6 +223,8 @@ class Walk {
       progress_.warn(phrase("%1 is cut short: it has %2 of the %3 traces that its header counts.", file_.name(), count_,
                             layout_.statedTraces));
     }
+    if (joins_ > 0)
+      progress_.warn(phrase("%1 is %2 SEG-Y files joined end to end. They are read as one.", file_.name(), joins_ + 1));
     if (damaged_ > 0) {
       progress_.warn(phrase("%1: trace %2 has a damaged header and counts as dead. Such traces: %3.", file_.name(),
                             firstDamaged_, damaged_));
@@ -234,6 +244,7 @@ class Walk {
   std::int64_t firstSamples_ = 0;
   int firstInterval_ = 0;
   int count_ = 0;
+  int joins_ = 0;
   int damaged_ = 0;
   int firstDamaged_ = 0;
   int nonFinite_ = 0;
@@ -298,55 +309,6 @@ std::optional<LengthUnit> unitOfFiles(const std::vector<TraceStore::File>& files
 }
 
 }  // namespace
-
-TraceStore::TraceStore(std::vector<File> files, std::vector<Place> places)
-    : identity_(newStoreIdentity()), files_(std::move(files)), places_(std::move(places)) {}
-
-const TraceStore::File& TraceStore::fileOf(int trace) const {
-  return *std::prev(std::ranges::upper_bound(files_, trace, {}, &File::firstTrace));
-}
-
-std::int64_t TraceStore::endOf(int trace, const File& file) const {
-  const Place& place = places_[trace];
-  return place.header + place.headerBytes + std::int64_t{place.samples} * segy::bytesPerSample(file.layout.format);
-}
-
-// A system call costs more than decoding a trace. The longer a thread keeps to the file's order, the more traces each
-// call fetches; reading in any other order fetches nothing in vain.
-void TraceStore::read(int trace, std::span<float> samples) const {
-  thread_local ReadAhead ahead;
-  const File& file = fileOf(trace);
-  const std::int64_t start = places_[trace].header + places_[trace].headerBytes;
-  if (ahead.store != identity_ || trace != ahead.next) {
-    ahead.store = identity_;
-    ahead.runStart = ahead.next = ahead.end = trace;
-  }
-  if (trace == ahead.end) {
-    const int fileEnd = &file == &files_.back() ? traceCount() : (&file + 1)->firstTrace;
-    const int most = std::min(trace + (trace - ahead.runStart) / 2, fileEnd - 1);
-    int last = trace;
-    while (last < most && endOf(last + 1, file) - start <= windowBytes) ++last;
-    const auto size = static_cast<size_t>(endOf(last, file) - start);
-    if (ahead.bytes.size() < size) ahead.bytes.resize(size);
-    file.input->read(start, std::span(ahead.bytes).first(size));
-    ahead.firstByte = start;
-    ahead.end = last + 1;
-  }
-  ++ahead.next;
-  segy::decodeSamples(ahead.bytes.data() + (start - ahead.firstByte), file.layout.format, file.layout.order, samples);
-}
-
-segy::Words TraceStore::header(int trace) const {
-  const File& file = fileOf(trace);
-  thread_local std::array<char, segy::traceHeaderBytes> bytes;
-  file.input->read(places_[trace].header, bytes);
-  return {{bytes.data(), bytes.size()}, file.layout.order};
-}
-
-std::string TraceStore::placeOf(int trace) const {
-  const File& file = fileOf(trace);
-  return phrase("%1: trace %2", file.input->name(), trace - file.firstTrace + 1);
-}
 
 TraceIndex indexTraces(std::span<const std::filesystem::path> paths, const ImportOptions& options, Progress progress) {
   ImportOptions checked = options;
