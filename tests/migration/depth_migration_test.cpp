@@ -102,7 +102,8 @@ TEST(DepthMigration, FlatReflectorKeepsItsZeroPhaseWaveletAndAmplitude) {
   }
 }
 
-TEST(DepthMigration, UnevenFoldLeavesTheAmplitudeEven) {
+/// Over a flat reflector at 800 m. The farther of its two offsets ends at x = 1500 m.
+Survey lineOfUnevenFold() {
   const Survey full = lineOverPlane({0, 800}, 0, {50, 100});
   std::vector<TraceGeometry> kept;
   std::vector<float> samples;
@@ -113,8 +114,11 @@ TEST(DepthMigration, UnevenFoldLeavesTheAmplitudeEven) {
     full.read(i, trace);
     samples.insert(samples.end(), trace.begin(), trace.end());
   }
-  const Survey line("uneven", full.time(), full.unit(), full.stations(), kept, tracesInMemory(samples));
-  const Section image = migrateDepth(line, uniformModel(2000), windowOf({1000, 2000}, {800, 800})).image;
+  return {"uneven", full.time(), full.unit(), full.stations(), kept, tracesInMemory(samples)};
+}
+
+TEST(DepthMigration, UnevenFoldLeavesTheAmplitudeEven) {
+  const Section image = migrateDepth(lineOfUnevenFold(), uniformModel(2000), windowOf({1000, 2000}, {800, 800})).image;
   EXPECT_THAT(image.values(), testing::Each(testing::FloatNear(1, 0.05)));
 }
 
@@ -269,6 +273,27 @@ TEST(ImageGathers, InLayersTheErrorIsThatOfTheRmsVelocity) {
     const DepthImage result = migrateDepth(line, model, windowOf({1500, 1500}, {0, 2100}));
     EXPECT_NEAR(medianVelocityError(flatnessAlongBase(result.gathers, model, 1)), 100 * (ratio - 1), 0.7);
   }
+}
+
+TEST(ImageGathers, TheEventAtTheInterfaceIsMeasuredRatherThanAStrongerOneNearby) {
+  ImageGather gather{0, Section(Sampling(12, 200, 200), Sampling(500, 5), LengthUnit::Metre, Domain::Depth)};
+  for (int trace = 0; trace < 12; ++trace) {
+    const double curved = std::sqrt(2140 * 2140 + (1.06 * 1.06 - 1) * std::pow(gather.traces.x(trace) / 2, 2));
+    for (int sample = 0; sample < 500; ++sample) {
+      const auto wavelet = [&](double z) { return std::exp(-std::pow((5 * sample - z) / 15, 2)); };
+      gather.traces(trace, sample) = static_cast<float>(wavelet(2000) + 2 * wavelet(curved));
+    }
+  }
+  const Flatness event = flatness(gather, uniformModel(2000), {1840, 2160}).value();
+  EXPECT_NEAR(event.depth, 2000, 3);
+  EXPECT_NEAR(event.velocityError, 0, 0.2);
+}
+
+TEST(ImageGathers, AnOffsetIsBlankWhereTheLineLacksIt) {
+  const auto gathers = migrateDepth(lineOfUnevenFold(), uniformModel(2000), windowOf({1300, 1700}, {700, 900})).gathers;
+  EXPECT_NEAR(depthOfPeak(gathers.front().traces, 1), 800, 4);
+  EXPECT_NEAR(depthOfPeak(gathers.back().traces, 0), 800, 4);
+  EXPECT_THAT(gathers.back().traces.trace(1), testing::Each(0.0F));
 }
 
 TEST(ImageGathers, NoiseAndSilenceHaveNoFlatness) {

@@ -7,6 +7,7 @@
 #include <QSplitter>
 
 #include "app/gui/view.hpp"
+#include "nipwave/base/statistics.hpp"
 
 namespace nipwave::gui {
 namespace {
@@ -40,6 +41,8 @@ ImagePanes::ImagePanes() : verdict_(new QLabel) {
   gather_->setObjectName("gatherPlot");
   errors_->setObjectName("flatnessPlot");
   errors_->alignWithSections();
+  errors_->setAxisMaxMajor(QwtAxis::YLeft, 5);
+  image_->setLegendCorner(Qt::AlignLeft | Qt::AlignTop);
   linkPlots({image_, gather_}, Qt::Vertical);
   linkPlots({image_, errors_}, Qt::Horizontal);
   verdict_->setObjectName("verdict");
@@ -110,7 +113,8 @@ void ImagePanes::drawInterfaces() {
   std::vector<Series> lines;
   for (int layer = 0; migrated_ && interfacesShown_ && layer < migrated_->model->layerCount(); ++layer) {
     const Interface& base = migrated_->model->layers[layer].base;
-    Series line{.name = migrated_->interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed};
+    Series line{
+        .name = migrated_->interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed, .width = 2};
     for (const Station& trace : migrated_->result.image.stations()) {
       line.points << QPointF(trace.x, base.reached(trace.x) ? base.depthAt(trace.x) : absent);
     }
@@ -121,19 +125,24 @@ void ImagePanes::drawInterfaces() {
 
 void ImagePanes::drawErrors() {
   if (!migrated_) return;
-  std::vector<Series> clouds;
-  double reach = 3 * toleratedError;
+  std::vector<double> sizes;
+  for (const std::vector<Flatness>& events : migrated_->flatness) {
+    for (const Flatness& event : events) sizes.push_back(std::abs(event.velocityError));
+  }
+  // The few gathers at the ends of the line, which lack far offsets, are pinned to the edge.
+  const double reach = std::fmax(3 * toleratedError, 1.3 * quantile(std::move(sizes), 0.9));
+  const Interval line = image_->extent(Qt::Horizontal);
+  std::vector<Series> clouds{{.points = {{{line.low, 0}, {line.high, 0}}}, .width = 0.6}};
   for (int layer = 0; layer < std::ssize(migrated_->flatness); ++layer) {
     Series cloud{.colour = colours_[layer], .style = Series::Style::Dots};
     for (const Flatness& event : migrated_->flatness[layer]) {
-      cloud.points << QPointF(event.x, event.velocityError);
-      reach = std::max(reach, 1.1 * std::abs(event.velocityError));
+      cloud.points << QPointF(event.x, std::clamp(event.velocityError, -reach, reach));
     }
     clouds.push_back(std::move(cloud));
   }
   errors_->setSeries(std::move(clouds));
   errors_->setAxisTitles(withUnit("x", Quantity::Length, migrated_->result.image.unit()), tr("Too fast by (%)"));
-  errors_->setExtent(image_->extent(Qt::Horizontal), {-reach, reach});
+  errors_->setExtent(line, {-1.05 * reach, 1.05 * reach});
 }
 
 void ImagePanes::moveGatherTo(double x) {

@@ -24,20 +24,19 @@ class ResidualScan {
     int fold = 0;
   };
 
-  ResidualScan(const Section& gather, Interval depths) : gather_(gather) {
-    const Sampling& z = gather.vertical();
-    const double margin = halfWindow * z.step() / 2;
-    depths_ = Sampling::covering({depths.low - margin, depths.high + margin}, z.step() / 2);
-    const SpectralFilter allPass(z, [](double /*wavenumber*/) { return 1; });
+  explicit ResidualScan(const Section& gather) : gather_(gather) {
+    const SpectralFilter allPass(gather.vertical(), [](double /*wavenumber*/) { return 1; });
     for (int i = 0; i < gather.traceCount(); ++i)
       fine_.push_back(allPass.oversampled(gather.trace(i), gatherOversampling));
   }
 
-  /// The window in which the sum has the most power.
-  Peak strongest(double ratio) const {
-    const std::vector<Sum> sums = sumsAlong(ratio);
+  /// The window in which the sum has the most power. At the ends of the range, that counts exp(-fading) times.
+  Peak strongest(double ratio, Interval range, double fading = 0) const {
+    const double step = gather_.vertical().step() / 2;
+    const Sampling depths = Sampling::covering({range.low - halfWindow * step, range.high + halfWindow * step}, step);
+    const std::vector<Sum> sums = sumsAlong(ratio, depths);
     Peak best;
-    for (int centre = halfWindow; centre + halfWindow < depths_.count(); ++centre) {
+    for (int centre = halfWindow; centre + halfWindow < depths.count(); ++centre) {
       double power = 0;
       double most = 0;
       for (int i = -halfWindow; i <= halfWindow; ++i) {
@@ -46,7 +45,8 @@ class ResidualScan {
         power += weight * sum.value * sum.value;
         most += weight * sum.fold * sum.energy;
       }
-      if (power > best.power) best = {power, depths_.at(centre), power / most, sums[centre].fold};
+      const double share = std::exp(-fading * std::pow(2 * (depths.at(centre) - range.centre()) / range.length(), 2));
+      if (share * power > best.power) best = {share * power, depths.at(centre), power / most, sums[centre].fold};
     }
     return best;
   }
@@ -58,11 +58,11 @@ class ResidualScan {
     int fold = 0;
   };
 
-  std::vector<Sum> sumsAlong(double ratio) const {
-    std::vector<Sum> sums(depths_.count());
+  std::vector<Sum> sumsAlong(double ratio, const Sampling& depths) const {
+    std::vector<Sum> sums(depths.count());
     for (int trace = 0; trace < gather_.traceCount(); ++trace) {
-      for (int i = 0; i < depths_.count(); ++i) {
-        const Flatness curve{.depth = depths_.at(i), .ratio = ratio};
+      for (int i = 0; i < depths.count(); ++i) {
+        const Flatness curve{.depth = depths.at(i), .ratio = ratio};
         const double position = gather_.vertical().position(curve.depthAt(gather_.x(trace)));
         const bool muted = interpolate(gather_.trace(trace), position) == 0;
         if (muted) continue;
@@ -76,9 +76,19 @@ class ResidualScan {
   }
 
   const Section& gather_;
-  Sampling depths_;
   std::vector<std::vector<float>> fine_;
 };
+
+/// Where the event to measure lies: a field gather has many, and the nearest is preferred to the strongest.
+Interval eventWithin(const ResidualScan& scan, Interval depths, double reach) {
+  constexpr double fading = 5;
+  ResidualScan::Peak best{.depth = depths.centre()};
+  for (int trial = 0; trial < trialRatios.count(); trial += 2) {
+    const ResidualScan::Peak peak = scan.strongest(trialRatios.at(trial), depths, fading);
+    if (peak.power > best.power) best = peak;
+  }
+  return {best.depth - reach, best.depth + reach};
+}
 
 /// In layers, a residual time becomes depth at the velocity where the event lies, not at the RMS velocity that it
 /// comes from.
@@ -96,14 +106,16 @@ double Flatness::depthAt(double offset) const {
 
 std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& model, Interval depths) {
   if (gather.traces.vertical().within(depths).empty()) return std::nullopt;
-  const ResidualScan scan(gather.traces, depths);
+  const ResidualScan scan(gather.traces);
+  const Interval near = eventWithin(scan, depths, halfWindow * gather.traces.vertical().step());
   std::vector<double> power(trialRatios.count());
-  for (int trial = 0; trial < trialRatios.count(); ++trial) power[trial] = scan.strongest(trialRatios.at(trial)).power;
+  for (int trial = 0; trial < trialRatios.count(); ++trial)
+    power[trial] = scan.strongest(trialRatios.at(trial), near).power;
   const auto best = static_cast<int>(std::ranges::max_element(power) - power.begin());
   if (best == 0 || best == trialRatios.count() - 1) return std::nullopt;
 
   const double ratio = trialRatios.at(best + vertexOffset(power[best - 1], power[best], power[best + 1]));
-  const ResidualScan::Peak peak = scan.strongest(ratio);
+  const ResidualScan::Peak peak = scan.strongest(ratio, near);
   // Noise alone has a semblance of 1 / fold, and the search finds a few times that.
   if (peak.fold < 3 || peak.semblance < std::min(0.8, 4.0 / peak.fold)) return std::nullopt;
   Flatness event{gather.x, peak.depth, ratio, peak.semblance};

@@ -18,7 +18,8 @@ struct Flatness {
   [[nodiscard]] double depthAt(double offset) const;
 };
 
-/// Of the strongest event that starts within `depths`, for ratios of 0.8 to 1.2, in a gather migrated with `model`.
+/// Of the strongest event that starts within `depths`, favouring their middle, for ratios of 0.8 to 1.2, in a gather
+/// migrated with `model`.
 /// Nothing if no event stands out of the noise on three or more offsets.
 [[nodiscard]] std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& model, Interval depths);
 /// Of the event at the base of a layer. Nothing, too, where no ray reached that.

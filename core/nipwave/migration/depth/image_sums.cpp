@@ -100,7 +100,9 @@ std::vector<ImageGather> ImageSums::gathers() const {
     std::vector<Station> offsets(classes.size(), stations_[column]);
     for (size_t i = 0; i < classes.size(); ++i) offsets[i].x = classes[i].offset;
     Section traces(std::move(offsets), *plan_.options.z, survey_.unit(), Domain::Depth);
-    for (int i = 0; i < traces.traceCount(); ++i) addPlane(column, i, 1 / classes[i].share, traces.trace(i));
+    for (int i = 0; i < traces.traceCount(); ++i) {
+      if (classes[i].recorded.contains(stations_[column].x)) addPlane(column, i, 1 / classes[i].share, traces.trace(i));
+    }
     all.push_back({stations_[column].x, std::move(traces)});
   }
   return all;

@@ -13,6 +13,13 @@ double shareOfCmp(const Survey& survey, const TraceGeometry& trace) {
   return 1 / std::max(static_cast<double>(survey.cmpTraces(trace.cmp).size()), meanFold / 2);
 }
 
+/// By two CMPs, and without end where that passes an end of the line, as dipping reflectors image beyond it.
+Interval widened(Interval cmps, const Survey& survey) {
+  const double margin = 2 * stationSpacing(survey.stations());
+  return {cmps.low - margin <= survey.stations().front().x ? -Interval::infinity : cmps.low - margin,
+          cmps.high + margin >= survey.stations().back().x ? Interval::infinity : cmps.high + margin};
+}
+
 /// Classes of equal width in |offset|, less those that no trace falls in.
 class OffsetBinning {
  public:
@@ -23,11 +30,12 @@ class OffsetBinning {
       const double share = shareOfCmp(survey, trace);
       total.offset += share * std::abs(trace.offset());
       total.share += share;
+      total.recorded.include(survey.stations()[trace.cmp].x);
     }
     for (int i = 0; i < count; ++i) {
       classOfBin_[i] = static_cast<int>(classes_.size());
-      const auto [offsets, members] = totals[i];
-      if (members > 0) classes_.push_back({offsets / members, members / survey.cmpCount()});
+      const auto [offsets, members, cmps] = totals[i];
+      if (members > 0) classes_.push_back({offsets / members, members / survey.cmpCount(), widened(cmps, survey)});
     }
   }
 

@@ -25,6 +25,9 @@ struct PlannedTrace {
 struct OffsetClass {
   double offset = 0;  ///< the weighted mean of its traces'
   double share = 0;   ///< of the line's length that its traces stand for
+  /// Where the line has these offsets. Elsewhere a gather would show only their migration smiles, which curve up as if
+  /// the model were too slow.
+  Interval recorded = Interval::none();
 };
 
 /// All of a Kirchhoff migration that follows from geometry: which traces count, with what tables and weights.
