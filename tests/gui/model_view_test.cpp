@@ -88,7 +88,7 @@ TEST_F(ModelViewTest, IsMarkedStaleWhenItDoesNotFollow) {
 
 TEST_F(ModelViewTest, AWildPickIsShownAndAClickOnItsResidualSelectsIt) {
   editPicks([](auto& horizons) { horizons[2].picks[30].t0 += 0.1; });
-  EXPECT_THAT(label("modelNotes"), HasSubstr("C: Picks dropped because t0 or beta is far off: 1."));
+  EXPECT_THAT(label("modelNotes"), HasSubstr("C\n• Picks dropped because t0 or beta is far off: 1."));
   choose("modelCheck", "t0 residuals");
   auto& plot = find<Plot>("fitPlot");
   ASSERT_EQ(plot.series().back().points.size(), 1);

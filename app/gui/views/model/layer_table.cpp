@@ -6,6 +6,7 @@
 #include <QScrollBar>
 
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/base/text.hpp"
 #include "nipwave/io/table_cells.hpp"
 #include "nipwave/model/comparison.hpp"
 #include "widgets/text.hpp"
@@ -86,8 +87,8 @@ QStringList layerNotes(const ModelScene& scene) {
   if (!scene.details) return notes;
   if (!scene.details->failure.empty()) notes << qt(scene.details->failure);
   for (int layer = 0; layer < scene.layerCount(); ++layer) {
-    for (const std::string& note : scene.details->layers[layer].notes)
-      notes << scene.layerName(layer) + ": " + qt(note);
+    const std::vector<std::string>& sentences = scene.details->layers[layer].notes;
+    if (!sentences.empty()) notes << scene.layerName(layer) + "\n• " + qt(joined(sentences, "\n• "));
   }
   return notes;
 }

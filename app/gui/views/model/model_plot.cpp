@@ -11,6 +11,8 @@
 namespace nipwave::gui {
 namespace {
 
+constexpr double interfaceWidth = 3;
+
 Sampling spanning(Interval range, int count) { return {count, range.length() / (count - 1), range.low}; }
 
 /// Nothing is known below the last base, so no colour suggests it. Returns the range of what is left.
@@ -56,6 +58,8 @@ ModelPlot::ModelPlot() {
   setLegendCorner(Qt::AlignLeft | Qt::AlignBottom);
   addOverlay([this](QPainter& painter, const Viewport& view) { drawRays(painter, view); }, 10);
   addOverlay([this](QPainter& painter, const Viewport& view) { drawBands(painter, view); }, 15);
+  addOverlay([this](QPainter& painter, const Viewport& view) { drawCasings(painter, view); }, 16);
+  addOverlay([this](QPainter& painter, const Viewport& view) { drawNips(painter, view); }, 25);
   addOverlay([this](QPainter& painter, const Viewport& view) { ringSelected(painter, view, nips_, selection_); });
 }
 
@@ -110,26 +114,23 @@ void ModelPlot::showCurves() {
     const Interface& base = scene_.model->layers[layer].base;
     curves.push_back({.points = alongInterface(base, [&base](size_t i) { return base.z()[i]; }),
                       .colour = scene_.colourOf(layer),
-                      .width = 2,
-                      .halo = true});
+                      .width = interfaceWidth});
     if (!scene_.showsPicksOf(layer)) continue;
-    Series used{.colour = scene_.colourOf(layer).darker(190), .style = Series::Style::Dots, .width = 0.9};
     const auto fits = scene_.fitsOf(layer);
     for (int pick = 0; pick < std::ssize(fits); ++pick) {
       // A pick whose ray is lost has no NIP, and is marked where it stands on the surface.
       const Point nip = std::isnan(fits[pick].nip.x) ? Point{fits[pick].x, 0} : fits[pick].nip;
       if (fits[pick].status == PickStatus::Disabled) continue;
       nips_.push_back({{nip.x, nip.z}, scene_.pickId(layer, pick)});
-      (shapesModel(fits[pick].status) ? used : dropped).points << nips_.back().at;
+      if (!shapesModel(fits[pick].status)) dropped.points << nips_.back().at;
     }
-    if (look_.nips) curves.push_back(std::move(used));
   }
   for (int layer = 0; scene_.model && scene_.reference && layer < scene_.reference->layerCount(); ++layer) {
     const Interface& base = scene_.reference->layers[layer].base;
     curves.push_back({.name = layer == 0 ? scene_.referenceName : QString(),
                       .points = alongInterface(base, [&base](size_t i) { return base.z()[i]; }),
                       .style = Series::Style::Dashed,
-                      .width = 1.3});
+                      .width = 0.9});
   }
   dropped.name = tr("Dropped picks: %1").arg(dropped.points.size());
   if (!dropped.points.isEmpty()) curves.push_back(std::move(dropped));
@@ -143,9 +144,52 @@ void ModelPlot::drawBands(QPainter& painter, const Viewport& viewport) const {
     const auto edge = [&base](double sigmas) {
       return alongInterface(base, [&](size_t i) { return base.z()[i] + sigmas * base.sigmaZ()[i]; });
     };
-    QColor colour = scene_.colourOf(layer).lighter(130);
-    colour.setAlpha(130);
+    // In a horizon's colour, a wide band would pass for a layer of that velocity.
+    fillBand(painter, viewport, edge(-2), edge(2), QColor(255, 255, 255, 90));
+    QColor colour = scene_.colourOf(layer);
+    colour.setAlpha(40);
     fillBand(painter, viewport, edge(-2), edge(2), colour);
+  }
+}
+
+/// White under each interface, which parts its colour from the field's.
+void ModelPlot::drawCasings(QPainter& painter, const Viewport& viewport) const {
+  painter.setPen(QPen(Qt::white, interfaceWidth + 2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+  for (int layer = 0; layer < scene_.layerCount(); ++layer) {
+    const Interface& base = scene_.model->layers[layer].base;
+    QPolygonF stretch;
+    for (const QPointF point : alongInterface(base, [&base](size_t i) { return base.z()[i]; })) {
+      if (std::isnan(point.y())) {
+        painter.drawPolyline(std::exchange(stretch, {}));
+      } else {
+        stretch << viewport.toPixel(point.x(), point.y());
+      }
+    }
+    painter.drawPolyline(stretch);
+  }
+}
+
+/// Those that stand off their interface, and as many of the others as can be told apart at this zoom.
+void ModelPlot::drawNips(QPainter& painter, const Viewport& viewport) const {
+  constexpr double radius = 2.4;
+  constexpr double spacing = 22;
+  painter.setBrush(Qt::white);
+  for (int layer = 0; look_.nips && layer < scene_.layerCount(); ++layer) {
+    if (!scene_.showsPicksOf(layer)) continue;
+    std::vector<Point> nips;
+    for (const PickFit& fit : scene_.fitsOf(layer)) {
+      if (shapesModel(fit.status) && !std::isnan(fit.nip.x)) nips.push_back(fit.nip);
+    }
+    std::ranges::sort(nips, {}, &Point::x);
+    painter.setPen(QPen(scene_.colourOf(layer).darker(130), 1.1));
+    double next = -Interval::infinity;
+    for (const Point nip : nips) {
+      const QPointF centre = viewport.toPixel(nip.x, nip.z);
+      const double off = centre.y() - viewport.yMap.transform(scene_.model->layers[layer].base.depthAt(nip.x));
+      if (centre.x() < next && std::abs(off) < interfaceWidth) continue;
+      next = centre.x() + spacing;
+      painter.drawEllipse(centre, radius, radius);
+    }
   }
 }
 

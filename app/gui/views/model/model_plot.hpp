@@ -33,6 +33,8 @@ class ModelPlot : public SectionPlot {
   void showField();
   void showCurves();
   [[nodiscard]] std::vector<DrawnRay> visibleRays(const Viewport& viewport) const;
+  void drawCasings(QPainter& painter, const Viewport& viewport) const;
+  void drawNips(QPainter& painter, const Viewport& viewport) const;
   void drawBands(QPainter& painter, const Viewport& viewport) const;
   void drawRays(QPainter& painter, const Viewport& viewport) const;
 
