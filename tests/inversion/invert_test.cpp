@@ -184,6 +184,23 @@ TEST(Uncertainty, AGradientUnderFlatLayersIsSaidToBeUnresolved) {
   const auto picks = test::withPickNoise({flatEvent("top", 0.8, 1500), flatEvent("mid", 1.2, 1700)}, 1, 1);
   EXPECT_THAT(invert(picks, {.v0 = 1500, .velocity = LawKind::Vertical}).layers[1].notes,
               Contains(HasSubstr("vertical gradient is not resolved")));
+  const LayerFit automatic = invert(picks, {.v0 = 1500}).layers[1];
+  EXPECT_EQ(automatic.law, LawKind::Constant);
+  EXPECT_THAT(automatic.notes, Contains(HasSubstr("so none is assumed")));
+}
+
+TEST(Inversion, SparsePicksStillGiveTheFolds) {
+  const LayeredModel truth{{{{1500}, test::sampled([](double x) { return 600 + 60 * std::sin(x / 400); }), "A"},
+                            {{2100}, test::sampled([](double x) { return 1300 + 90 * std::sin(x / 290); }), "B"},
+                            {{2700}, test::flatAt(2100), "C"}}};
+  const auto picks = test::withPickNoise(test::exactPicks(truth, {31, 200}), 0.5, 1);
+  expectClose(invert(picks, {.v0 = 1500, .velocity = LawKind::Constant}), truth, 1, 1.5);
+}
+
+TEST(BadPicks, ThatScatterWidelyAreSaidToFitPoorly) {
+  const std::vector horizons{flatEvent("top", 0.8, 1500)};
+  EXPECT_THAT(invert(test::withPickNoise(horizons, 15, 1), {.v0 = 1500}).layers[0].notes,
+              Contains(HasSubstr("fits its picks only to")));
 }
 
 TEST(BadPicks, AreDroppedCountedAndMarked) {
@@ -306,7 +323,7 @@ TEST(BadInput, NothingToSolveThrows) {
 TEST(BadInput, AFirstLayerThatContradictsV0IsPointedOut) {
   const std::vector horizons{flatEvent("top", 0.8, 1900)};
   EXPECT_THAT(invert(horizons, {.v0 = 1500}).layers[0].notes, Contains(HasSubstr("about 1900, not 1500")));
-  const Inversion solved = invert(horizons, {.v0 = 1500, .solveFirst = true});
+  const Inversion solved = invert(horizons, {.v0 = 1500, .solveFirst = true, .velocity = LawKind::Constant});
   EXPECT_NEAR(solved.layers[0].velocity, 1900, 0.1);
   EXPECT_THAT(solved.layers[0].notes, IsEmpty());
 }

@@ -4,6 +4,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/inversion/left_out_gradients.hpp"
 
 namespace nipwave::inversion {
 namespace {
@@ -125,6 +126,25 @@ void noteLaw(LayerFit& fit, const LawUnknowns& unknowns, const Layer& layer) {
   }
 }
 
+/// A constant law can mean that the layer has no gradient, or that the picks cannot see one.
+void noteLeftOutGradient(LayerFit& fit, const LeftOutGradient& gradient) {
+  constexpr double usualGradient = 0.3;
+  if (gradient.index != LawUnknowns::GradientZ || std::abs(gradient.value) + 2 * gradient.sigma < usualGradient) return;
+  fit.notes.push_back(phrase("The vertical gradient is not resolved (%1 1/s), so none is assumed.",
+                             withDeviation(gradient.value, gradient.sigma)));
+}
+
+/// Picks of one smooth reflector scatter by far less, also on a field line.
+void noteScatter(LayerFit& fit) {
+  constexpr double toleratedTime = 0.008;
+  constexpr double toleratedAngle = 3;
+  if (fit.t0Noise < toleratedTime && fit.betaNoise < toleratedAngle) return;
+  fit.notes.push_back(
+      phrase("The model fits its picks only to %1 ms and %2 degrees, so distrust it from here down. "
+             "Check that they follow one event, closely enough for its folds.",
+             roundedText(1000 * fit.t0Noise, 2), roundedText(fit.betaNoise, 2)));
+}
+
 void noteCurvatureFit(LayerFit& fit, const LayerEstimate& estimate, bool firstLayer) {
   constexpr double toleratedPercent = 5;
   std::vector<double> residuals(fit.picks.size());
@@ -164,6 +184,7 @@ Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& hor
   auto posterior = tomography.posterior();
   if (!posterior) throw Error(phrase("Too few of its picks agree with each other to define it. Check the picks."));
   const Deviations deviations(tomography, std::move(*posterior), options.method == InversionMethod::Joint);
+  const std::vector<LeftOutGradient> leftOut = leftOutGradients(tomography);
 
   Inversion result{.model = reachedModel(tomography.estimate(), options.unit), .options = options};
   for (int index = 0; index < result.model.layerCount(); ++index) {
@@ -188,7 +209,11 @@ Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& hor
                  .t0Noise = 2 * tomography.noise(index, Time).deviation,
                  .betaNoise = degrees(tomography.noise(index, Angle).deviation),
                  .kNipNoise = 100 * tomography.noise(index, Curvature).deviation};
+    noteScatter(fit);
     noteLaw(fit, estimate.law, layer);
+    for (const LeftOutGradient& gradient : leftOut) {
+      if (gradient.layer == index) noteLeftOutGradient(fit, gradient);
+    }
     noteCurvatureFit(fit, estimate, index == 0);
     noteDroppedPicks(fit);
     result.layers.push_back(std::move(fit));

@@ -72,10 +72,13 @@ Point layerCentre(Arrivals arrivals, double velocity) {
 LawUnknowns startingLaw(LawKind kind, const LayerRule& rule, Interval plausible, double velocity, Point centre) {
   using enum LawUnknowns::Index;
   LawUnknowns start{.pivot = rule.bounds[Velocity] ? Point{} : centre, .kind = kind};
-  start.bounds = {rule.bounds[Velocity].value_or(plausible),
-                  rule.bounds[GradientX].value_or(kind == LawKind::Full ? Interval{-2, 2} : Interval{}),
-                  rule.bounds[GradientZ].value_or(kind != LawKind::Constant ? Interval{-3, 5} : Interval{})};
-  for (const int index : {GradientX, GradientZ}) start.values[index] = start.bounds[index].clamp(0);
+  start.bounds[Velocity] = rule.bounds[Velocity].value_or(plausible);
+  for (const int index : {GradientX, GradientZ}) {
+    const bool wanted = kind >= (index == GradientX ? LawKind::Full : LawKind::Vertical);
+    start.bounds[index] = rule.bounds[index].value_or(wanted ? LawUnknowns::gradientLimits[index] : Interval{});
+    start.values[index] = start.bounds[index].clamp(0);
+    start.leftOut[index] = rule.law == LawKind::Auto && !wanted && !rule.bounds[index];
+  }
   start.values[Velocity] = start.bounds[Velocity].clamp(velocity - start.law().at(centre));
   if (rule.bounds[Velocity]) {
     const double shortfall = velocity - start.law().at(centre);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <utility>
 
 #include "nipwave/inversion/options.hpp"
 #include "nipwave/model/layered_model.hpp"
@@ -14,12 +15,16 @@ struct LawUnknowns {
   /// A weak prior keeps what the picks do not resolve from running away: gradients near zero, in 1/s, and the logarithm
   /// of the velocity near that of `velocityAbove`.
   static constexpr std::array<double, Count> priorDeviation{0.35, 0.3, 1};
+  /// Of a gradient that the user has not bounded.
+  static constexpr std::array<Interval, Count> gradientLimits{{{}, {-2, 2}, {-3, 5}}};
 
   std::array<double, Count> values{};
   std::array<Interval, Count> bounds{};
   Point pivot;
   LawKind kind = LawKind::Constant;
   std::optional<double> velocityAbove;
+  /// Gradients that are held at zero only because the picks have not asked for them.
+  std::array<bool, Count> leftOut{};
 
   [[nodiscard]] bool isFree(int index) const { return bounds[index].length() > 0; }
   [[nodiscard]] bool known() const { return !isFree(Velocity) && !isFree(GradientX) && !isFree(GradientZ); }
@@ -29,6 +34,9 @@ struct LawUnknowns {
   void fix(int index, double value) {
     values[index] = value;
     bounds[index] = {value, value};
+  }
+  void admit(int index) {
+    if (std::exchange(leftOut[index], false)) bounds[index] = gradientLimits[index];
   }
 
   /// How many deviations an unknown lies from its prior, and the derivative of that.

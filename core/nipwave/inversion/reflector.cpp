@@ -20,7 +20,10 @@ double knotSpacingFor(std::vector<double> x, double depth) {
   std::ranges::sort(x);
   std::vector<double> widths;
   for (size_t i = nipsPerKnot; i < x.size(); ++i) widths.push_back(x[i] - x[i - nipsPerKnot]);
-  return std::max({depth / knotsPerDepth, (x.back() - x.front()) / mostKnots, median(std::move(widths))});
+  // Sparse picks cannot spare three for each knot; with its dip, one NIP is enough to hold one.
+  const double width = median(std::move(widths));
+  const double supported = std::min(width, std::max(2 * depth / knotsPerDepth, width / nipsPerKnot));
+  return std::max({depth / knotsPerDepth, (x.back() - x.front()) / mostKnots, supported});
 }
 
 }  // namespace

@@ -17,6 +17,9 @@ class Tomography {
   /// Gauss-Newton steps until the model rests.
   void refine(Progress progress);
 
+  /// Solves from now on for a gradient that was left out.
+  void admit(int layer, int gradient) { state_.estimate[layer].law.admit(gradient); }
+
   /// The next step, with its covariance. Nothing if the picks leave the model open.
   [[nodiscard]] std::optional<Solution> posterior() const { return linearised(SharedErrors::Included).solve(); }
   /// Where a layer's unknowns begin in a solution.
