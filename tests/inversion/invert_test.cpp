@@ -328,6 +328,24 @@ TEST(BadInput, AFirstLayerThatContradictsV0IsPointedOut) {
   EXPECT_THAT(solved.layers[0].notes, IsEmpty());
 }
 
+TEST(BadInput, AV0ThatIsTwoPercentOffIsPointedOut) {
+  const auto picks = test::withPickNoise({lateralPicks().front()}, 1, 1);
+  EXPECT_THAT(invert(picks, {.v0 = 1500}).layers[0].notes, IsEmpty());
+  EXPECT_THAT(invert(picks, {.v0 = 1500, .layers = "1: v0=1530"}).layers[0].notes, Contains(HasSubstr("not 1530")));
+}
+
+TEST(BadInput, AnAttributeOfTheWrongSignOrUnitIsPointedOut) {
+  const auto notesWith = [](double Pick::* attribute, double factor) {
+    auto horizons = test::withPickNoise({lateralPicks().front()}, 1, 1);
+    for (Pick& pick : horizons[0].picks) pick.*attribute *= factor;
+    return invert(horizons, {.v0 = 1500}).layers[0].notes;
+  };
+  EXPECT_THAT(notesWith(&Pick::beta, -1), Contains(HasSubstr("Beta is in degrees")));
+  EXPECT_THAT(notesWith(&Pick::beta, radians(1)), Contains(HasSubstr("Beta is in degrees")));
+  EXPECT_THAT(notesWith(&Pick::kNip, -1), Contains(HasSubstr("sign and unit")));
+  EXPECT_THAT(notesWith(&Pick::kNip, 1000), Contains(HasSubstr("sign and unit")));
+}
+
 TEST(Inversion, InterfacesThatPinchOutDoNotCross) {
   Horizon wedge = flatEvent("wedge", 1, 1500);
   for (Pick& pick : wedge.picks) {

@@ -145,13 +145,35 @@ void noteScatter(LayerFit& fit) {
              roundedText(1000 * fit.t0Noise, 2), roundedText(fit.betaNoise, 2)));
 }
 
+/// An interface follows the times, so a beta of the wrong sign or unit shows as a factor on the model's angles.
+void noteAngleFactor(LayerFit& fit, const Horizon& horizon) {
+  constexpr double clearDip = 2;
+  constexpr size_t fewestDipping = 15;
+  constexpr Interval tolerated{0.6, 1.6};
+  std::vector<double> factors;
+  for (size_t i = 0; i < fit.picks.size(); ++i) {
+    const double picked = horizon.picks[i].beta;
+    const double predicted = picked - fit.picks[i].betaResidual;
+    if (std::abs(predicted) > clearDip) factors.push_back(picked / predicted);
+  }
+  if (factors.size() < fewestDipping || tolerated.contains(median(factors))) return;
+  fit.notes.push_back(
+      phrase("Its angles are %1 times those that its times imply. Beta is in degrees, and positive "
+             "where t0 grows with x; t0 is two-way.",
+             roundedText(median(factors), 2)));
+}
+
 void noteCurvatureFit(LayerFit& fit, const LayerEstimate& estimate, bool firstLayer) {
   constexpr double toleratedPercent = 5;
   std::vector<double> residuals(fit.picks.size());
   std::ranges::transform(fit.picks, residuals.begin(), &PickFit::kNipResidual);
-  const double offset = median(std::move(residuals));
+  const double offset = median(residuals);
+  // Nothing absorbs an error in v0, and every depth inherits it, so precise picks are held to less.
+  const double toleratedOfV0 = std::clamp(robustDeviation(residuals), 2.0, toleratedPercent);
   if (std::isnan(offset)) fit.kNipNoise = absent;
-  if (std::abs(offset) > toleratedPercent && firstLayer && fit.known) {
+  if (offset < -90 || offset > 900) {
+    fit.notes.push_back(phrase("Its K_NIP is nowhere near the model's. Check its sign and unit, and that of v0."));
+  } else if (std::abs(offset) > toleratedOfV0 && firstLayer && fit.known) {
     fit.notes.push_back(
         phrase("Its picks focus at a velocity of about %1, not %2. Check v0, or solve the first layer too "
                "(--solve-first).",
@@ -210,6 +232,7 @@ Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& hor
                  .betaNoise = degrees(tomography.noise(index, Angle).deviation),
                  .kNipNoise = 100 * tomography.noise(index, Curvature).deviation};
     noteScatter(fit);
+    noteAngleFactor(fit, horizons[order[index]]);
     noteLaw(fit, estimate.law, layer);
     for (const LeftOutGradient& gradient : leftOut) {
       if (gradient.layer == index) noteLeftOutGradient(fit, gradient);
