@@ -50,6 +50,7 @@ TEST_F(DepthViewTest, AsksForAModelThenImagesUnderItsInterfaces) {
   EXPECT_FALSE(find<QLineEdit>("aperture").placeholderText().isEmpty());
   run();
   EXPECT_GT(amplitudeOnInterface(), 0.7);
+  EXPECT_NEAR(find<Plot>("gatherPlot").height(), image().height(), 1);
   ASSERT_EQ(image().series().size(), 1U);
   driver::click(find<QCheckBox>("interfaces"));
   EXPECT_TRUE(image().series().empty());

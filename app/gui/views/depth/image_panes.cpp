@@ -58,6 +58,9 @@ ImagePanes::ImagePanes() : verdict_(new QLabel) {
   verdictArea->setMinimumWidth(gather_->minimumSizeHint().width());
 
   // Two columns that are split alike, so that depths line up across and positions down.
+  for (QWidget* pane : std::initializer_list<QWidget*>{errors_, verdictArea}) {
+    pane->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+  }
   QSplitter* left = splitPanes(Qt::Vertical, {{image_, 3}, {errors_, 1}});
   QSplitter* right = splitPanes(Qt::Vertical, {{gather_, 3}, {verdictArea, 1}});
   connect(left, &QSplitter::splitterMoved, right, [=] { right->setSizes(left->sizes()); });
