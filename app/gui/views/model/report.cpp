@@ -31,7 +31,7 @@ QString parameterList(InversionOptions options) {
 
 QString layerTableHtml(const ModelScene& scene) {
   const std::vector<LayerColumn> columns = layerColumns(scene);
-  QString html = "<table width='100%' cellspacing='0' cellpadding='3'><tr bgcolor='#e8e8e8'>";
+  QString html = "<table width='100%' cellspacing='0' cellpadding='3' style='margin-top:8px'><tr bgcolor='#e8e8e8'>";
   for (const LayerColumn& column : columns) html += "<th align='left'>" + column.title.toHtmlEscaped() + "</th>";
   for (int layer = 0; layer < scene.layerCount(); ++layer) {
     html += "</tr><tr>";
@@ -40,7 +40,9 @@ QString layerTableHtml(const ModelScene& scene) {
       html += "<td>" + std::exchange(swatch, {}) + column.cells[layer].toHtmlEscaped() + "</td>";
     }
   }
-  return html + "</tr></table>";
+  QStringList meanings;
+  for (const LayerColumn& column : columns) meanings << column.title + ": " + column.help;
+  return html + "</tr></table><p style='font-size:11px; color:#555'>" + meanings.join(' ').toHtmlEscaped() + "</p>";
 }
 
 QString reportHtml(const ModelScene& scene, const QString& lineName) {
