@@ -51,23 +51,22 @@ Eigen::Vector4d sensitivity(const Hyperboloid& shape, Position place, double tim
 
 }  // namespace
 
-BalancedGather::BalancedGather(const Section& traces, double frequency) {
-  const Sampling& time = traces.vertical();
+BalancedGather::BalancedGather(const ShotRecord& record, double frequency) {
+  const Sampling& time = record.time;
   const int every = std::max(1, static_cast<int>(1 / (frequency * time.step() * fewestSamplesPerPeriod)));
   step_ = every * time.step();
   start_ = time.first() / step_;
   period_ = 1 / (frequency * step_);
   samples_ = (time.count() + every - 1) / every;
-  values_.resize(static_cast<size_t>(traces.traceCount()) * stride());
+  values_.resize(static_cast<size_t>(record.spread.size()) * stride());
 
   constexpr double gainPeriods = 8;
   constexpr float quietPower = 1e-5F;  // what is far weaker than the shot's peaks is not gained up to them
-  const Section band = signalBand(traces, frequency);
   TraceFilter boxcar = TraceFilter::boxcar(gainPeriods * period_, samples_);
   std::vector<float> power(samples_);
-  for (int i = 0; i < traces.traceCount(); ++i) {
+  for (int i = 0; i < record.spread.size(); ++i) {
     float* balanced = &values_[static_cast<size_t>(i) * stride() + padding];
-    for (int k = 0; k < samples_; ++k) balanced[k] = band(i, k * every);
+    for (int k = 0; k < samples_; ++k) balanced[k] = record.band(i, k * every);
     for (int k = 0; k < samples_; ++k) power[k] = balanced[k] * balanced[k];
     boxcar.apply(power);
     for (int k = 0; k < samples_; ++k) balanced[k] /= std::sqrt(power[k] + quietPower);

@@ -12,7 +12,7 @@ class BalancedGather {
   /// Zeros before and after each trace.
   static constexpr int padding = 96;
 
-  BalancedGather(const Section& traces, double frequency);
+  BalancedGather(const ShotRecord& record, double frequency);
 
   [[nodiscard]] double step() const { return step_; }  ///< in seconds
   [[nodiscard]] double start() const { return start_; }

@@ -8,72 +8,18 @@
 namespace nipwave::shots {
 namespace {
 
-/// Two samples of a trace that land further apart than this, in samples, belong to different events.
-constexpr float longestStretch = 4;
 /// Below about this weight, a sample of the image fades.
 constexpr float leastDoubtfulWeight = 0.25F;
 
-/// std::ceil for values above -1, without the call that it is on plain x86-64.
-int ceiling(float value) {
-  const auto whole = static_cast<int>(value);
-  return whole + (static_cast<float>(whole) < value ? 1 : 0);
+Tent tentOn(const Sampling& axis, double receiver, double footprint, IndexRange allowed) {
+  const double reach = std::max(1.0, 1.5 * footprint / axis.step());
+  return {.origin = static_cast<float>(axis.position(receiver)),
+          .step = static_cast<float>(axis.step()),
+          .reach = static_cast<float>(reach),
+          .height = static_cast<float>(footprint / axis.step() / reach),
+          .count = axis.count(),
+          .allowed = allowed};
 }
-
-/// A trace's triangular weight along one axis of the grid. Its positions are in the axis's steps.
-class Tent {
- public:
-  Tent(const Sampling& axis, double receiver, double footprint, IndexRange allowed)
-      : origin_(static_cast<float>(axis.position(receiver))),
-        step_(static_cast<float>(axis.step())),
-        perStep_(1 / step_),
-        reach_(static_cast<float>(std::max(1.0, 1.5 * footprint / axis.step()))),
-        perReach_(1 / reach_),
-        height_(static_cast<float>(footprint / axis.step()) / reach_),
-        begin_(static_cast<float>(allowed.begin)),
-        end_(static_cast<float>(allowed.end)) {}
-
-  [[nodiscard]] IndexRange under(float place) const {
-    const float centre = origin_ + place * perStep_;
-    return {ceiling(std::clamp(centre - reach_, begin_, end_)), ceiling(std::clamp(centre + reach_, begin_, end_))};
-  }
-  /// A grid line's place from the receiver.
-  [[nodiscard]] float placeOf(int index) const { return (static_cast<float>(index) - origin_) * step_; }
-  [[nodiscard]] float weightAt(float distance) const {
-    return height_ * std::max(1 - std::abs(distance) * perStep_ * perReach_, 0.0F);
-  }
-
- private:
-  float origin_;
-  float step_;
-  float perStep_;
-  float reach_;
-  float perReach_;
-  float height_;
-  float begin_;
-  float end_;
-};
-
-/// The Catmull-Rom cubic between samples k and k + 1.
-class AmplitudeSpan {
- public:
-  AmplitudeSpan(std::span<const float> trace, size_t k) : value_(trace[k]) {
-    const float rise = trace[k + 1] - trace[k];
-    const float endSlope = (trace[std::min(k + 2, trace.size() - 1)] - trace[k]) / 2;
-    slope_ = (trace[k + 1] - trace[k > 0 ? k - 1 : 0]) / 2;
-    quadratic_ = 3 * rise - 2 * slope_ - endSlope;
-    cubic_ = slope_ + endSlope - 2 * rise;
-  }
-
-  [[nodiscard]] float at(float between) const {
-    return value_ + between * (slope_ + between * (quadratic_ + between * cubic_));
-  }
-
- private:
-  float value_;
-  float slope_;
-  float quadratic_;
-  float cubic_;
-};
 
 /// Smooths with a two-sided exponential, whose tails reach everywhere, along the axis that has this count and stride.
 void spreadAlong(std::span<float> values, int count, size_t stride, double length) {
@@ -113,49 +59,20 @@ double FacetStack::bytes(Sampling x, std::optional<Sampling> y, Sampling time) {
   return floatsPerSample * sizeof(float) * x.count() * (y ? y->count() : 1) * time.count();
 }
 
-template <bool volume>
 void FacetStack::draw(const MappedTrace& trace, IndexRange columns) {
-  const Tent alongX(x_, trace.receiver.x, trace.footprintX, columns);
-  const Tent alongY(y_, trace.receiver.y, trace.footprintY, {0, y_.count()});
-  const auto perSecond = static_cast<float>(1 / time_.step());
-  const auto start = static_cast<float>(time_.first());
-  const auto samples = static_cast<float>(time_.count());
-  for (size_t k = 0; k + 1 < trace.facets.size(); ++k) {
-    const Facet upper = trace.facets[k];
-    const Facet lower = trace.facets[k + 1];
-    if (upper.weight == 0 || lower.weight == 0) continue;
-    const IndexRange reached = alongX.under(upper.x);
-    if (reached.empty()) continue;
-    const IndexRange rows = volume ? alongY.under(upper.y) : IndexRange{0, 1};
-    const AmplitudeSpan amplitude(trace.amplitudes, k);
-    for (int row = rows.begin; row < rows.end; ++row) {
-      const float y = volume ? alongY.placeOf(row) : 0;
-      const float rowWeight = (upper.weight + lower.weight) / 2 * (volume ? alongY.weightAt(y - upper.y) : 1);
-      const float upperTime = upper.time + upper.dipY * (y - upper.y) - start;
-      const float lowerTime = lower.time + lower.dipY * (y - lower.y) - start;
-      for (int column = reached.begin; column < reached.end; ++column) {
-        const float x = alongX.placeOf(column);
-        const float top = (upperTime + upper.dipX * (x - upper.x)) * perSecond;
-        const float bottom = (lowerTime + lower.dipX * (x - lower.x)) * perSecond;
-        if (!(top > -1 && top < bottom && bottom < top + longestStretch && bottom <= samples)) continue;
-        const float weight = rowWeight * alongX.weightAt(x - upper.x);
-        float* sums = &sums_[startOf(column, row)];
-        for (int sample = ceiling(top); static_cast<float>(sample) < bottom; ++sample) {
-          float* sum = sums + sample * SumCount;
-          sum[Amplitude] += weight * amplitude.at((static_cast<float>(sample) - top) / (bottom - top));
-          sum[SlownessSquared] += weight * upper.slownessSquared;
-          sum[Weight] += weight;
-        }
-      }
-    }
-  }
+  // A line is one row, which takes a facet at any y in full.
+  constexpr Tent onlyRow{.step = 1e15F, .reach = 0.5F, .height = 1, .count = 1, .allowed = {0, 1}};
+  drawFacets(trace, {.sums = sums_.data(),
+                     .time = time_,
+                     .x = tentOn(x_, trace.receiver.x, trace.footprintX, columns),
+                     .y = volume_ ? tentOn(y_, trace.receiver.y, trace.footprintY, {0, y_.count()}) : onlyRow});
 }
 
-void FacetStack::add(std::span<const MappedShot> shots) {
+void FacetStack::add(const std::vector<const MappedShot*>& shots) {
   // Each thread takes a strip of the columns that these shots light, and the outer strips take the rest as well.
   Interval lit = Interval::none();
-  for (const MappedShot& shot : shots) {
-    for (const MappedTrace& trace : shot.traces) lit.include(trace.receiver.x);
+  for (const MappedShot* shot : shots) {
+    for (const MappedTrace& trace : shot->traces) lit.include(trace.receiver.x);
   }
   if (lit.empty()) return;
   const IndexRange busy = x_.within(lit);
@@ -166,8 +83,8 @@ void FacetStack::add(std::span<const MappedShot> shots) {
   };
   parallelFor(strips, [&](int strip) {
     const IndexRange columns{edge(strip), edge(strip + 1)};
-    for (const MappedShot& shot : shots) {
-      for (const MappedTrace& trace : shot.traces) volume_ ? draw<true>(trace, columns) : draw<false>(trace, columns);
+    for (const MappedShot* shot : shots) {
+      for (const MappedTrace& trace : shot->traces) draw(trace, columns);
     }
   });
 }

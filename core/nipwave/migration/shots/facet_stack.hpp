@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nipwave/migration/shots/facets.hpp"
+#include "nipwave/migration/shots/facet_kernel.hpp"
 
 namespace nipwave::shots {
 
@@ -15,7 +15,7 @@ class FacetStack {
   [[nodiscard]] static double bytes(Sampling x, std::optional<Sampling> y, Sampling time);
 
   /// On all threads. The result does not depend on how many there are.
-  void add(std::span<const MappedShot> shots);
+  void add(const std::vector<const MappedShot*>& shots);
   /// Widens the grid, on its own steps, until it covers these ranges.
   void cover(Interval x, Interval y);
 
@@ -29,13 +29,9 @@ class FacetStack {
   [[nodiscard]] TimeImage image(std::span<const Station> cmps, LengthUnit unit, float focusing = 0) const;
 
  private:
-  // The sums at one sample.
-  enum Sum { Amplitude, SlownessSquared, Weight, SumCount };
-
   [[nodiscard]] size_t startOf(int column, int row) const {
     return (static_cast<size_t>(row) * x_.count() + column) * time_.count() * SumCount;
   }
-  template <bool volume>
   void draw(const MappedTrace& trace, IndexRange columns);
   [[nodiscard]] float doubtfulWeight(int column, int row) const;
   double trustedSums(std::span<float> weights, std::span<float> slownesses) const;

@@ -23,8 +23,8 @@ class SampleMapper {
   /// `source` is seen from the receiver, which lies at `depth` below the datum.
   [[nodiscard]] Facet map(Wavefront front, double time, Position source, double depth) {
     // One line cannot measure p_y. With no dip across it, the image source lies as far to its side as the source.
-    if (spread_.kind == SpreadKind::Line)
-      front.crossSlope = -dot(source, spread_.across) * front.slownessSquared / time;
+    const double aside = spread_.kind == SpreadKind::Line ? dot(source, spread_.across) : 0;
+    if (aside != 0) front.crossSlope = -aside * front.slownessSquared / time;
     const float tangential = front.slope * front.slope + front.crossSlope * front.crossSlope;
     if (!(front.slownessSquared > (well_ ? wellTolerance : 1) * tangential)) return discard(counts_.noRealSolution);
     front.slownessSquared = std::max(front.slownessSquared, tangential);
@@ -33,19 +33,22 @@ class SampleMapper {
     // The construction is singular for the direct wave, whose image source is the source itself.
     const double lead = time - directWavelet_;
     if (lead <= 0 || lead * lead <= front.slownessSquared * dot(source, source)) return discard(counts_.notReflected);
-    const Position direction = rayDirection(spread_, front);
+    const float slowness = std::sqrt(front.slownessSquared);
+    const float velocity = 1 / slowness;
+    const float rise = std::sqrt(front.slownessSquared - tangential);
+    const Position direction =
+        velocity * (rise * spread_.inward - front.slope * spread_.along - front.crossSlope * spread_.across);
     if (direction.z < grazingCosine) return discard(counts_.notReflected);
 
-    const double slowness = std::sqrt(front.slownessSquared);
-    const auto [imageSource, point] = mirroring(source, {}, direction, time / slowness);
+    const auto [imageSource, point] = mirroring(source, {}, direction, time * velocity);
     const Position normal = imageSource - source;
-    const double distance = norm(normal);
-    const double incidenceCosine = dot(normal, direction) / distance;
+    const float distance = std::sqrt(static_cast<float>(dot(normal, normal)));
+    const float incidenceCosine = static_cast<float>(dot(normal, direction)) / distance;
     if (incidenceCosine <= muteCosine_ || normal.z < steepestDipCosine * distance) return discard(counts_.notReflected);
 
     ++counts_.imaged;
     constexpr double muteTaper = 0.15;  // in the cosine
-    const double perRun = -2 * slowness / normal.z;
+    const float perRun = -2 * slowness / static_cast<float>(normal.z);
     return {static_cast<float>(point.x),
             static_cast<float>(point.y),
             static_cast<float>(2 * (depth + point.z) * slowness),
@@ -83,35 +86,28 @@ void setFootprint(MappedTrace& trace, const Spread& spread, IndexRange line, int
 
 }  // namespace
 
-Position rayDirection(const Spread& spread, const Wavefront& front) {
-  const float velocity = 1 / std::sqrt(front.slownessSquared);
-  const float along = -front.slope * velocity;
-  const float across = -front.crossSlope * velocity;
-  const float inward = std::sqrt(std::max(1 - along * along - across * across, 0.0F));
-  return along * spread.along + across * spread.across + inward * spread.inward;
-}
-
-MappedShot mapShot(const ShotRecord& record, const Wavefronts& wavefronts, const ShotOptions& options) {
+void mapShot(const ShotRecord& record, const Wavefronts& wavefronts, const ShotOptions& options, MappedShot& shot) {
   const Spread& spread = record.spread;
-  const Sampling& time = record.traces.vertical();
-  MappedShot shot{std::vector<MappedTrace>(spread.size())};
+  const Sampling& time = record.time;
+  shot.traces.resize(spread.size());
+  shot.samples = {};
   SampleMapper mapper(spread, options, shot.samples);
   for (const IndexRange line : spread.lines) {
     for (int i = line.begin; i < line.end; ++i) {
       MappedTrace& trace = shot.traces[i];
       trace.receiver = spread.receivers[i].place;
       setFootprint(trace, spread, line, i);
-      trace.amplitudes.assign(record.traces.trace(i).begin(), record.traces.trace(i).end());
+      trace.amplitudes = record.traces.trace(i);
       trace.facets.resize(time.count());
       const Position source = spread.receivers[i].source - trace.receiver;
       const Wavefront* fronts = &wavefronts[static_cast<size_t>(i) * time.count()];
       for (int k = 0; k < time.count(); ++k) {
-        if (fronts[k].confidence > 0) trace.facets[k] = mapper.map(fronts[k], time.at(k), source, trace.receiver.z);
+        trace.facets[k] =
+            fronts[k].confidence > 0 ? mapper.map(fronts[k], time.at(k), source, trace.receiver.z) : Facet();
       }
     }
   }
   shot.samples.incoherent = std::ssize(wavefronts) - shot.samples.total();
-  return shot;
 }
 
 }  // namespace nipwave::shots

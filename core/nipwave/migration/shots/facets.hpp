@@ -22,7 +22,7 @@ struct MappedTrace {
   /// The size of the reflector that the trace stands for: the distance to its neighbours' reflection points.
   double footprintX = 0;
   double footprintY = 0;
-  std::vector<float> amplitudes;
+  std::span<const float> amplitudes;
   std::vector<Facet> facets;
 };
 
@@ -31,10 +31,7 @@ struct MappedShot {
   SampleCounts samples;
 };
 
-/// The unit vector from a receiver back along the ray of a wavefront whose slowness is positive.
-[[nodiscard]] Position rayDirection(const Spread& spread, const Wavefront& front);
-
 /// Takes every sample to its reflection point, or discards and counts it. The options are resolved.
-[[nodiscard]] MappedShot mapShot(const ShotRecord& record, const Wavefronts& wavefronts, const ShotOptions& options);
+void mapShot(const ShotRecord& record, const Wavefronts& wavefronts, const ShotOptions& options, MappedShot& shot);
 
 }  // namespace nipwave::shots

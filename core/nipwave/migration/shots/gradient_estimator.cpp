@@ -42,7 +42,7 @@ class Gradient {
   explicit Gradient(int samples) : space(samples), time(samples), mean_(samples) {}
 
   /// A stencil that is longer than `usualLength`, as over a dead trace, is less exact, and both derivatives shrink.
-  void measure(const Section& band, const Stencil& stencil, double usualLength) {
+  void measure(const Panel& band, const Stencil& stencil, double usualLength) {
     const auto row = [&](int i) { return band.trace(stencil.receivers[i]).data(); };
     const std::array rows{row(0), row(1), row(2)};
     const auto used =
@@ -71,19 +71,28 @@ struct Relief {
 /// Works on one receiver line, with times in samples.
 class GradientLine {
  public:
-  GradientLine(const Spread& spread, int line, const Section& band, const ShotOptions& options)
-      : spread_(spread),
+  GradientLine(const ShotRecord& record, int line, const ShotOptions& options, GradientPanels& panels)
+      : spread_(record.spread),
         lineIndex_(line),
-        line_(spread.lines[line]),
-        band_(band),
+        line_(spread_.lines[line]),
+        band_(record.band),
         options_(options),
-        samples_(band.sampleCount()),
-        period_(1 / (*options.frequency * band.vertical().step())),
-        boxcar_(TraceFilter::boxcar(period_, samples_)) {
-    const double widestStep = 3.1 * spread.spacing;
+        time_(record.time),
+        samples_(time_.count()),
+        period_(1 / (*options.frequency * time_.step())),
+        boxcar_(TraceFilter::boxcar(period_, samples_)),
+        energy_(sized(panels.energy)),
+        slope_(sized(panels.slope)),
+        centre_(sized(panels.centre)),
+        misfit_(sized(panels.misfit)),
+        curvature_(sized(panels.curvature)),
+        travel_(sized(panels.travel)),
+        crossSlope_(panels.crossSlope),
+        scratch_(sized(panels.scratch)) {
+    const double widestStep = 3.1 * spread_.spacing;
     for (int i = line_.begin; i < line_.end; ++i) {
       const std::array neighbours{std::max(i - 1, line_.begin), i, std::min(i + 1, line_.end - 1)};
-      stencils_.push_back(stencilAt(spread, neighbours, &Position::x, widestStep));
+      stencils_.push_back(stencilAt(spread_, neighbours, &Position::x, widestStep));
     }
   }
 
@@ -98,7 +107,10 @@ class GradientLine {
   }
 
  private:
-  [[nodiscard]] Section panel() const { return {Sampling(line_.size(), 1), band_.vertical(), band_.unit()}; }
+  Panel& sized(Panel& panel) const {
+    panel.resize(line_.size(), samples_);
+    return panel;
+  }
   [[nodiscard]] float place(int i) const { return spread_.local(line_.begin + i).x - spread_.extent(line_).centre(); }
 
   [[nodiscard]] IndexRange near(int i) const {
@@ -109,8 +121,7 @@ class GradientLine {
   }
 
   /// The paper's boxcar, a period long.
-  void smooth(Section& values) {
-    if (scratch_.empty()) scratch_ = panel();
+  void smooth(Panel& values) {
     std::vector<const float*> rows;
     for (int i = 0; i < line_.size(); ++i) {
       rows.clear();
@@ -125,7 +136,6 @@ class GradientLine {
   /// Equation 14 in the least-squares sense, p_x = -<A_x A_t> / <A_t A_t>. It holds at the centre of the energy in the
   /// window, which at the end of a spread or beside a gap is not the window's middle.
   void measureSlopes() {
-    energy_ = slope_ = centre_ = misfit_ = panel();
     Gradient gradient(samples_);
     for (int i = 0; i < line_.size(); ++i) {
       gradient.measure(band_, stencils_[i], 2.2 * spread_.spacing);
@@ -135,42 +145,41 @@ class GradientLine {
       for (int k = 0; k < samples_; ++k) slope_(i, k) = -gradient.space[k] * gradient.time[k];
       for (int k = 0; k < samples_; ++k) misfit_(i, k) = gradient.space[k] * gradient.space[k];
     }
-    for (Section* values : {&energy_, &slope_, &centre_, &misfit_}) smooth(*values);
-    for (Section* values : {&slope_, &centre_, &misfit_}) divideByEnergy(*values);
+    for (Panel* values : {&energy_, &slope_, &centre_, &misfit_}) smooth(*values);
+    for (Panel* values : {&slope_, &centre_, &misfit_}) divideByEnergy(*values);
     // What the slope leaves of A_x, scaled to be about 1 for noise.
     const auto scale = static_cast<float>(std::pow(2 * std::numbers::pi * spread_.spacing / period_, 2));
     std::ranges::transform(misfit_.values(), slope_.values(), misfit_.values().begin(),
                            [&](float squared, float slope) { return scale * (squared - slope * slope); });
   }
 
-  void divideByEnergy(Section& values) const {
+  void divideByEnergy(Panel& values) const {
     std::ranges::transform(values.values(), energy_.values(), values.values().begin(),
                            [](float value, float energy) { return value / (energy + tinyEnergy); });
   }
 
   /// Equation 15, the change of the slope along the event, divided by how far the slope's centre moves meanwhile.
   void measureCurvatures() {
-    curvature_ = panel();
-    Section travel = panel();
     for (int i = 0; i < line_.size(); ++i) {
       const int before = stencils_[i].receivers[0] - line_.begin;
       const int after = stencils_[i].receivers[2] - line_.begin;
       const auto half = static_cast<float>(stencils_[i].length / 2);
-      for (const auto& [values, change] : {std::pair(&slope_, &curvature_), std::pair(&centre_, &travel)}) {
+      for (const auto& [values, change] : {std::pair(&slope_, &curvature_), std::pair(&centre_, &travel_)}) {
         const float* here = values->trace(i).data();
         const float* from = values->trace(before).data();
         const float* to = values->trace(after).data();
         const float* slope = slope_.trace(i).data();
         const float* energy = energy_.trace(i).data();
         float* out = change->trace(i).data();
+        out[0] = out[samples_ - 1] = 0;
         for (int k = 1; k < samples_ - 1; ++k) {
           out[k] = energy[k] * (to[k] - from[k] + half * slope[k] * (here[k + 1] - here[k - 1]));
         }
       }
     }
     smooth(curvature_);
-    smooth(travel);
-    std::ranges::transform(curvature_.values(), travel.values(), curvature_.values().begin(),
+    smooth(travel_);
+    std::ranges::transform(curvature_.values(), travel_.values(), curvature_.values().begin(),
                            [](float change, float distance) { return change / (std::abs(distance) + tinyEnergy); });
   }
 
@@ -184,8 +193,8 @@ class GradientLine {
   }
 
   void measureCrossSlopes() {
-    crossSlope_ = panel();
-    Section energy = panel();
+    sized(crossSlope_);
+    Panel& energy = travel_;  // which is free by now
     Gradient gradient(samples_);
     for (int i = 0; i < line_.size(); ++i) {
       const int receiver = line_.begin + i;
@@ -236,7 +245,7 @@ class GradientLine {
       return Wavefront{slope, flat.crossSlope, slope * slope + across + rise * rise, flat.confidence};
     };
     const auto plausible = [&](float rise) {
-      const double velocity = 1 / (std::sqrt(withRise(rise).slownessSquared) * band_.vertical().step());
+      const double velocity = 1 / (std::sqrt(withRise(rise).slownessSquared) * time_.step());
       return rise > 0 && velocity >= *options_.vmin && velocity <= *options_.vmax;
     };
     if (!(half + root >= 0)) return {flat.slope, flat.crossSlope, 0, flat.confidence};
@@ -272,8 +281,8 @@ class GradientLine {
     const float faint = 1e-3F * std::ranges::max(energy_.trace(i)) + tinyEnergy;
     const bool patch = spread_.kind == SpreadKind::Patch;
     if (patch && !(crossStencils_[i].length > 0)) return;
-    const auto step = static_cast<float>(band_.vertical().step());
-    const auto start = static_cast<float>(band_.vertical().first() / step);
+    const auto step = static_cast<float>(time_.step());
+    const auto start = static_cast<float>(time_.first() / step);
     const float x = place(i);
     const float taper = edgeTaper(i);
     for (int k = 0; k < samples_; ++k) {
@@ -292,32 +301,32 @@ class GradientLine {
   const Spread& spread_;
   int lineIndex_;
   IndexRange line_;
-  const Section& band_;
+  const Panel& band_;
   const ShotOptions& options_;
+  Sampling time_;
   int samples_;
   double period_;
   TraceFilter boxcar_;
   std::vector<Stencil> stencils_;
   std::vector<Stencil> crossStencils_;
-  Section energy_;
-  Section slope_;
-  Section centre_;
-  Section misfit_;
-  Section curvature_;
-  Section crossSlope_;
-  Section scratch_;
+  Panel& energy_;
+  Panel& slope_;
+  Panel& centre_;
+  Panel& misfit_;
+  Panel& curvature_;
+  Panel& travel_;
+  Panel& crossSlope_;
+  Panel& scratch_;
 };
 
 }  // namespace
 
-Wavefronts gradientWavefronts(const ShotRecord& record, const ShotOptions& options) {
-  const Section band = signalBand(record.traces, *options.frequency);
-  Wavefronts wavefronts(band.values().size());
+void measureByGradients(const ShotRecord& record, const ShotOptions& options, Wavefronts& wavefronts,
+                        GradientPanels& panels) {
   for (int line = 0; line < std::ssize(record.spread.lines); ++line) {
-    if (record.spread.lines[line].size() < fewestReceivers) continue;
-    GradientLine(record.spread, line, band, options).estimate(wavefronts);
+    if (record.spread.lines[line].size() >= fewestReceivers)
+      GradientLine(record, line, options, panels).estimate(wavefronts);
   }
-  return wavefronts;
 }
 
 }  // namespace nipwave::shots

@@ -3,9 +3,20 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/migration/shots/facet_stack.hpp"
+#include "nipwave/migration/shots/shot_pipeline.hpp"
 
 namespace nipwave {
 namespace {
+
+Section gatherOf(const shots::ShotRecord& record, LengthUnit unit) {
+  std::vector<Station> stations(record.spread.size());
+  for (int i = 0; i < record.spread.size(); ++i) {
+    stations[i] = {i + 1, record.spread.kind == shots::SpreadKind::Patch ? i + 1 : record.spread.local(i).x};
+  }
+  Section gather(std::move(stations), record.time, unit);
+  for (int i = 0; i < gather.traceCount(); ++i) std::ranges::copy(record.traces.trace(i), gather.trace(i).begin());
+  return gather;
+}
 
 /// On the image's own columns, under the source and the receivers.
 Section migratedGather(const shots::MappedShot& mapped, const ShotPanels& panels, const Survey& survey,
@@ -23,7 +34,7 @@ Section migratedGather(const shots::MappedShot& mapped, const ShotPanels& panels
   constexpr double mostColumns = 4000;
   const Sampling columns = Sampling::covering({first, x.high + step}, std::max(step, x.length() / mostColumns));
   shots::FacetStack stack(columns, row, survey.time());
-  stack.add({&mapped, 1});
+  stack.add({&mapped});
   return std::move(stack.image(survey.stations(), survey.unit()).image.front());
 }
 
@@ -39,17 +50,19 @@ std::optional<Mirroring> ShotPanels::rayAt(int trace, int sample) const {
 
 ShotPanels inspectShot(const Survey& survey, int shot, const ShotOptions& options, Progress progress) {
   const ShotOptions filled = resolved(options, survey);
-  const shots::ShotRecord record = shots::readShot(survey, shot);
-  if (const auto obstacle = record.spread.obstacle(filled, survey.unit())) {
+  shots::ShotPipeline pipeline;
+  if (const auto obstacle = pipeline.run(survey, shot, filled, progress)) {
     throw Error(phrase("Shot %1 cannot be migrated. %2", survey.shots()[shot].number, *obstacle));
   }
-  const shots::Wavefronts wavefronts = shots::measureWavefronts(record, filled, progress);
-  const shots::MappedShot mapped = shots::mapShot(record, wavefronts, filled);
+  const shots::ShotRecord& record = pipeline.record();
+  const shots::Wavefronts& wavefronts = pipeline.wavefronts();
+  const shots::MappedShot& mapped = pipeline.mapped();
 
-  ShotPanels panels{.gather = record.traces, .confidence = record.traces.blank(), .samples = mapped.samples};
+  ShotPanels panels{.gather = gatherOf(record, survey.unit()), .samples = mapped.samples};
+  panels.confidence = panels.gather.blank();
   if (record.spread.kind == shots::SpreadKind::Well) panels.abscissa = ShotPanels::Abscissa::Depth;
   if (record.spread.kind == shots::SpreadKind::Patch) panels.abscissa = ShotPanels::Abscissa::Channel;
-  panels.slope = record.traces;
+  panels.slope = panels.gather;
   std::ranges::fill(panels.slope.values(), static_cast<float>(absent));
   panels.curvature = panels.velocity = panels.position = panels.positionY = panels.verticalTime = panels.slope;
 

@@ -36,7 +36,7 @@ class EventSearch {
   EventSearch(const ShotRecord& record, const ShotOptions& options)
       : spread_(record.spread),
         options_(options),
-        gather_(record.traces, *options.frequency),
+        gather_(record, *options.frequency),
         greatestSlowness_(1 / (*options.vmin * gather_.step())) {}
 
   [[nodiscard]] const BalancedGather& gather() const { return gather_; }
@@ -216,12 +216,12 @@ class EventSearch {
 /// Gives each sample the event whose wavelet is strongest there, with a preference for one that was fitted nearby.
 class EventPainter {
  public:
-  EventPainter(const ShotRecord& record, const BalancedGather& gather)
-      : record_(record), gather_(gather), wavefronts_(record.traces.values().size()), claims_(wavefronts_.size()) {}
+  EventPainter(const ShotRecord& record, const BalancedGather& gather, Wavefronts& wavefronts)
+      : record_(record), gather_(gather), wavefronts_(wavefronts), claims_(wavefronts_.size()) {}
 
   void paint(const Neighbourhood& place, const LocalEvent& event) {
     const Hyperboloid& shape = event.fit.shape;
-    const Sampling& time = record_.traces.vertical();
+    const Sampling& time = record_.time;
     const double step = gather_.step();
     const double halfLength = 1.5 * gather_.period() * step;
     const auto perSample = static_cast<float>(time.step() / halfLength);
@@ -247,18 +247,17 @@ class EventPainter {
     }
   }
 
-  [[nodiscard]] Wavefronts take() { return std::move(wavefronts_); }
-
  private:
   const ShotRecord& record_;
   const BalancedGather& gather_;
-  Wavefronts wavefronts_;
+  Wavefronts& wavefronts_;
   std::vector<float> claims_;
 };
 
 }  // namespace
 
-Wavefronts robustWavefronts(const ShotRecord& record, const ShotOptions& options, Progress progress) {
+void measureByHyperbolas(const ShotRecord& record, const ShotOptions& options, Wavefronts& wavefronts,
+                         Progress progress) {
   const EventSearch search(record, options);
   const std::vector<Neighbourhood> places = search.neighbourhoods();
   std::vector<std::vector<LocalEvent>> events(places.size());
@@ -266,11 +265,10 @@ Wavefronts robustWavefronts(const ShotRecord& record, const ShotOptions& options
     progress.checkpoint();
     events[i] = search.eventsIn(places[i]);
   });
-  EventPainter painter(record, search.gather());
+  EventPainter painter(record, search.gather(), wavefronts);
   for (size_t i = 0; i < places.size(); ++i) {
     for (const LocalEvent& event : events[i]) painter.paint(places[i], event);
   }
-  return painter.take();
 }
 
 }  // namespace nipwave::shots

@@ -6,17 +6,10 @@
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/migration/shots/facet_stack.hpp"
+#include "nipwave/migration/shots/shot_pipeline.hpp"
 
 namespace nipwave {
 namespace {
-
-/// The most that one shot takes on its way to the image.
-double bytesPerShot(const Survey& survey) {
-  constexpr double floatsPerSample = 16;
-  size_t traces = 0;
-  for (const Shot& shot : survey.shots()) traces = std::max(traces, shot.traces.size());
-  return floatsPerSample * sizeof(float) * static_cast<double>(traces) * survey.time().count();
-}
 
 /// A team sums floats, which hold 24 bits, so a count travels as digits small enough to add exactly.
 std::int64_t summedOver(Team& team, std::int64_t count) {
@@ -36,7 +29,7 @@ ShotMigration::ShotMigration(const ShotOptions& options, const Resources& resour
 
 ShotMigration::~ShotMigration() = default;
 
-void ShotMigration::prepareFor(const Survey& survey) {
+int ShotMigration::prepareFor(const Survey& survey) {
   if (stack_ && (survey.time() != time_ || survey.unit() != unit_)) {
     throw Error(phrase("%1 has another time sampling or unit of length than the shots before it.", survey.name()));
   }
@@ -55,10 +48,9 @@ void ShotMigration::prepareFor(const Survey& survey) {
   };
   const Sampling x = stack_ ? joined(stack_->x(), *own.x) : *own.x;
   const std::optional y = stack_ && own.y ? joined(stack_->y(), *own.y) : own.y;
-  const double shotBytes = bytesPerShot(survey);
+  const double shotBytes = shots::ShotPipeline::bytes(survey);
   const double held = stack_ ? static_cast<double>(stack_->values().size_bytes()) : 0;
   const double spare = resources_.memory.spareAfter(shots::FacetStack::bytes(x, y, survey.time()) - held + shotBytes);
-  batchSize_ = static_cast<int>(std::min<double>(threadCount(), 1 + spare / shotBytes));
 
   if (stack_) {
     stack_->cover(x.range(), y ? y->range() : Interval());
@@ -71,42 +63,39 @@ void ShotMigration::prepareFor(const Survey& survey) {
   }
   options_.x = stack_->x();
   if (y) options_.y = stack_->y();
+  return static_cast<int>(std::min<double>(threadCount(), 1 + spare / shotBytes));
 }
 
-void ShotMigration::addBatch(const Survey& survey, IndexRange batch, Progress progress) {
-  std::vector<shots::MappedShot> mapped(batch.size());
+void ShotMigration::addBatch(const Survey& survey, IndexRange batch, std::span<shots::ShotPipeline> pipelines,
+                             Progress progress) {
   std::vector<std::optional<std::string>> obstacles(batch.size());
-  parallelFor(batch.size(), [&](int i) {
-    const shots::ShotRecord record = shots::readShot(survey, batch.begin + i);
-    obstacles[i] = record.spread.obstacle(options_, unit_);
-    if (!obstacles[i] && options_.y && record.spread.kind != shots::SpreadKind::Patch) {
-      obstacles[i] = phrase("Its receivers form one line, which cannot place a reflection in a volume.");
-    }
-    if (!obstacles[i])
-      mapped[i] = shots::mapShot(record, shots::measureWavefronts(record, options_, progress), options_);
-  });
-  stack_->add(mapped);
+  parallelFor(batch.size(),
+              [&](int i) { obstacles[i] = pipelines[i].run(survey, batch.begin + i, options_, progress); });
+  std::vector<const shots::MappedShot*> mapped;
   for (int i = 0; i < batch.size(); ++i) {
-    samples_ += mapped[i].samples;
     if (!obstacles[i]) {
+      mapped.push_back(&pipelines[i].mapped());
+      samples_ += mapped.back()->samples;
       ++shots_;
     } else if (++skipped_ == 1) {
       progress.warn(phrase("%1: shot %2 is skipped, as are any others like it. %3", survey.name(),
                            survey.shots()[batch.begin + i].number, *obstacles[i]));
     }
   }
+  stack_->add(mapped);
 }
 
 void ShotMigration::add(const Survey& survey, Progress progress, const Listener& onGrowth) {
-  prepareFor(survey);
+  const int batchSize = prepareFor(survey);
+  std::vector<shots::ShotPipeline> pipelines(batchSize);
   const auto count = static_cast<int>(survey.shots().size());
   // Enough blocks to balance a cluster. A process that is alone needs only one.
   const int blockSize = resources_.team->size() > 1 ? std::clamp(count / 64, 2, 64) : count;
   const auto addBlock = [&](int index, Progress part) {
     const IndexRange block{index * blockSize, std::min((index + 1) * blockSize, count)};
-    for (int first = block.begin; first < block.end; first += batchSize_) {
+    for (int first = block.begin; first < block.end; first += batchSize) {
       part.report(static_cast<double>(first - block.begin) / block.size());
-      addBatch(survey, {first, std::min(first + batchSize_, block.end)}, part);
+      addBatch(survey, {first, std::min(first + batchSize, block.end)}, pipelines, part);
       if (onGrowth) onGrowth(*this);
     }
   };

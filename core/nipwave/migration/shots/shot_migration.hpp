@@ -10,7 +10,8 @@
 namespace nipwave {
 namespace shots {
 class FacetStack;
-}
+class ShotPipeline;
+}  // namespace shots
 
 /// Bóna's time migration, which needs no velocity model. It holds the image and one shot for each thread, and takes
 /// the shots of a line all at once or file by file.
@@ -33,8 +34,9 @@ class ShotMigration {
   [[nodiscard]] TimeImage image() const;
 
  private:
-  void prepareFor(const Survey& survey);
-  void addBatch(const Survey& survey, IndexRange batch, Progress progress);
+  /// Returns how many shots there is room for at once.
+  [[nodiscard]] int prepareFor(const Survey& survey);
+  void addBatch(const Survey& survey, IndexRange batch, std::span<shots::ShotPipeline> pipelines, Progress progress);
 
   ShotOptions asked_;
   ShotOptions options_;
@@ -43,7 +45,6 @@ class ShotMigration {
   LengthUnit unit_ = LengthUnit::Metre;
   std::vector<Station> cmps_;
   std::unique_ptr<shots::FacetStack> stack_;
-  int batchSize_ = 1;
   int shots_ = 0;
   int skipped_ = 0;
   SampleCounts samples_;

@@ -1,7 +1,5 @@
 #include "nipwave/migration/shots/spread.hpp"
 
-#include <map>
-
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
@@ -221,32 +219,6 @@ IndexRange Spread::within(IndexRange line, Interval range) const {
   const auto members = std::span(receivers).subspan(line.begin, line.size());
   return {line.begin + static_cast<int>(std::ranges::lower_bound(members, range.low, {}, localX) - members.begin()),
           line.begin + static_cast<int>(std::ranges::upper_bound(members, range.high, {}, localX) - members.begin())};
-}
-
-ShotRecord readShot(const Survey& survey, int shot) {
-  const std::vector<int>& members = survey.shots()[shot].traces;
-  Section all(Sampling(static_cast<int>(members.size()), 1), survey.time(), survey.unit());
-  std::vector<int> live;
-  std::map<int, int> rowOf;
-  for (int row = 0; row < all.traceCount(); ++row) {
-    survey.read(members[row], all.trace(row));
-    if (std::ranges::adjacent_find(all.trace(row), std::not_equal_to()) == all.trace(row).end()) continue;
-    live.push_back(members[row]);
-    rowOf[members[row]] = row;
-  }
-
-  Spread spread(survey, live);
-  std::vector<Station> stations;
-  stations.reserve(spread.size());
-  for (const Receiver& receiver : spread.receivers) {
-    const int number = static_cast<int>(stations.size()) + 1;
-    stations.push_back({number, spread.kind == SpreadKind::Patch ? number : receiver.local.x});
-  }
-  Section traces(std::move(stations), survey.time(), survey.unit());
-  for (int i = 0; i < spread.size(); ++i) {
-    std::ranges::copy(all.trace(rowOf[spread.receivers[i].trace]), traces.trace(i).begin());
-  }
-  return {std::move(spread), std::move(traces)};
 }
 
 }  // namespace nipwave::shots

@@ -5,6 +5,7 @@
 
 #include "nipwave/migration/shots/image_source.hpp"
 #include "nipwave/migration/shots/options.hpp"
+#include "nipwave/migration/shots/panel.hpp"
 
 namespace nipwave::shots {
 
@@ -23,6 +24,7 @@ struct Receiver {
 
 /// One shot's receivers, sorted into lines. In its frame a surface line, a patch and a well all look alike.
 struct Spread {
+  Spread() = default;
   Spread(const Survey& survey, std::span<const int> traces);
 
   /// Why these receivers cannot measure a curvature, if they cannot.
@@ -45,13 +47,12 @@ struct Spread {
   double lineSpacing = 0;           ///< the median in a patch
 };
 
-/// A shot's live traces.
+/// A shot's live traces, one for each of the spread's receivers.
 struct ShotRecord {
   Spread spread;
-  Section traces;  ///< one for each of the spread's receivers
+  Sampling time;
+  Panel traces;
+  Panel band;  ///< the same within the band of the reflections, with peaks of about 1; slopes are measured on these
 };
-
-/// `shot` indexes the survey's shots. Traces that hold one value throughout are dead, and are left out.
-[[nodiscard]] ShotRecord readShot(const Survey& survey, int shot);
 
 }  // namespace nipwave::shots

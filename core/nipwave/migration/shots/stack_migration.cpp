@@ -40,7 +40,7 @@ shots::MappedTrace mapStackTrace(const StackedLine& line, const AttributeSection
                                  SampleCounts& counts) {
   const Sampling& time = line.stack.vertical();
   shots::MappedTrace trace{.receiver = {line.stack.x(i)},
-                           .amplitudes = {line.stack.trace(i).begin(), line.stack.trace(i).end()},
+                           .amplitudes = line.stack.trace(i),
                            .facets = std::vector<shots::Facet>(time.count())};
   for (int k = 0; k < time.count(); ++k) {
     const double coherence = event.coherence.empty() ? 1 : event.coherence(i, k) / strong;
@@ -97,7 +97,7 @@ TimeImage migrateStack(const StackedLine& line, std::optional<Sampling> x, Progr
         batch.traces.back().footprintX = spacing;
       }
     }
-    sums.add({&batch, 1});
+    sums.add({&batch});
   }
   TimeImage result = sums.image(stack.stations(), stack.unit(), stackFocusing);
   result.samples = counts;

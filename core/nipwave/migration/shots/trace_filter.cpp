@@ -46,22 +46,24 @@ void TraceFilter::apply(std::span<float> trace) {
   sumRows(shifted_, taps_, trace);
 }
 
-Section signalBand(const Section& traces, double frequency) {
+void filterToSignalBand(ShotRecord& record, double frequency) {
   // Far below any recorded signal. Dropping such values keeps their products from becoming slow denormal numbers.
   constexpr float silence = 1e-6F;
-  std::vector<double> peaks(traces.traceCount());
-  for (int i = 0; i < traces.traceCount(); ++i) peaks[i] = peakOf(traces.trace(i));
+  const int count = record.spread.size();
+  std::vector<double> peaks(count);
+  for (int i = 0; i < count; ++i) peaks[i] = peakOf(record.traces.trace(i));
   // One gain serves the usual traces, as a gain of their own would vary with the noise and look like a gradient.
   const double usual = median(peaks);
-  TraceFilter filter(bandTaps(1 / (frequency * traces.vertical().step())), traces.sampleCount());
-  Section band = traces;
-  for (int i = 0; i < band.traceCount(); ++i) {
+  TraceFilter filter(bandTaps(1 / (frequency * record.time.step())), record.time.count());
+  record.band.resize(count, record.time.count());
+  for (int i = 0; i < count; ++i) {
+    const std::span<float> band = record.band.trace(i);
     const auto scale = static_cast<float>(std::max(usual, peaks[i] / 3));
-    for (float& value : band.trace(i)) value = (std::abs(value) > silence * scale ? value : 0) / scale;
-    filter.apply(band.trace(i));
-    for (float& value : band.trace(i)) value = std::abs(value) > silence ? value : 0;
+    std::ranges::transform(record.traces.trace(i), band.begin(),
+                           [scale](float value) { return (std::abs(value) > silence * scale ? value : 0) / scale; });
+    filter.apply(band);
+    for (float& value : band) value = std::abs(value) > silence ? value : 0;
   }
-  return band;
 }
 
 }  // namespace nipwave::shots

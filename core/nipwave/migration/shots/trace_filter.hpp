@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "nipwave/seismic/section.hpp"
+#include "nipwave/migration/shots/spread.hpp"
 
 namespace nipwave::shots {
 
@@ -25,7 +25,7 @@ class TraceFilter {
   std::vector<const float*> shifted_;
 };
 
-/// The traces within the band of the reflections, scaled to peaks of about 1. Slopes are measured on these.
-[[nodiscard]] Section signalBand(const Section& traces, double frequency);
+/// Makes the record's `band` from its traces.
+void filterToSignalBand(ShotRecord& record, double frequency);
 
 }  // namespace nipwave::shots

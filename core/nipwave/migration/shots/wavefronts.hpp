@@ -16,17 +16,18 @@ struct Wavefront {
 /// One for each sample of a record, trace after trace.
 using Wavefronts = std::vector<Wavefront>;
 
-// Both estimators take resolved options, and a spread that has no obstacle.
+/// The arrays that the paper's estimator works in.
+struct GradientPanels {
+  Panel energy, slope, centre, misfit, curvature, travel, crossSlope, scratch;
+};
+
+// Both estimators take resolved options, a spread that has no obstacle, and wavefronts that are all zero.
 
 /// The paper's estimator: equations 14 and 15 on smoothed amplitude gradients.
-[[nodiscard]] Wavefronts gradientWavefronts(const ShotRecord& record, const ShotOptions& options);
+void measureByGradients(const ShotRecord& record, const ShotOptions& options, Wavefronts& wavefronts,
+                        GradientPanels& panels);
 /// Finds events by stacking along local hyperbolas, and gives each sample the one that dominates it.
-[[nodiscard]] Wavefronts robustWavefronts(const ShotRecord& record, const ShotOptions& options, Progress progress = {});
-
-[[nodiscard]] inline Wavefronts measureWavefronts(const ShotRecord& record, const ShotOptions& options,
-                                                  Progress progress = {}) {
-  return options.estimator == SlopeEstimator::Robust ? robustWavefronts(record, options, progress)
-                                                     : gradientWavefronts(record, options);
-}
+void measureByHyperbolas(const ShotRecord& record, const ShotOptions& options, Wavefronts& wavefronts,
+                         Progress progress);
 
 }  // namespace nipwave::shots
