@@ -274,7 +274,7 @@ TEST(ShotMigration, SkipsAShotWithTooFewReceiversAndStopsWhenAskedOrOutOfMemory)
   const TimeImage result = migrateShots(line.survey(), {}, recorder.progress());
   EXPECT_EQ(result.shots, 1);
   EXPECT_EQ(result.skippedShots, 1);
-  EXPECT_THAT(recorder.warnings(), testing::ElementsAre(HasSubstr("shot 2 is skipped")));
+  EXPECT_THAT(recorder.warnings(), testing::ElementsAre(HasSubstr("Shot 2 cannot be migrated")));
   test::Recorder impatient(0);
   EXPECT_THROW(static_cast<void>(migrateShots(line.survey(), {}, impatient.progress())), Cancelled);
   EXPECT_THAT(

@@ -77,9 +77,9 @@ void ShotMigration::addBatch(const Survey& survey, IndexRange batch, std::span<s
       mapped.push_back(&pipelines[i].mapped());
       samples_ += mapped.back()->samples;
       ++shots_;
-    } else if (++skipped_ == 1) {
-      progress.warn(phrase("%1: shot %2 is skipped, as are any others like it. %3", survey.name(),
-                           survey.shots()[batch.begin + i].number, *obstacles[i]));
+    } else {
+      ++skipped_;
+      lastSkip_ = phrase("Shot %1 cannot be migrated. %2", survey.shots()[batch.begin + i].number, *obstacles[i]);
     }
   }
   stack_->add(mapped);
@@ -99,7 +99,13 @@ void ShotMigration::add(const Survey& survey, Progress progress, const Listener&
       if (onGrowth) onGrowth(*this);
     }
   };
+  const int skippedBefore = skipped_;
+  const int migratedBefore = shots_;
   resources_.team->share((count + blockSize - 1) / blockSize, addBlock, progress);
+  // A spread that rolls on and off leaves a few short shots on every line, and those are only counted.
+  if (10 * (skipped_ - skippedBefore) > shots_ - migratedBefore) {
+    progress.warn(phrase("%1: some shots are skipped. %2", survey.name(), lastSkip_));
+  }
 }
 
 void ShotMigration::gather() {

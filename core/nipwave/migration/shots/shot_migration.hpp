@@ -24,7 +24,7 @@ class ShotMigration {
   ~ShotMigration();
 
   /// The first survey settles the options that were left to the data, but for a grid, which grows to cover the later
-  /// ones. They must share its frame, unit and time sampling. Shots that cannot be migrated are skipped with a warning.
+  /// ones. They must share its frame, unit and time sampling. Shots that cannot be migrated are skipped and counted.
   void add(const Survey& survey, Progress progress = {}, const Listener& onGrowth = {});
   /// Adds the work of the team's other processes to the leader's. Every member calls it once, after the last `add`.
   void gather();
@@ -47,6 +47,7 @@ class ShotMigration {
   std::unique_ptr<shots::FacetStack> stack_;
   int shots_ = 0;
   int skipped_ = 0;
+  std::string lastSkip_;
   SampleCounts samples_;
 };
 

@@ -33,12 +33,13 @@ std::string summaryOf(const TimeImage& result) {
   std::vector<std::string> lines;
   if (result.shots > 0) lines.push_back(phrase("Shots migrated: %1", result.shots));
   if (result.skippedShots > 0) lines.push_back(phrase("Shots skipped: %1", result.skippedShots));
-  lines.insert(lines.end(),
-               {phrase("Samples imaged: %1 (%2%)", samples.imaged, share(samples.imaged)),
-                phrase("No event: %1 (%2%)", samples.incoherent, share(samples.incoherent)),
-                phrase("No real solution: %1 (%2%)", samples.noRealSolution, share(samples.noRealSolution)),
-                phrase("Velocity out of range: %1 (%2%)", samples.outOfRange, share(samples.outOfRange)),
-                phrase("Direct or wide-angle: %1 (%2%)", samples.notReflected, share(samples.notReflected))});
+  lines.insert(
+      lines.end(),
+      {phrase("Samples: %1", samples.total()), phrase("Imaged: %1 (%2%)", samples.imaged, share(samples.imaged)),
+       phrase("No event: %1 (%2%)", samples.incoherent, share(samples.incoherent)),
+       phrase("No real solution: %1 (%2%)", samples.noRealSolution, share(samples.noRealSolution)),
+       phrase("Too slow or fast: %1 (%2%)", samples.outOfRange, share(samples.outOfRange)),
+       phrase("Direct or wide: %1 (%2%)", samples.notReflected, share(samples.notReflected))});
   return joined(lines, "\n");
 }
 
