@@ -1,0 +1,364 @@
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSlider>
+#include <QStackedWidget>
+#include <QThread>
+
+#include "app/gui/view.hpp"
+#include "app/gui/views/shots/gather_panes.hpp"
+#include "app/gui/views/shots/time_panes.hpp"
+#include "nipwave/io/shot_watcher.hpp"
+#include "nipwave/io/time_image_folder.hpp"
+#include "nipwave/migration/shots/stack_migration.hpp"
+#include "widgets/display_bar.hpp"
+#include "widgets/file_dialogs.hpp"
+
+namespace nipwave::gui {
+namespace {
+
+using SharedImage = std::shared_ptr<const TimeImage>;
+
+/// Migrates shots, or the CRS stack, in time with no velocity model.
+class ShotsView : public View {
+ public:
+  explicit ShotsView(Workspace& workspace) : View(workspace) {
+    pages_->addWidget(images_);
+    pages_->addWidget(makeShotPage());
+    setContent(pages_);
+    overlay_->setObjectName("overlayModel");
+    overlay_->setChecked(true);
+    overlay_->setToolTip(plainTip(tr("Draw the model's interfaces in vertical time, and compare its RMS velocity.")));
+    displayBar().addControl(overlay_);
+    for (Plot* plot : {images_->imagePlot(), images_->velocityPlot()}) {
+      addReadout(plot, [this](QPointF at) { return images_->readout(at); });
+    }
+    addReadout(images_->crosslinePlot(), [this](QPointF at) { return images_->crosslineReadout(at); });
+    for (Plot* plot : gathers_->attributePlots())
+      addReadout(plot, [this](QPointF at) { return gathers_->readout(at); });
+    addReadout(gathers_->migratedPlot(), [this](QPointF at) {
+      return "x " + quantityText(at.x(), Quantity::Length, document().unit()) + "     t0 " +
+             quantityText(at.y(), Quantity::Time, document().unit());
+    });
+
+    addHeading(tr("Show"));
+    mode_->setObjectName("shotsMode");
+    mode_->addItems({tr("The image of all shots"), tr("One shot, step by step"), tr("The CRS stack, migrated")});
+    addToPanel(mode_);
+    addHeading(tr("Shot migration"));
+    form_ = addForm<ShotOptions>(step);
+    run_ = addRunButton(tr("Migrate the shots"), step, [this] { run(); });
+    summary_ = addNote();
+    summary_->setObjectName("shotsSummary");
+    addHeading(tr("During acquisition"));
+    addForm<WatchOptions>("watch");
+    addRunButton(tr("Watch a folder…"), "watch shots", [this] {
+      watch();
+    })->setToolTip(plainTip(tr("Add each shot file that arrives in a folder to the image.")));
+
+    const auto update = [this] { this->workspace().attempt([this] { showMode(); }); };
+    connect(mode_, &QComboBox::currentIndexChanged, this, update);
+    connect(shot_, &QSlider::valueChanged, this, update);
+    connect(overlay_, &QCheckBox::toggled, this, [this] { refresh(Change::Models); });
+    connect(&jobs(), &Jobs::changed, this, [=, this] {
+      if (!jobs().running(step) && std::exchange(partial_, nullptr)) update();
+    });
+    connect(&document(), &Document::changed, this, [this](Changes changes) {
+      if (!(changes & Change::Project)) return;
+      migrated_ = {};
+      partial_ = nullptr;
+      images_->setImage(nullptr);
+    });
+  }
+
+  void prepare() override {
+    if (document().survey() && !migrated_.image) run();
+  }
+
+  void addMenuActions(const Menus& menus) override {
+    menus.imports->addAction(tr("Time image…"), this, &ShotsView::importImage);
+    QAction* action = menus.exports->addAction(tr("Time image and velocity…"), this, &ShotsView::exportImage);
+    connect(menus.exports, &QMenu::aboutToShow, this, [=, this] { action->setEnabled(finishedImage() != nullptr); });
+  }
+
+ protected:
+  void refresh(Changes changes) override {
+    const Survey* line = document().survey();
+    run_->setEnabled(line != nullptr);
+    if (changes & Change::Line) {
+      const QSignalBlocker quiet(shot_);
+      const int last = line ? static_cast<int>(line->shots().size()) - 1 : 0;
+      const bool another = (changes & Change::Project) || last != shot_->maximum();
+      shot_->setRange(0, std::max(last, 0));
+      if (another) shot_->setValue(last / 2);
+      gathers_->setPanels(nullptr);
+    }
+    if (changes & (Change::Line | Change::Settings)) {
+      inspected_ = -1;
+      deriveDefaults();
+    }
+    if (changes & (Change::Stacks | Change::Settings)) mappedStack_ = {};
+    if (changes & (Change::Models | Change::Horizons)) showModel();
+    showMode();
+  }
+
+ private:
+  enum class Mode { AllShots, OneShot, Stack };
+  static constexpr const char* step = "migrate-shots";
+
+  struct MigratedShots {
+    SharedImage image;
+    QString folder;  ///< that was watched or imported; empty if the project's line was migrated
+    std::string line;
+    Settings settings;
+  };
+  struct MappedStack {
+    bool started = false;
+    SharedImage image;
+  };
+
+  [[nodiscard]] Mode mode() const { return static_cast<Mode>(mode_->currentIndex()); }
+  [[nodiscard]] ShotOptions options() const { return document().options<ShotOptions>(step); }
+  [[nodiscard]] SharedImage finishedImage() const {
+    return mode() == Mode::Stack ? mappedStack_.image : migrated_.image;
+  }
+
+  QWidget* makeShotPage() {
+    shot_->setObjectName("shot");
+    shot_->setAccessibleName(tr("Shot"));
+    shotName_->setMinimumWidth(fontMetrics().averageCharWidth() * 30);
+    auto* chooser = new QHBoxLayout;
+    chooser->setContentsMargins(8, 2, 8, 0);
+    chooser->addWidget(shotName_);
+    chooser->addWidget(shot_, 1);
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addLayout(chooser);
+    column->addWidget(gathers_, 1);
+    return page;
+  }
+
+  void deriveDefaults() {
+    form_->setDerived({});
+    if (!document().survey()) return;
+    jobs().start(
+        {.key = "shots defaults", .onError = [](const QString&) {}},
+        [line = *document().survey(), given = options()](const JobContext&) {
+          return toSettings(resolved(given, line));
+        },
+        [this](const Settings& derived) { form_->setDerived(derived); });
+  }
+
+  void run() {
+    jobs().cancel("watch shots");
+    if (mode() == Mode::Stack) mode_->setCurrentIndex(static_cast<int>(Mode::AllShots));
+    jobs().start(
+        {step, tr("Migrating shots")},
+        [this, line = *document().survey(), given = options()](const JobContext& job) {
+          // Making a picture of a large image takes time too, so pictures get at most a fifth of it.
+          QElapsedTimer clock;
+          clock.start();
+          qint64 due = 0;
+          const auto showGrowth = [&](const ShotMigration& soFar) {
+            const qint64 before = clock.elapsed();
+            if (before < due) return;
+            job.post([this, image = std::make_shared<const TimeImage>(soFar.image())] {
+              partial_ = image;
+              showMode();
+            });
+            due = clock.elapsed() + std::max<qint64>(40, 4 * (clock.elapsed() - before));
+          };
+          return std::make_shared<const TimeImage>(migrateShots(line, given, job.progress, {}, showGrowth));
+        },
+        [this, line = lineFingerprint(document().project()), given = document().settings(step)](SharedImage image) {
+          migrated_ = {std::move(image), {}, line, given};
+          partial_ = nullptr;
+          showMode();
+        });
+  }
+
+  void watch() {
+    const QString folder = askFolder(this, tr("Folder that the shot files arrive in"));
+    if (folder.isEmpty()) return;
+    jobs().cancel(step);
+    const ShotWatcher::Reading reading{document().options<ImportOptions>("import"),
+                                       document().options<ConditioningOptions>("conditioning")};
+    jobs().start(
+        {"watch shots", tr("Watching for shots")},
+        [this, folder, reading, given = options(),
+         watching = document().options<WatchOptions>("watch")](const JobContext& job) -> bool {
+          ShotWatcher watcher(pathOf(folder), reading, given, watching);
+          for (;; QThread::msleep(100)) {
+            job.progress.checkpoint();
+            if (!watcher.poll(job.progress.part(0, 0))) continue;
+            job.post([this, folder, image = std::make_shared<const TimeImage>(watcher.migration().image())] {
+              migrated_ = {image, folder};
+              showMode();
+            });
+          }
+        },
+        [](bool /*neverEnds*/) {});
+    mode_->setCurrentIndex(static_cast<int>(Mode::AllShots));
+    showMode();
+  }
+
+  void showModel() {
+    const ProjectModel* active = document().model();
+    const auto model = active && overlay_->isChecked() ? active->model : nullptr;
+    std::vector<QColor> colours;
+    for (int layer = 0; model && layer < model->layerCount(); ++layer) {
+      const auto horizon = std::ranges::find(document().horizons(), model->layers[layer].name, &Horizon::name);
+      colours.push_back(horizon == document().horizons().end() ? seriesColour(layer) : QColor(horizon->colour));
+    }
+    images_->setModel(model, std::move(colours));
+  }
+
+  void showMode() {
+    pages_->setCurrentIndex(mode() == Mode::OneShot ? 1 : 0);
+    overlay_->setEnabled(mode() != Mode::OneShot && document().model());
+    showStale({});
+    if (mode() == Mode::AllShots) showAllShots();
+    if (mode() == Mode::OneShot) showOneShot();
+    if (mode() == Mode::Stack) showMappedStack();
+  }
+
+  void showImage(const SharedImage& image) {
+    images_->setImage(image);
+    summary_->setText(image ? (qt(summaryOf(*image)) + "\n\n" + images_->comparison()).trimmed() : QString());
+  }
+
+  void showAllShots() {
+    showImage(partial_ ? partial_ : migrated_.image);
+    if (partial_ || migrated_.image) {
+      showHint({});
+    } else if (jobs().running("watch shots")) {
+      showHint(tr("Waiting for the first shot file."));
+    } else if (document().survey()) {
+      showHint(tr("Press “Migrate the shots”. It needs no velocity, no stack and no picks."));
+    } else {
+      showHint(tr("Open a prestack line from the File menu, or watch a folder that shot files arrive in."));
+    }
+    if (partial_ || !migrated_.image || !migrated_.folder.isEmpty()) return;
+    if (migrated_.line != lineFingerprint(document().project())) {
+      showStale(tr("The line's import or filters have changed since this image was made."));
+    } else if (migrated_.settings != document().settings(step)) {
+      showStale(tr("The parameters have changed since this image was made."));
+    }
+  }
+
+  void showOneShot() {
+    const Survey* line = document().survey();
+    const int index = shot_->value();
+    if (!line || index >= std::ssize(line->shots())) {
+      summary_->clear();
+      showHint(tr("Open a prestack line from the File menu, or drop one on this window."));
+      return;
+    }
+    showHint({});
+    showStale(shotFault_);
+    summary_->setText(shotSummary_);
+    if (std::exchange(inspected_, index) == index) return;
+    const Shot& shot = line->shots()[index];
+    shotName_->setText(
+        tr("Shot %1 at x %2").arg(shot.number).arg(quantityText(shot.source.x, Quantity::Length, line->unit())));
+    const auto show = [this](const std::shared_ptr<const ShotPanels>& panels, const QString& fault) {
+      gathers_->setPanels(panels);
+      shotSummary_ = panels ? qt(summaryOf({.samples = panels->samples})) : QString();
+      shotFault_ = fault;
+      showMode();
+    };
+    jobs().start(
+        {.key = "inspect shot", .onError = [show](const QString& message) { show(nullptr, message); }},
+        [line = *line, index, given = options()](const JobContext& job) {
+          return std::make_shared<const ShotPanels>(inspectShot(line, index, given, job.progress));
+        },
+        [show](const std::shared_ptr<const ShotPanels>& panels) { show(panels, {}); });
+  }
+
+  void showMappedStack() {
+    const auto stack = document().stack();
+    if (!stack || !hasMigrationAttributes(*stack)) {
+      jobs().cancel("migrate stack");
+      showImage(nullptr);
+      showHint(tr("This migration needs a CRS stack with its attributes. Stack the line first."), "section");
+      return;
+    }
+    showHint({});
+    showImage(mappedStack_.image);
+    if (document().isStale(document().project().stacks[document().project().activeStack])) {
+      showStale(tr("The line's import or filters have changed since this stack was made."));
+    }
+    if (std::exchange(mappedStack_.started, true)) return;
+    jobs().start(
+        {"migrate stack"},
+        [stack, x = options().x](const JobContext& job) {
+          return std::make_shared<const TimeImage>(migrateStack(*stack, x, job.progress));
+        },
+        [this, stack](SharedImage image) {
+          if (stack != document().stack()) return;
+          mappedStack_.image = std::move(image);
+          showMode();
+        });
+  }
+
+  void importImage() {
+    const QString folder = askFolder(this, tr("Folder that migrate-shots wrote"));
+    if (folder.isEmpty()) return;
+    jobs().start(
+        {"import time image", tr("Reading")},
+        [folder](const JobContext& job) {
+          return std::make_shared<const TimeImage>(readTimeImage(pathOf(folder), job.progress));
+        },
+        [this, folder](SharedImage image) {
+          migrated_ = {std::move(image), folder};
+          emit workspace().viewRequested("shots");
+          mode_->setCurrentIndex(static_cast<int>(Mode::AllShots));
+          showMode();
+        });
+  }
+
+  void exportImage() {
+    const SharedImage image = finishedImage();
+    const QString folder = image ? askFolder(this, tr("Folder for the time image and its velocity")) : QString();
+    if (folder.isEmpty()) return;
+    const LineReference& line = document().project().line;
+    std::string input = line.path.empty() ? line.example : line.path.string();
+    if (image == migrated_.image && !migrated_.folder.isEmpty()) input = migrated_.folder.toStdString();
+    jobs().start(
+        {"export time image", tr("Writing")},
+        [folder, image, input](const JobContext&) {
+          writeTimeImage(pathOf(folder), *image, input);
+          return tr("Wrote %1").arg(folder);
+        },
+        [this](const QString& message) { workspace().inform(message); });
+  }
+
+  QStackedWidget* pages_ = new QStackedWidget;
+  TimePanes* images_ = new TimePanes;
+  GatherPanes* gathers_ = new GatherPanes;
+  QComboBox* mode_ = new QComboBox;
+  QCheckBox* overlay_ = new QCheckBox(tr("Model"));
+  QSlider* shot_ = new QSlider(Qt::Horizontal);
+  QLabel* shotName_ = new QLabel;
+  ParameterForm* form_ = nullptr;
+  QPushButton* run_ = nullptr;
+  QLabel* summary_ = nullptr;
+
+  MigratedShots migrated_;
+  SharedImage partial_;
+  MappedStack mappedStack_;
+  int inspected_ = -1;  ///< the shot that is shown, or on its way
+  QString shotSummary_;
+  QString shotFault_;
+};
+
+const ViewRegistration<ShotsView> shotsView(70, "shots", [] { return tr("Shots"); });
+
+}  // namespace
+}  // namespace nipwave::gui
