@@ -32,10 +32,10 @@ class OverlayItem : public QwtPlotItem {
   Plot::Painter painter_;
 };
 
-/// Labels in full: map coordinates must not turn into 6.08e+06.
+/// Labels in full: map coordinates must not turn into 6.08e+06. A colour bar's amplitudes, of any size, may.
 class PlainScale : public QwtScaleDraw {
  public:
-  PlainScale() {
+  explicit PlainScale(bool ofColours) : ofColours_(ofColours) {
     enableComponent(Backbone, false);
     setTickLength(QwtScaleDiv::MajorTick, 5);
     setTickLength(QwtScaleDiv::MediumTick, 3);
@@ -43,7 +43,15 @@ class PlainScale : public QwtScaleDraw {
     setSpacing(2);
   }
 
-  [[nodiscard]] QwtText label(double value) const override { return significantText(value, 9); }
+  [[nodiscard]] QwtText label(double value) const override {
+    const bool lengthy = std::abs(value) >= 1e5 || (value != 0 && std::abs(value) < 1e-4);
+    if (!ofColours_ || !lengthy) return significantText(value, 9);
+    const int exponent = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9));
+    return significantText(value / std::pow(10, exponent), 3) + 'e' + QString::number(exponent);
+  }
+
+ private:
+  bool ofColours_;
 };
 
 /// Something to look at, even where the data has one value or none.
@@ -69,6 +77,7 @@ Plot::Plot(Vertical vertical, QWidget* parent)
   plotLayout()->setAlignCanvasToScales(true);
   plotLayout()->setCanvasMargin(0);
   setContentsMargins(2, 0, 2, 2);
+  setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);  // Qwt's own never lets it shrink below its hint
 
   // Fixed room for labels keeps canvases in line with each other, and still while the labels change.
   QFont small = font();
@@ -76,7 +85,7 @@ Plot::Plot(Vertical vertical, QWidget* parent)
   const QFontMetrics metrics(small);
   const int labelWidth = metrics.horizontalAdvance("0.0000");
   for (const int axis : {QwtAxis::XBottom, QwtAxis::YLeft, QwtAxis::YRight}) {
-    setAxisScaleDraw(axis, new PlainScale);
+    setAxisScaleDraw(axis, new PlainScale(axis == QwtAxis::YRight));
     setAxisFont(axis, small);
     setAxisMaxMinor(axis, 4);
     axisWidget(axis)->setMargin(0);

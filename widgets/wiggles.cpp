@@ -46,15 +46,19 @@ void fillPeaks(QPainter& painter, const QPolygonF& points, double axis) {
 void drawWiggles(QPainter& painter, const Viewport& viewport, const Section& section, double clip, const QColor& ink) {
   const double spacing = section.spacing();
   const double pixelsPerTrace = spacing * viewport.xMap.pDist() / viewport.xMap.sDist();
-  const int stride = static_cast<int>(std::clamp(std::ceil(leastPixelsPerWiggle / pixelsPerTrace), 1.0, 1e6));
+  // With several samples to a pixel a wiggle is all zigzag: it needs more room, and gains nothing by smoothing.
+  const bool crowded = viewport.yRange().length() > 2 * section.vertical().step() * viewport.area.height();
+  const double room = (crowded ? 2 : 1) * leastPixelsPerWiggle;
+  const int stride = static_cast<int>(std::clamp(std::ceil(room / pixelsPerTrace), 1.0, 1e6));
   const int first = section.nearestTrace(viewport.xRange().low - stride * spacing) / stride * stride;
   const int last = section.nearestTrace(viewport.xRange().high + stride * spacing);
-  painter.setRenderHint(QPainter::Antialiasing);
   painter.setBrush(ink);
   for (int trace = first; trace <= last; trace += stride) {
     const QPolygonF points = wiggle(viewport, section, trace, clip, stride * pixelsPerTrace);
+    painter.setRenderHint(QPainter::Antialiasing, false);  // the line drawn over them smooths their edges
     painter.setPen(Qt::NoPen);
     fillPeaks(painter, points, viewport.xMap.transform(section.x(trace)));
+    painter.setRenderHint(QPainter::Antialiasing, !crowded);
     painter.setPen(QPen(ink, 0));
     painter.drawPolyline(points);
   }

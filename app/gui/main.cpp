@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QBuffer>
 #include <QCommandLineParser>
+#include <QLoggingCategory>
 #include <csignal>
 #include <cstdio>
 
@@ -118,6 +119,8 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit then fails the write, as a full disk does
   const bool canShow = ensurePlatform({argv, static_cast<size_t>(argc)});
   const QApplication application(argc, argv);
+  // That platform warns of all that it lacks, none of which a screenshot needs.
+  if (QApplication::platformName() == "offscreen") QLoggingCategory::setFilterRules("default.warning=false");
   QApplication::setOrganizationName("nipwave");
   QApplication::setApplicationName("nipwave");
   QApplication::setApplicationVersion(nipwave::version());

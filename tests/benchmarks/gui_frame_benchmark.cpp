@@ -64,7 +64,7 @@ void frame(benchmark::State& state, Display::Mode mode) {
 }
 
 BENCHMARK_CAPTURE(frame, density, Display::Mode::Density)->Arg(100)->Arg(50)->Arg(10)->Arg(1)->UseRealTime();
-BENCHMARK_CAPTURE(frame, wiggle, Display::Mode::Wiggle)->Arg(100)->Arg(10)->UseRealTime();
+BENCHMARK_CAPTURE(frame, wiggle, Display::Mode::Wiggle)->Arg(100)->Arg(50)->Arg(10)->Arg(1)->UseRealTime();
 
 }  // namespace
 }  // namespace nipwave::gui

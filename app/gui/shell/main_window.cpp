@@ -3,8 +3,10 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -37,7 +39,8 @@ QString droppedFile(const QMimeData& mime) {
 MainWindow::MainWindow() {
   setAcceptDrops(true);
   setWindowIcon(QIcon(sharedFile("nipwave.svg")));
-  resize(1440, 900);
+  const QSize roomy(1440, 900);
+  resize(QGuiApplication::platformName() == "offscreen" ? roomy : roomy.boundedTo(screen()->availableSize() * 0.95));
   restoreGeometry(QSettings().value("geometry").toByteArray());
   session_.setWindow(this, [this] { return arrangement(); });
   build();
@@ -76,7 +79,16 @@ void MainWindow::build() {
     for (const Plot* plot : made->findChildren<Plot*>())
       connect(plot, &Plot::exportFailed, &workspace_, &Workspace::fail);
   }
-  connect(tabs_, &QTabBar::currentChanged, views_, &QStackedWidget::setCurrentIndex);
+  const auto bringForward = [this](int index) {
+    // A stack is as large as its largest page, unless the hidden ones are told to ask for nothing.
+    for (int i = 0; i < views_->count(); ++i) {
+      const auto policy = i == index ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+      views_->widget(i)->setSizePolicy(policy, policy);
+    }
+    views_->setCurrentIndex(index);
+  };
+  bringForward(0);
+  connect(tabs_, &QTabBar::currentChanged, views_, bringForward);
   notices_ = new NoticeBoard;
   connect(&workspace_, &Workspace::noticed, notices_, &NoticeBoard::post);
   // Notices are about the last thing that was tried, so they go when the next thing starts.
@@ -90,6 +102,7 @@ void MainWindow::build() {
   columns_->addWidget(views_);
   columns_->setStretchFactor(1, 1);
   columns_->setCollapsible(1, false);
+  columns_->setSizes({columns_->widget(0)->sizeHint().width(), 1});  // the views stretch over the rest
   auto* rule = new QWidget;
   rule->setFixedHeight(1);
   rule->setStyleSheet("background: rgba(128, 128, 128, 70);");

@@ -10,7 +10,8 @@ namespace {
 constexpr int perPeriod = 6;
 constexpr int halfSequence = 5 * perPeriod;
 constexpr int greatestThrow = 5 * perPeriod;
-constexpr int blockPicks = 6;  ///< how many stand for a fault block
+constexpr int blockPicks = 6;       ///< how many stand for a fault block
+constexpr double clearGain = 0.15;  ///< in correlation
 constexpr size_t sharpZone = 4;
 constexpr size_t blurredZone = 20;
 
@@ -38,7 +39,7 @@ double eventCount(std::span<const double> sequence) {
 }
 
 double likeness(std::span<const double> a, std::span<const double> b) {
-  const auto dot = [](auto u, auto v) { return std::inner_product(u.begin(), u.end(), v.begin(), 0.0); };
+  const auto dot = [](auto u, auto v) { return std::transform_reduce(u.begin(), u.end(), v.begin(), 0.0); };
   const double scale = std::sqrt(dot(a, a) * dot(b, b));
   return scale > 0 ? dot(a, b) / scale : 0;
 }
@@ -54,15 +55,18 @@ Shifted shiftBetween(const Section& stack, std::span<const Pick> near, std::span
     return likeness(std::span(before).subspan(first, count),
                     std::span(after).subspan(greatestThrow + lag + first, count));
   };
-  std::pair level{-1.0, 0}, shifted{-1.0, 0};
-  for (int lag = -greatestThrow; lag <= greatestThrow; ++lag) {
-    auto& best = 2 * std::abs(lag) < perPeriod ? level : shifted;
-    best = std::max(best, {match(lag), lag});
-  }
-  if (shifted.first <= 0.5 || shifted.first <= level.first + 0.15) return Shifted::None;
+  const auto bestMatch = [&](int leastLag, int mostLag) {
+    std::pair best{-1.0, 0};
+    for (int lag = leastLag; lag <= mostLag; ++lag) best = std::max({best, {match(lag), lag}, {match(-lag), -lag}});
+    return best;
+  };
+  const auto level = bestMatch(0, perPeriod / 2 - 1);
+  if (level.first + clearGain >= 1) return Shifted::None;
+  const auto shifted = bestMatch(perPeriod / 2, greatestThrow);
+  if (shifted.first <= std::max(0.5, level.first + clearGain)) return Shifted::None;
   constexpr int side = halfSequence - perPeriod / 2;
   const auto sideShifts = [&](int first) {
-    return match(shifted.second, first, side) > std::max(0.6, match(level.second, first, side) + 0.15);
+    return match(shifted.second, first, side) > std::max(0.6, match(level.second, first, side) + clearGain);
   };
   return sideShifts(0) && sideShifts(2 * halfSequence + 1 - side) ? Shifted::AboveAndBelow : Shifted::Some;
 }
@@ -83,7 +87,7 @@ size_t firstOfFarBlock(const Section& stack, std::span<const Pick> picks, double
 size_t picksBeforeThrow(const Section& stack, std::span<const Pick> walk, double period, size_t zone) {
   const auto waveformOf = [&](size_t i) { return Waveform(stack, stack.nearestTrace(walk[i].x), walk[i].t0, period); };
   const size_t side = zone + blockPicks;
-  for (size_t middle = side; middle + side <= walk.size(); middle += 3) {
+  for (size_t middle = side; middle + side <= walk.size(); middle += std::max(sharpZone, zone / 2)) {
     const auto across = walk.subspan(middle - side, 2 * side);
     const Waveform sound = waveformOf(middle - zone - 1);
     size_t disturbed = middle - zone;
