@@ -45,6 +45,7 @@ if(NIPWAVE_GUI)
   target_precompile_headers(gui-tests PRIVATE ${NIPWAVE_QT_HEADERS} <QTest> <gmock/gmock.h>)
   add_dependencies(gui-tests nipwave nipwave-cli)
   add_test(NAME gui COMMAND gui-tests --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  add_test(NAME translations COMMAND "${PROJECT_SOURCE_DIR}/scripts/translations" check)
 endif()
 
 # One program for each benchmark. They are built, so that they keep compiling, but no test runs them.
