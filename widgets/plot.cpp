@@ -61,6 +61,16 @@ Interval viewable(Interval range) {
   return {range.low - margin, range.high + margin};
 }
 
+/// As many labels as there is room for.
+void fitTicksToCanvas(Plot& plot) {
+  const int line = QFontMetrics(plot.axisFont(QwtAxis::XBottom)).height();
+  plot.setAxisMaxMajor(QwtAxis::XBottom, std::clamp(plot.canvas()->width() / (4 * line), 2, 10));
+  for (const int axis : {QwtAxis::YLeft, QwtAxis::YRight}) {
+    plot.setAxisMaxMajor(axis, std::clamp(plot.canvas()->height() / (2 * line), 3, 8));
+  }
+  plot.redraw();
+}
+
 QColor translucent(QColor colour, int alpha) {
   colour.setAlpha(alpha);
   return colour;
@@ -223,6 +233,7 @@ void Plot::setCrosshair(std::optional<QPointF> data) {
 void Plot::showGrid(bool shown) { grid_->setVisible(shown); }
 
 bool Plot::eventFilter(QObject* watched, QEvent* event) {
+  if (watched == canvas() && event->type() == QEvent::Resize) fitTicksToCanvas(*this);
   if (watched == canvas() && event->type() == QEvent::Leave) emit hovered(std::nullopt);
   if (watched == canvas() && event->type() == QEvent::MouseMove) {
     emit hovered(toData(static_cast<QMouseEvent*>(event)->position()));
@@ -259,7 +270,8 @@ void Plot::drawCaption(QPainter& painter, const Viewport& viewport) const {
   const QString text = painter.fontMetrics().elidedText(caption_, Qt::ElideRight, static_cast<int>(room.width()));
   painter.setPen(Qt::NoPen);
   painter.setBrush(translucent(palette().base().color(), 215));
-  painter.drawRoundedRect(painter.boundingRect(room, Qt::AlignLeft, text).adjusted(-5, -2, 5, 2), 3, 3);
+  const QRectF taken(room.topLeft(), painter.fontMetrics().size(0, text));
+  painter.drawRoundedRect(taken.adjusted(-5, -2, 5, 2), 3, 3);
   painter.setPen(palette().text().color());
   painter.drawText(room, Qt::AlignLeft, text);
 }

@@ -37,7 +37,6 @@ Sampling pixelCentres(const QwtScaleMap& map, double start, double length, int c
 SectionPlot::SectionPlot(QWidget* parent) : Plot(Vertical::Down, parent) {
   showGrid(false);
   setAxisVisible(QwtAxis::YRight);
-  setAxisMaxMajor(QwtAxis::YRight, 6);
   axisWidget(QwtAxis::YRight)->setColorBarEnabled(true);
   addOverlay([this](QPainter& painter, const Viewport& view) { drawSection(painter, view); }, 0);
   rescale();

@@ -1,6 +1,9 @@
 #include "widgets/theme.hpp"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace nipwave::gui {
 namespace {
@@ -32,6 +35,23 @@ QPalette paletteOf(const Tones& tones) {
 
 bool isDark(const QPalette& palette) { return palette.window().color().lightness() < 128; }
 
+/// Fusion outlines a tick box in a darker shade of the window, which a dark window does not have.
+class NipwaveStyle : public QProxyStyle {
+ public:
+  NipwaveStyle() : QProxyStyle("Fusion") {}
+
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    if (element != PE_IndicatorCheckBox || !isDark(option->palette)) return;
+    painter->save();
+    painter->setPen(option->palette.placeholderText().color());
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+    painter->restore();
+  }
+};
+
 }  // namespace
 
 QPalette themePalette(Theme theme) {
@@ -44,7 +64,7 @@ QPalette themePalette(Theme theme) {
 
 void applyTheme(Theme theme) {
   const QPalette palette = themePalette(theme);
-  QApplication::setStyle("Fusion");
+  QApplication::setStyle(new NipwaveStyle);
   QApplication::setPalette(palette);
 }
 

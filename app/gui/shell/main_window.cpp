@@ -98,6 +98,7 @@ void MainWindow::build() {
   });
 
   columns_ = new QSplitter;
+  columns_->setContentsMargins(8, 0, 0, 0);
   columns_->addWidget(new ProjectTree(workspace_.document()));
   columns_->addWidget(views_);
   columns_->setStretchFactor(1, 1);

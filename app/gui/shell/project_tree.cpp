@@ -45,7 +45,6 @@ ProjectTree::ProjectTree(Document& document) : document_(document) {
   setRootIsDecorated(false);
   setItemsExpandable(false);
   setIndentation(8);
-  setContentsMargins(8, 0, 0, 0);
   setEditTriggers(NoEditTriggers);
   viewport()->setBackgroundRole(QPalette::Window);
   for (const QString& title : {tr("Line"), tr("Stacks"), tr("Horizons"), tr("Models")}) {

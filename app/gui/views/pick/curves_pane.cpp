@@ -28,8 +28,6 @@ CurvesPane::CurvesPane(PickDesk& desk) : desk_(desk) {
   for (size_t i = 0; i < plots_.size(); ++i) {
     plots_[i] = new Plot(i == 0 ? Plot::Vertical::Down : Plot::Vertical::Up);
     plots_[i]->setObjectName(names[i]);
-    plots_[i]->setAxisMaxMajor(QwtAxis::XBottom, 4);
-    plots_[i]->setAxisMaxMajor(QwtAxis::YLeft, 5);
     desk.showOn(plots_[i], curveAxes[i], false);
     row->addWidget(plots_[i]);
   }
@@ -55,6 +53,13 @@ void CurvesPane::refresh() {
     plots_[i]->setAxisTitles(withUnit("x", Quantity::Length, unit), titles[i]);
     plots_[i]->setSeries(std::move(series));
     plots_[i]->fitToSeries(Qt::Vertical);
+    // On a flat horizon, rounding would be magnified into a shape.
+    const Interval fitted = plots_[i]->extent(Qt::Vertical);
+    const double leastReach = std::array{0.01, 1.0, 0.025 * std::abs(fitted.centre())}[i];
+    if (fitted.length() < 2 * leastReach) {
+      plots_[i]->setExtent(plots_[i]->extent(Qt::Horizontal),
+                           {fitted.centre() - leastReach, fitted.centre() + leastReach});
+    }
   }
 }
 
