@@ -22,6 +22,8 @@ add_custom_target(manual-page ALL DEPENDS nipwave-cli.1)
 install(FILES "${PROJECT_BINARY_DIR}/nipwave-cli.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES resources/completion.bash RENAME nipwave-cli DESTINATION share/bash-completion/completions)
 install(FILES LICENSE RENAME copyright DESTINATION share/doc/nipwave)
+# Debian's Ceres is linked in, so its licence goes along.
+install(FILES /usr/share/doc/libceres-dev/copyright RENAME copyright.ceres DESTINATION share/doc/nipwave OPTIONAL)
 install(DIRECTORY docs/ DESTINATION share/nipwave/manual)
 
 if(NIPWAVE_GUI)

@@ -768,6 +768,10 @@
         <translation>A velocidade tem incerteza de %1%: a camada é fina para o ruído de K_NIP. Use menos horizontes, ou limite-a.</translation>
     </message>
     <message>
+        <source>The model fits its picks only to %1 ms and %2 degrees, so distrust it from here down. Check that they follow one event, closely enough for its folds.</source>
+        <translation>O modelo só se ajusta aos seus picks até %1 ms e %2 graus; desconfie dele daqui para baixo. Verifique se seguem um único evento, com densidade suficiente para suas dobras.</translation>
+    </message>
+    <message>
         <source>Its picks focus at a velocity of about %1, not %2. Check v0, or solve the first layer too (--solve-first).</source>
         <translation>Seus picks focalizam com velocidade de cerca de %1, não %2. Verifique v0, ou resolva também a primeira camada (--solve-first).</translation>
     </message>
@@ -889,7 +893,7 @@
     </message>
     <message>
         <source>Joint refinement</source>
-        <translation>Refinamento conjunto</translation>
+        <translation>Conjunto</translation>
     </message>
     <message>
         <source>Layer stripping</source>
@@ -1920,12 +1924,12 @@
         <translation>%1 está em %2, mas os arquivos anteriores estão em %3. Se um cabeçalho estiver errado, informe --unit.</translation>
     </message>
     <message>
-        <source>%1: trace %2</source>
-        <translation>%1: traço %2</translation>
-    </message>
-    <message>
         <source>%1 has not one whole trace. It may have been cut short; copy it again.</source>
         <translation>%1 não tem nenhum traço inteiro. Pode ter sido truncado; copie-o de novo.</translation>
+    </message>
+    <message>
+        <source>%1: trace %2</source>
+        <translation>%1: traço %2</translation>
     </message>
     <message>
         <source>A grid in depth takes depths (z), and a grid in time takes times (t). Check the domain.</source>
@@ -2176,20 +2180,16 @@
         <translation>%1 e os tiros anteriores não cabem em uma mesma imagem: só um deles tem arranjos em área.</translation>
     </message>
     <message>
-        <source>Its receivers form one line, which cannot place a reflection in a volume.</source>
-        <translation>Seus receptores formam uma só linha, que não permite situar uma reflexão em um volume.</translation>
-    </message>
-    <message>
-        <source>%1: shot %2 is skipped, as are any others like it. %3</source>
-        <translation>%1: o tiro %2 é ignorado, assim como outros semelhantes. %3</translation>
-    </message>
-    <message>
         <source>%1: no shot has enough live receivers to measure a curvature.</source>
         <translation>%1: nenhum tiro tem receptores vivos suficientes para medir uma curvatura.</translation>
     </message>
     <message>
         <source>%1: no reflection was imaged. Check the image&apos;s positions and the limits of the velocity.</source>
         <translation>%1: nenhuma reflexão foi imageada. Verifique as posições da imagem e os limites de velocidade.</translation>
+    </message>
+    <message>
+        <source>Its receivers form one line, which cannot place a reflection in a volume.</source>
+        <translation>Seus receptores formam uma só linha, que não permite situar uma reflexão em um volume.</translation>
     </message>
     <message>
         <source>It has too few live receivers in a line to measure a curvature: %1, where %2 are needed.</source>
@@ -2220,24 +2220,12 @@
         <translation>Tiros ignorados: %1</translation>
     </message>
     <message>
-        <source>Samples imaged: %1 (%2%)</source>
-        <translation>Amostras imageadas: %1 (%2%)</translation>
-    </message>
-    <message>
         <source>No event: %1 (%2%)</source>
         <translation>Sem evento: %1 (%2%)</translation>
     </message>
     <message>
         <source>No real solution: %1 (%2%)</source>
         <translation>Sem solução real: %1 (%2%)</translation>
-    </message>
-    <message>
-        <source>Velocity out of range: %1 (%2%)</source>
-        <translation>Velocidade fora dos limites: %1 (%2%)</translation>
-    </message>
-    <message>
-        <source>Direct or wide-angle: %1 (%2%)</source>
-        <translation>Direta ou de grande ângulo: %1 (%2%)</translation>
     </message>
     <message>
         <source>A model in %1 cannot be compared with one in %2.</source>
@@ -3293,7 +3281,7 @@
     </message>
     <message>
         <source>Too fast by (%)</source>
-        <translation>Rápido demais em (%)</translation>
+        <translation>Excesso (%)</translation>
     </message>
     <message>
         <source>Gather at %1</source>
@@ -3681,7 +3669,7 @@
     </message>
     <message>
         <source>As set above</source>
-        <translation>Como definido acima</translation>
+        <translation>Como acima</translation>
     </message>
     <message>
         <source>Layer above</source>
@@ -4130,6 +4118,186 @@
     <message>
         <source>Folder for the stack and its attributes</source>
         <translation>Pasta para o empilhamento e seus atributos</translation>
+    </message>
+    <message>
+        <source>Migrated gather</source>
+        <translation>Família migrada</translation>
+    </message>
+    <message>
+        <source>Gather</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Slope %1</source>
+        <translation>Inclinação %1</translation>
+    </message>
+    <message>
+        <source>Curvature %1</source>
+        <translation>Curvatura %1</translation>
+    </message>
+    <message>
+        <source>Migrated x</source>
+        <translation>x migrado</translation>
+    </message>
+    <message>
+        <source>Vertical time</source>
+        <translation>Tempo vertical</translation>
+    </message>
+    <message>
+        <source>Receiver x</source>
+        <translation>x do receptor</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Image point</source>
+        <translation>Ponto imagem</translation>
+    </message>
+    <message>
+        <source>Image source</source>
+        <translation>Fonte imagem</translation>
+    </message>
+    <message>
+        <source>Point at an event to see its ray</source>
+        <translation>Aponte para um evento para ver seu raio</translation>
+    </message>
+    <message>
+        <source>No event</source>
+        <translation>Sem evento</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Descartado</translation>
+    </message>
+    <message>
+        <source>Image point: %1, t0 %2</source>
+        <translation>Ponto imagem: %1, t0 %2</translation>
+    </message>
+    <message>
+        <source>Image source: %1, z %2</source>
+        <translation>Fonte imagem: %1, z %2</translation>
+    </message>
+    <message>
+        <source>Draw the model&apos;s interfaces in vertical time, and compare its RMS velocity.</source>
+        <translation>Desenha as interfaces do modelo em tempo vertical e compara sua velocidade RMS.</translation>
+    </message>
+    <message>
+        <source>The image of all shots</source>
+        <translation>A imagem de todos os tiros</translation>
+    </message>
+    <message>
+        <source>One shot, step by step</source>
+        <translation>Um tiro, passo a passo</translation>
+    </message>
+    <message>
+        <source>The CRS stack, migrated</source>
+        <translation>O empilhamento CRS, migrado</translation>
+    </message>
+    <message>
+        <source>Shot migration</source>
+        <translation>Migração de tiros</translation>
+    </message>
+    <message>
+        <source>Migrate the shots</source>
+        <translation>Migrar os tiros</translation>
+    </message>
+    <message>
+        <source>During acquisition</source>
+        <translation>Durante a aquisição</translation>
+    </message>
+    <message>
+        <source>Watch a folder…</source>
+        <translation>Monitorar uma pasta…</translation>
+    </message>
+    <message>
+        <source>Add each shot file that arrives in a folder to the image.</source>
+        <translation>Acrescenta à imagem cada arquivo de tiro que chega a uma pasta.</translation>
+    </message>
+    <message>
+        <source>Time image…</source>
+        <translation>Imagem em tempo…</translation>
+    </message>
+    <message>
+        <source>Time image and velocity…</source>
+        <translation>Imagem em tempo e velocidade…</translation>
+    </message>
+    <message>
+        <source>Migrating shots</source>
+        <translation>Migrando tiros</translation>
+    </message>
+    <message>
+        <source>Folder that the shot files arrive in</source>
+        <translation>Pasta em que chegam os arquivos de tiros</translation>
+    </message>
+    <message>
+        <source>Watching for shots</source>
+        <translation>Aguardando tiros</translation>
+    </message>
+    <message>
+        <source>Waiting for the first shot file.</source>
+        <translation>Aguardando o primeiro arquivo de tiro.</translation>
+    </message>
+    <message>
+        <source>Press “Migrate the shots”. It needs no velocity, no stack and no picks.</source>
+        <translation>Pressione “Migrar os tiros”. Não é preciso velocidade, empilhamento nem picks.</translation>
+    </message>
+    <message>
+        <source>Open a prestack line from the File menu, or watch a folder that shot files arrive in.</source>
+        <translation>Abra uma linha pré-empilhamento pelo menu Arquivo, ou monitore uma pasta em que chegam arquivos de tiros.</translation>
+    </message>
+    <message>
+        <source>The parameters have changed since this image was made.</source>
+        <translation>Os parâmetros mudaram desde que esta imagem foi feita.</translation>
+    </message>
+    <message>
+        <source>Shot %1 at x %2</source>
+        <translation>Tiro %1 em x %2</translation>
+    </message>
+    <message>
+        <source>This migration needs a CRS stack with its attributes. Stack the line first.</source>
+        <translation>Esta migração requer um empilhamento CRS com seus atributos. Empilhe a linha primeiro.</translation>
+    </message>
+    <message>
+        <source>Folder that migrate-shots wrote</source>
+        <translation>Pasta gravada por migrate-shots</translation>
+    </message>
+    <message>
+        <source>Folder for the time image and its velocity</source>
+        <translation>Pasta para a imagem em tempo e sua velocidade</translation>
+    </message>
+    <message>
+        <source>Inline %1, y %2</source>
+        <translation>Inline %1, y %2</translation>
+    </message>
+    <message>
+        <source>Migration velocity</source>
+        <translation>Velocidade de migração</translation>
+    </message>
+    <message>
+        <source>Crossline %1, x %2</source>
+        <translation>Crossline %1, x %2</translation>
+    </message>
+    <message>
+        <source>Migration</source>
+        <translation>Migração</translation>
+    </message>
+    <message>
+        <source>Model RMS</source>
+        <translation>RMS do modelo</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confiança</translation>
+    </message>
+    <message>
+        <source>Migration velocity against the model&apos;s RMS velocity (median):</source>
+        <translation>Velocidade de migração contra a velocidade RMS do modelo (mediana):</translation>
+    </message>
+    <message>
+        <source>%1: not imaged</source>
+        <translation>%1: não imageado</translation>
     </message>
 </context>
 </TS>
