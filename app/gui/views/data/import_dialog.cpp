@@ -102,6 +102,7 @@ QWidget* ImportDialog::makeTabs() {
   facts_->setFixedWidth(270);
   row->addWidget(facts_);
   row->addWidget(geometry_, 1);
+  row->addStretch();
   words_->setObjectName("headerWords");
   words_->setEditTriggers(QAbstractItemView::NoEditTriggers);
   words_->setAlternatingRowColors(true);
