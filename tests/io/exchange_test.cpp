@@ -1,3 +1,5 @@
+#include <gmock/gmock.h>
+
 #include <cstring>
 
 #include "nipwave/io/horizon_exchange.hpp"

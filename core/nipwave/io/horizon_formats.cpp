@@ -1,11 +1,14 @@
 #include "nipwave/io/horizon_formats.hpp"
 
+#include <ranges>
+
 namespace nipwave {
 
 MapHorizon& horizonNamed(std::vector<MapHorizon>& horizons, const std::string& name) {
-  const auto found = std::find_if(horizons.rbegin(), horizons.rend(),
-                                  [&](const MapHorizon& horizon) { return horizon.blank.name == name; });
-  return found != horizons.rend() ? *found : horizons.emplace_back(MapHorizon{{name}});
+  for (MapHorizon& horizon : horizons | std::views::reverse) {
+    if (horizon.blank.name == name) return horizon;
+  }
+  return horizons.emplace_back(MapHorizon{{name}});
 }
 
 bool isNullTime(double value) { return !(value > -999 && value < 99999); }

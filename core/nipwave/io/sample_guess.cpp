@@ -77,7 +77,7 @@ SampleFormat guessFourByteFormat(const InputFile& file, const Layout& layout, st
 
   std::ranges::sort(floats);
   const bool varied = (floats.back() >> 24) - (floats.front() >> 24) >= 2 &&
-                      std::unique(floats.begin(), floats.end()) - floats.begin() >= 500;
+                      std::ranges::unique(floats).begin() - floats.begin() >= 500;
   return varied && smoother(Ibm, Ieee) ? Ibm : Ieee;
 }
 

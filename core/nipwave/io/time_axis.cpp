@@ -23,7 +23,7 @@ void shiftInto(std::span<const float> trace, double shift, std::span<float> shif
     for (int i = std::max(lag, 0); i < end; ++i) shifted[i] += weight * trace[i - lag];
   };
   if (fraction < wholeShiftTolerance) {
-    addLagged(static_cast<int>(whole), 1);
+    addLagged(static_cast<int>(whole), 1.0F);
     return;
   }
   for (int tap = 1 - reach; tap <= reach; ++tap) {

@@ -203,7 +203,7 @@ class Walk {
       if (found == 0) return;
     }
     std::vector<float> samples(place.samples);
-    if (segy::decodeSamples(bytes.data(), layout_.format, layout_.order, samples) > 0 && nonFinite_++ == 0)
+    if (segy::decodeSamples(std::span(bytes).data(), layout_.format, layout_.order, samples) > 0 && nonFinite_++ == 0)
       firstNonFinite_ = count_ + 1;
   }
 
