@@ -8,17 +8,6 @@
 namespace nipwave::vti {
 namespace {
 
-/// Of the CMPs that have nearly the highest fold, the nearest to the middle.
-int centralCmp(const Survey& survey) {
-  const int wanted = survey.maxFold() - survey.maxFold() / 10;
-  int best = -1;
-  for (int cmp = 0, middle = survey.cmpCount() / 2; cmp < survey.cmpCount(); ++cmp) {
-    if (std::ssize(survey.cmpTraces(cmp)) < wanted) continue;
-    if (best < 0 || std::abs(cmp - middle) < std::abs(best - middle)) best = cmp;
-  }
-  return best;
-}
-
 int defaultWidth(const Survey& survey) {
   constexpr int enoughTraces = 24;
   int width = 1;
@@ -93,8 +82,8 @@ EtaOptions resolved(const EtaOptions& options, const Survey& survey) {
   requireLine(survey);
   checkTimes(filled, survey);
   fillVelocities(filled, survey);
-  const int cmp = filled.cdp ? cmpNumbered(survey, *filled.cdp) : centralCmp(survey);
-  filled.cdp = survey.stations()[cmp].cdp;
+  if (!filled.cdp) filled.cdp = centralCdp(survey);
+  const int cmp = cmpNumbered(survey, *filled.cdp);
   if (!filled.supergather) filled.supergather = defaultWidth(survey);
   if (!filled.maxOffset) filled.maxOffset = std::ceil(survey.offsetRange().high);
   if (!filled.time) filled.time = Interval{survey.time().first(), *parseNumber(roundedText(survey.time().last()))};

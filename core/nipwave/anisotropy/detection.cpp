@@ -9,7 +9,7 @@ namespace {
 // Of FineGather::evidence. The best curve that a whole gather of noise offers has about 12.
 constexpr double evidenceUnaided = 20;
 constexpr double evidenceNearPick = 11;
-/// Worth measuring: the grid misses a curve by up to an eighth of a period.
+/// Worth measuring: the grid misses a curve by up to a sixth of a period.
 constexpr double evidenceOnGrid = 12;
 
 /// Refractions and the tails of other events fit a curve at far offsets alone.
@@ -95,9 +95,9 @@ std::vector<Reflection> findReflections(const FineGather& gather, const EtaOptio
 }
 
 std::optional<Reflection> reflectionNear(const FineGather& gather, const EventPick& pick, const EtaOptions& options) {
-  // The scan's velocity is that of the hyperbola through the far offset, which eta raises.
-  const Interval velocities =
-      std::isnan(pick.vNmo) ? Interval{*options.vMin, *options.vMax} : Interval{0.88 * pick.vNmo, 1.3 * pick.vNmo};
+  const double reach = std::isnan(pick.eta) ? 0.12 : 0.2;  // values that were set by eye may be further off
+  const Interval velocities = std::isnan(pick.vNmo) ? Interval{*options.vMin, *options.vMax}
+                                                    : Interval{(1 - reach) * pick.vNmo, (1 + reach) * pick.vNmo};
   Trial best;
   for (const double periods : {0.0, -0.5, 0.5}) {
     const double t0 = pick.t0 + periods * gather.period();
@@ -139,7 +139,7 @@ double reflectionFrequency(const Gather& gather, const EtaOptions& options) {
   const Interval possible{std::min(4 / time.range().length(), 0.3 / time.step()), 0.3 / time.step()};
   const double apparent = possible.clamp(dominantFrequency(gather.traces));
   // White noise alone would suggest half of Nyquist, and a needlessly fine scan.
-  const double coarse = std::min(apparent, 100 / time.range().length());
+  const double coarse = std::min(apparent, 75 / time.range().length());
   const FineGather fine(gather, coarse);
   const std::vector<Trial> trials = bestTrials(fine, options, {});
   const auto clearest =
@@ -151,7 +151,7 @@ double reflectionFrequency(const Gather& gather, const EtaOptions& options) {
       return possible.clamp(dominantFrequency(stackedWavelet(gather.traces, times, fine.period())));
     }
   }
-  return std::min(apparent, 2 * coarse);
+  return std::min(apparent, 1.5 * coarse);
 }
 
 }  // namespace nipwave::vti

@@ -1,5 +1,6 @@
 #include "nipwave/anisotropy/gather.hpp"
 
+#include <Eigen/Core>
 #include <numeric>
 
 #include "nipwave/base/error.hpp"
@@ -26,6 +27,16 @@ std::vector<double> balancingScales(const Section& traces) {
 }
 
 }  // namespace
+
+int centralCdp(const Survey& survey) {
+  const int wanted = survey.maxFold() - survey.maxFold() / 10;
+  int best = -1;
+  for (int cmp = 0, middle = survey.cmpCount() / 2; cmp < survey.cmpCount(); ++cmp) {
+    if (std::ssize(survey.cmpTraces(cmp)) < wanted) continue;
+    if (best < 0 || std::abs(cmp - middle) < std::abs(best - middle)) best = cmp;
+  }
+  return best < 0 ? 0 : survey.stations()[best].cdp;
+}
 
 int cmpNumbered(const Survey& survey, int cdp) {
   const auto& stations = survey.stations();
@@ -143,21 +154,18 @@ Coherence FineGather::sumWindows(std::span<const float> times) const {
   constexpr int halfWindow = (windowLags - 1) * phases / 2;
   const auto perSecond = static_cast<float>(1 / fine_.step());
   const auto start = static_cast<float>(fine_.position(0) - halfWindow + 0.5);
-  const auto last = static_cast<float>(fine_.count() - 1 - 2 * halfWindow);  // a window of padding, as is the first
-  std::array<float, windowLags> sum{};
-  std::array<float, windowLags> energy{};
+  const int last = fine_.count() - 1 - 2 * halfWindow;  // a window of padding, as is the first
+  using Window = Eigen::Array<float, windowLags, 1>;
+  Window sum = Window::Zero();
+  Window energy = Window::Zero();
   const int count = static_cast<int>(times.size());
   for (int trace = 0; trace < count; ++trace) {
-    const float position = std::clamp(start + times[trace] * perSecond, 0.0F, last);
-    const float* window = &samples_[place(trace, static_cast<int>(position))];
-#pragma GCC unroll 1  // unrolled, it is no longer vectorised
-    for (int lag = 0; lag < windowLags; ++lag) {
-      sum[lag] += window[lag];
-      energy[lag] += window[lag] * window[lag];
-    }
+    const int first = std::clamp(static_cast<int>(start + times[trace] * perSecond), 0, last);
+    const Eigen::Map<const Window> window(&samples_[place(trace, first)]);
+    sum += window;
+    energy += window.square();
   }
-  return {std::inner_product(sum.begin(), sum.end(), sum.begin(), 0.0),
-          std::accumulate(energy.begin(), energy.end(), count * floor_), count};
+  return {sum.square().sum(), energy.sum() + count * floor_, count};
 }
 
 Coherence FineGather::coherence(std::span<const double> times) const {
@@ -173,7 +181,8 @@ Coherence FineGather::coherence(const MoveoutTable& table, double t0, double vNm
     const float xSquared = squaredOffsets_[i] * scale;
     times[i] = 1 + xSquared * table.slownessRatio(xSquared);
   }
-  for (float& time : times) time = static_cast<float>(t0) * std::sqrt(time);
+  const auto latest = static_cast<float>(fine_.last());
+  for (float& time : times) time = std::min(static_cast<float>(t0) * std::sqrt(time), latest);
   return sumWindows(times);
 }
 

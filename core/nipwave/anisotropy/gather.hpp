@@ -18,6 +18,8 @@ struct Gather {
   std::vector<double> displacements;  ///< of each trace's CMP from the centre
 };
 
+/// Of the CMPs that have nearly the highest fold, the nearest to the middle of the line.
+[[nodiscard]] int centralCdp(const Survey& survey);
 /// Throws Error, with the numbers that the line has, if no CMP has this one.
 [[nodiscard]] int cmpNumbered(const Survey& survey, int cdp);
 /// `width` CMPs around `cmp`, or fewer at the ends of the line.

@@ -81,7 +81,7 @@ double centreOf(const Wavelet& stack) {
   Wavelet magnitude{};
   std::ranges::transform(stack, magnitude.begin(), [](float value) { return std::abs(value); });
   const double sharp = summit(magnitude, static_cast<int>(std::lround(broad)));
-  return (std::abs(sharp - broad) < 0.08 * perPeriod ? sharp : broad) - halfLength;
+  return (std::abs(sharp - broad) < 0.06 * perPeriod ? sharp : broad) - halfLength;
 }
 
 /// In periods: out to where the envelope has died away, or rises towards another event.

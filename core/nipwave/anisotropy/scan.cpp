@@ -20,31 +20,30 @@ const MoveoutTable& hyperbola() {
   return table;
 }
 
-/// The x^2 at which a moveout has the time that the hyperbola has at `hyperbolic`.
-float sameTime(const MoveoutTable& table, float hyperbolic) {
-  float xSquared = hyperbolic;
-  for (int i = 0; i < 4; ++i) xSquared = hyperbolic / table.slownessRatio(xSquared);
-  return xSquared;
-}
-
-/// Tries the curves that share both ends with a hyperbola: v_nmo and eta trade off along just that line.
-void tryBends(const FineGather& gather, const Moveout& chord, int count, Trial& best) {
+/// Tries the curves that share both ends with a hyperbola, since v_nmo and eta trade off along just that line. They
+/// differ most in the middle of the spread, which sets how many are needed.
+void tryBends(const FineGather& gather, const Moveout& chord, int count, Interval velocities, Trial& best) {
   static const std::array sides{tablesTowards(0.7), tablesTowards(-0.15)};
   const auto attempt = [&](const MoveoutTable& table, double vNmo) {
+    if (!velocities.contains(vNmo)) return;
     const Coherence sums = gather.coherence(table, chord.t0, vNmo, count);
     if (sums.gain() > best.sums.gain()) best = {{chord.t0, vNmo, table.eta()}, sums};
   };
   attempt(hyperbola(), chord.vNmo);
   const auto far = static_cast<float>(std::pow(chord.normalised(gather.offsets()[count - 1]), 2));
-  constexpr float middle = 0.25F;  // of x^2
+  const auto farOf = [far](const MoveoutTable& table) {
+    float xSquared = far;
+    for (int i = 0; i < 4; ++i) xSquared = far / table.slownessRatio(xSquared);
+    return xSquared;
+  };
   for (const auto& tables : sides) {
-    double triedAt = std::sqrt(1 + middle * far);
-    for (const MoveoutTable& table : tables) {
-      const float xSquared = sameTime(table, far);
-      const double time = std::sqrt(1 + middle * xSquared * table.slownessRatio(middle * xSquared));
-      if (std::abs(time - triedAt) * chord.t0 < gather.period() / 5) continue;
-      triedAt = time;
-      attempt(table, chord.vNmo * std::sqrt(far / xSquared));
+    const float middle = farOf(tables.back()) / 4;
+    const double bend = std::sqrt(1 + middle * tables.back().slownessRatio(middle)) - std::sqrt(1 + far / 4);
+    const int last = static_cast<int>(tables.size()) - 1;
+    const int trials = std::min(static_cast<int>(std::abs(bend) * chord.t0 * 4 / gather.period() + 0.5), last + 1);
+    for (int i = 1; i <= trials; ++i) {
+      const MoveoutTable& table = tables[(last + 1) * i / trials - 1];
+      attempt(table, chord.vNmo * std::sqrt(far / farOf(table)));
     }
   }
 }
@@ -54,13 +53,14 @@ void tryBends(const FineGather& gather, const Moveout& chord, int count, Trial& 
 Trial bestTrialAt(const FineGather& gather, double t0, Interval velocities, double maxRatio) {
   const double recordedRatio = std::sqrt(std::max(std::pow(gather.times().high / t0, 2) - 1, 0.0));
   Trial best;
-  for (double velocity = velocities.low; velocity <= velocities.high;) {
+  // That of the hyperbola through the far offset, which eta moves away from v_nmo.
+  for (double velocity = 0.9 * velocities.low; velocity <= 1.5 * velocities.high;) {
     const int count = gather.countWithin(std::min(maxRatio, recordedRatio) * t0 * velocity);
     double step = 0.05;
     if (count >= fewestTraces && gather.offsets()[count - 1] > 0) {
-      tryBends(gather, {t0, velocity}, count, best);
+      tryBends(gather, {t0, velocity}, count, velocities, best);
       const double lag = gather.offsets()[count - 1] / velocity;
-      step = std::min(step, gather.period() / 4 * std::hypot(t0, lag) / (lag * lag));
+      step = std::min(step, gather.period() / 3 * std::hypot(t0, lag) / (lag * lag));
     }
     velocity *= 1 + step;
   }

@@ -14,7 +14,7 @@ struct Trial {
   Coherence sums;
 };
 
-/// The most coherent acoustic moveout from `t0`, on a grid whose curves lie a quarter of a period apart. Its count of
+/// The most coherent acoustic moveout from `t0`, on a grid whose curves lie a third of a period apart. Its count of
 /// traces is zero if no trial has enough of them.
 [[nodiscard]] Trial bestTrialAt(const FineGather& gather, double t0, Interval velocities, double maxRatio);
 /// The same for every half period of the options' times.

@@ -49,7 +49,7 @@ EtaJson eventJson(const vti::Event& event, const vti::GatherAnalysis& gather) {
   json["v_hyperbolic"] = event.hyperbola.vNmo;
   json["semblance"] = event.reflection.sums.semblance();
   json["traces"] = event.reflection.picks.size();
-  json["spread"] = event.spread();
+  json["offset_ratio"] = event.spread();
   json["eta_layering"] = event.layeringEta;
   json["layering_from"] = gather.modelled ? "model" : "dix";
   json["interval"]["top"] = event.above.empty() ? EtaJson() : EtaJson(event.above);
