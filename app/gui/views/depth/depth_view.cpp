@@ -237,9 +237,9 @@ class DepthView : public View {
         {"export depth image", tr("Writing")},
         [folder, migrated = chosen().migrated, input = document().project().line](const JobContext&) {
           writeDepthImage(pathOf(folder), migrated->result, input.path.empty() ? input.example : input.path.string());
-          return folder;
+          return tr("Wrote %1").arg(folder);
         },
-        [this](const QString& written) { workspace().inform(tr("Wrote %1").arg(written)); });
+        [this](const QString& message) { workspace().inform(message); });
   }
 
   ImagePanes* panes_ = new ImagePanes;

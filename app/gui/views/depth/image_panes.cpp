@@ -135,7 +135,7 @@ void ImagePanes::drawErrors() {
   // The few gathers at the ends of the line, which lack far offsets, are pinned to the edge.
   const double reach = std::fmax(3 * toleratedError, 1.3 * quantile(std::move(sizes), 0.9));
   const Interval line = image_->extent(Qt::Horizontal);
-  std::vector<Series> clouds{{.points = {{{line.low, 0}, {line.high, 0}}}, .width = 0.6}};
+  std::vector<Series> clouds{Series{.points = QPolygonF{QPointF(line.low, 0), QPointF(line.high, 0)}, .width = 0.6}};
   for (int layer = 0; layer < std::ssize(migrated_->flatness); ++layer) {
     Series cloud{.colour = colours_[layer], .style = Series::Style::Dots};
     for (const Flatness& event : migrated_->flatness[layer]) {

@@ -75,7 +75,7 @@ void FitPlot::showResiduals(double PickFit::* residual, double scale, const QStr
   const Interval shown = symmetricAboutZero(1.6 * quantile(std::move(sizes), 0.98));
   const bool usesCurvature = kind_ == Kind::CurvatureResidual || kind_ == Kind::Focusing;
   const Interval line = scene_.xExtent();
-  std::vector<Series> curves{{.points = {{{line.low, 0}, {line.high, 0}}}, .width = 0.6}};
+  std::vector<Series> curves{Series{.points = QPolygonF{QPointF(line.low, 0), QPointF(line.high, 0)}, .width = 0.6}};
   Series leftOut{.colour = droppedColour, .style = Series::Style::Crosses, .width = 1.2};
   for (int layer = 0; layer < scene_.layerCount(); ++layer) {
     if (!scene_.showsPicksOf(layer)) continue;
