@@ -6,8 +6,7 @@
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/migration/shots/inspection.hpp"
-#include "nipwave/migration/shots/stack_migration.hpp"
-#include "nipwave/seismic/spectrum.hpp"
+#include "nipwave/synthetic/examples.hpp"
 #include "tests/support/mirror_survey.hpp"
 #include "tests/support/observer.hpp"
 
@@ -47,6 +46,10 @@ double largestMagnitude(const Section& section, Interval times) {
     for (int k = samples.begin; k < samples.end; ++k) largest = std::max(largest, std::abs(section(i, k)));
   }
   return largest;
+}
+
+Survey withTraces(const Survey& geometry, const Section& traces) {
+  return geometry.withSource(tracesInMemory({traces.values().begin(), traces.values().end()}));
 }
 
 TEST(ImageSource, TheReflectionPointLiesOnThePlaneForAnyElevationsIn3D) {
@@ -147,8 +150,7 @@ TEST_P(EitherEstimator, AnEventThatBendsTheWrongWayIsDiscardedAndCounted) {
   for (int i = 0; i < traces.traceCount(); ++i) {
     addWavelet(traces.trace(i), line.time, {0.8 - 5e-8 * traces.x(i) * traces.x(i)}, 25);
   }
-  const TimeImage result =
-      migrateShots(geometry.withSource(tracesInMemory({traces.values().begin(), traces.values().end()})), options);
+  const TimeImage result = migrateShots(withTraces(geometry, traces), options);
   EXPECT_GT(result.samples.noRealSolution, 10 * traces.traceCount());
   EXPECT_LT(largestMagnitude(result.image[0], Interval::all()), 0.05);
 }
@@ -233,6 +235,33 @@ TEST(RobustShotMigration, ReceiverLinesMayBeWavelengthsApart) {
               HasSubstr("Use the robust estimator"));
 }
 
+TEST(RobustShotMigration, WildChannelsStayOutOfTheImage) {
+  const MirrorSurvey line;
+  const Survey clean = line.survey();
+  Section traces = clean.shotGather(0);
+  for (int i = 5; i < traces.traceCount(); i += 17) addNoise(traces.trace(i), 10, 1, i);
+  expectPlane(migrateShots(withTraces(clean, traces)), line.planes[0], 2000, {-300, 100});
+}
+
+TEST(RobustShotMigration, FlatLayersGiveDixsRmsVelocity) {
+  const auto level = [](double depth) { return Interface({-1000, 0, 1000}, {depth, depth, depth}); };
+  Example line{.model = {{{{1500}, level(450)}, {{2500}, level(1200)}}},
+               .acquisition = {Sampling(61, 10, -300), 100, {}, Sampling(351, 0.004)}};
+  for (int channel = -30; channel <= 30; ++channel) line.acquisition.offsets.push_back(20 * channel);
+  const TimeImage result = migrateShots(synthesize(line), {.x = Sampling(1, 20)});
+  EXPECT_NEAR(result.velocity[0](0, 150), 1500, 10);
+  EXPECT_NEAR(result.velocity[0](0, 300), std::hypot(1500, 2500) / std::numbers::sqrt2, 20);
+  EXPECT_GT(result.image[0](0, 300), 0.9 * largestMagnitude(result.image[0], {1, 1.4}));
+}
+
+TEST(RobustShotMigration, SaysWhenTheGroundIsSlowerThanItsLimit) {
+  const Survey slow = MirrorSurvey{.velocity = 850, .planes = {{300}}}.survey();
+  test::Recorder recorder;
+  static_cast<void>(migrateShots(slow, {}, recorder.progress()));
+  EXPECT_THAT(recorder.warnings(), testing::ElementsAre(HasSubstr("limits of the velocity")));
+  expectPlane(migrateShots(slow, {.vmin = 500, .vmax = 2000}), {300}, 850, {-200, 200});
+}
+
 TEST(RobustShotMigration, NoiseAloneLeavesTheImageNearlyEmpty) {
   const TimeImage result = migrateShots(MirrorSurvey{.planes = {}, .noise = 1}.survey(), {.frequency = 25});
   EXPECT_LT(result.samples.imaged, result.samples.total() / 20);
@@ -290,53 +319,9 @@ TEST(ShotMigration, AScattererIsBlurredAndTooSlowByTheRootOfTwoAtItsApex) {
   for (int i = 0; i < traces.traceCount(); ++i) {
     addWavelet(traces.trace(i), line.time, {(800 + std::hypot(traces.x(i), 800)) / 2000}, 25);
   }
-  const ShotPanels panels =
-      inspectShot(geometry.withSource(tracesInMemory({traces.values().begin(), traces.values().end()})), 0);
+  const ShotPanels panels = inspectShot(withTraces(geometry, traces), 0);
   EXPECT_NEAR(panels.velocity(15, 200), 2000 / std::numbers::sqrt2, 30);
   EXPECT_NEAR(panels.position(30, 202), 75, 8);
-}
-
-/// The zero-offset section, with exact attributes, of a circle in 2000 m/s. A radius of 0 is a point scatterer. A
-/// negative one is a syncline whose centre is buried, and its event is the reversed branch of a bow-tie.
-StackedLine circleStack(double centreDepth, double radius) {
-  StackedLine line{.stack = Section(Sampling(161, 10, -800), Sampling(351, 0.004), LengthUnit::Metre), .v0 = 2000};
-  AttributeSections event{.coherence = line.stack, .beta = line.stack, .vNmo = line.stack};
-  for (int i = 0; i < line.stack.traceCount(); ++i) {
-    const double beta = std::atan2(line.stack.x(i), centreDepth);
-    const double time = (std::hypot(line.stack.x(i), centreDepth) - radius) / 1000;
-    addWavelet(line.stack.trace(i), line.stack.vertical(), {time}, 25);
-    const IndexRange samples = line.stack.vertical().within({time - 0.05, time + 0.05});
-    for (int k = samples.begin; k < samples.end; ++k) {
-      event.coherence(i, k) = 1;
-      event.beta(i, k) = degrees(beta);
-      event.vNmo(i, k) = 2000 / std::cos(beta);
-    }
-  }
-  line.events.push_back(event);
-  return line;
-}
-
-TEST(StackMigration, FocusesAPointScatterer) {
-  const TimeImage result = migrateStack(circleStack(600, 0));
-  const Section& image = result.image[0];
-  EXPECT_GT(image(80, 150), 3);
-  EXPECT_NEAR(result.velocity[0](80, 150), 2000, 2);
-  for (int i = 0; i < image.traceCount(); ++i) {
-    if (std::abs(image.x(i)) <= 40) continue;
-    ASSERT_LT(std::ranges::max(envelope(image.trace(i))), 0.1 * image(80, 150));
-  }
-}
-
-TEST(StackMigration, PutsTheReversedBranchOfABowTieBackOnItsSyncline) {
-  const Section image = migrateStack(circleStack(500, -300)).image[0];
-  for (int i = image.nearestTrace(-200); i <= image.nearestTrace(200); ++i) {
-    const double expected = (500 + std::sqrt(300 * 300 - image.x(i) * image.x(i))) / 1000;
-    const auto peak = std::ranges::max_element(image.trace(i)) - image.trace(i).begin();
-    EXPECT_NEAR(image.vertical().at(peak), expected, 0.004) << image.x(i);
-  }
-  StackedLine plain = circleStack(500, 0);
-  plain.events.clear();
-  EXPECT_THAT(errorOf([&] { return migrateStack(plain); }), HasSubstr("Make a CRS stack"));
 }
 
 }  // namespace

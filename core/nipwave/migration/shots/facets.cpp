@@ -104,6 +104,7 @@ void mapShot(const ShotRecord& record, const Wavefronts& wavefronts, const ShotO
       for (int k = 0; k < time.count(); ++k) {
         trace.facets[k] =
             fronts[k].confidence > 0 ? mapper.map(fronts[k], time.at(k), source, trace.receiver.z) : Facet();
+        trace.facets[k].weight *= record.trust[i];
       }
     }
   }

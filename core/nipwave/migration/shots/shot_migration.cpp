@@ -140,6 +140,10 @@ TimeImage migrateShots(const Survey& survey, const ShotOptions& options, Progres
   if (result.velocity.front()(0, 0) == 0) {
     progress.warn(phrase("%1: no reflection was imaged. Check the image's positions and the limits of the velocity.",
                          survey.name()));
+  } else if (result.samples.outOfRange > result.samples.imaged) {
+    progress.warn(phrase(
+        "%1: most events lie outside the limits of the velocity. If they are reflections, widen --vmin and --vmax.",
+        survey.name()));
   }
   return result;
 }

@@ -53,6 +53,7 @@ struct ShotRecord {
   Sampling time;
   Panel traces;
   Panel band;  ///< the same within the band of the reflections, with peaks of about 1; slopes are measured on these
+  std::vector<float> trust;  ///< 1, or less for a trace that is far stronger than its neighbours
 };
 
 }  // namespace nipwave::shots

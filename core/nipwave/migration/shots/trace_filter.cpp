@@ -29,6 +29,14 @@ float peakOf(std::span<const float> trace) {
       [](float value) { return std::abs(value); });
 }
 
+/// A noisy channel weighs by the inverse of its power, once it peaks at twice what its neighbours do.
+float trustIn(const std::vector<double>& peaks, int trace) {
+  constexpr int reach = 3;
+  const auto end = std::min<std::ptrdiff_t>(trace + reach + 1, std::ssize(peaks));
+  const double usual = median({peaks.begin() + std::max(trace - reach, 0), peaks.begin() + end});
+  return static_cast<float>(std::pow(std::clamp(2 * usual / peaks[trace], 1e-6, 1.0), 2));
+}
+
 }  // namespace
 
 TraceFilter::TraceFilter(std::vector<float> taps, int samples)
@@ -56,7 +64,9 @@ void filterToSignalBand(ShotRecord& record, double frequency) {
   const double usual = median(peaks);
   TraceFilter filter(bandTaps(1 / (frequency * record.time.step())), record.time.count());
   record.band.resize(count, record.time.count());
+  record.trust.resize(count);
   for (int i = 0; i < count; ++i) {
+    record.trust[i] = trustIn(peaks, i);
     const std::span<float> band = record.band.trace(i);
     const auto scale = static_cast<float>(std::max(usual, peaks[i] / 3));
     std::ranges::transform(record.traces.trace(i), band.begin(),

@@ -25,7 +25,7 @@ class TraceFilter {
   std::vector<const float*> shifted_;
 };
 
-/// Makes the record's `band` from its traces.
+/// Makes the record's `band` and `trust` from its traces.
 void filterToSignalBand(ShotRecord& record, double frequency);
 
 }  // namespace nipwave::shots
