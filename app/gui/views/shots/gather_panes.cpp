@@ -27,12 +27,10 @@ GatherPanes::GatherPanes() {
   for (int i = 0; i < std::ssize(attributes_); ++i) {
     attributes_[i] = new SectionPlot;
     attributes_[i]->setObjectName(names[i]);
-    attributes_[i]->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);  // so that six fit a small screen
     grid->addWidget(attributes_[i], i / 3, i % 3);
     connect(attributes_[i], &Plot::hovered, this, &GatherPanes::showRay);
   }
   linkPlots({attributes_.begin(), attributes_.end()});
-  for (Plot* plot : std::array<Plot*, 2>{migrated_, rays_}) plot->setSizePolicy(attributes_[0]->sizePolicy());
   migrated_->setObjectName("migratedPlot");
   migrated_->setCaption(tr("Migrated gather"));
   rays_->setObjectName("rayPlot");
@@ -81,6 +79,7 @@ void GatherPanes::showAttributes() {
   for (size_t i = 0; i < panels.size(); ++i) {
     const Panel& panel = panels[i];
     SectionStyle style{.title = panel.unit, .colours = panel.colours};
+    if (panel.colours) style.fade = share(panels_, shot.coherence);
     if (panel.colours == ColourMap::Viridis) style.range = typicalRange(*panel.section, &shot.confidence, 0.3);
     attributes_[i]->setSection(panel.section, style);
     attributes_[i]->setCaption(panel.caption);

@@ -41,9 +41,6 @@ TimePanes::TimePanes() {
   profile_->setObjectName("velocityProfilePlot");
   profile_->setLegendCorner(Qt::AlignBottom | Qt::AlignLeft);
   crossline_->hide();
-  for (Plot* plot : std::array<Plot*, 4>{image_, velocity_, crossline_, profile_}) {
-    plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-  }
   linkPlots({image_, velocity_});
   linkPlots({image_, crossline_, profile_}, Qt::Vertical);
   auto* row = new QHBoxLayout(this);

@@ -28,6 +28,9 @@ Section migratedGather(const shots::MappedShot& mapped, const ShotPanels& panels
     x.include(panels.receivers[i].x);
     y.include((panels.sources[i].y + panels.receivers[i].y) / 2);
   }
+  // Dip moves the reflections of an end-on spread past its source.
+  const double source = panels.sources.front().x;
+  x = {std::min(x.low, source - x.length() / 3), std::max(x.high, source + x.length() / 3)};
   const double step = options.x->step();
   const double first = options.x->at(std::floor(options.x->position(x.low)));
   const auto row = options.y ? std::optional(Sampling(1, options.y->step(), y.centre())) : std::nullopt;
@@ -59,7 +62,7 @@ ShotPanels inspectShot(const Survey& survey, int shot, const ShotOptions& option
   const shots::MappedShot& mapped = pipeline.mapped();
 
   ShotPanels panels{.gather = gatherOf(record, survey.unit()), .samples = mapped.samples};
-  panels.confidence = panels.gather.blank();
+  panels.coherence = panels.confidence = panels.gather.blank();
   if (record.spread.kind == shots::SpreadKind::Well) panels.abscissa = ShotPanels::Abscissa::Depth;
   if (record.spread.kind == shots::SpreadKind::Patch) panels.abscissa = ShotPanels::Abscissa::Channel;
   panels.slope = panels.gather;
@@ -74,6 +77,7 @@ ShotPanels inspectShot(const Survey& survey, int shot, const ShotOptions& option
     for (int k = 0; k < time.count(); ++k) {
       const shots::Wavefront& front = wavefronts[static_cast<size_t>(i) * time.count() + k];
       if (front.confidence <= 0 || time.at(k) <= 0) continue;
+      panels.coherence(i, k) = front.confidence;
       panels.slope(i, k) = front.slope;
       panels.curvature(i, k) = (front.slownessSquared - front.slope * front.slope) / time.at(k);
       const shots::Facet& facet = mapped.traces[i].facets[k];

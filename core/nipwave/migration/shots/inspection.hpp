@@ -20,7 +20,8 @@ struct ShotPanels {
   Section velocity;
   Section position;  ///< the x of the reflection point
   Section verticalTime;
-  Section confidence;  ///< zero for the samples that were discarded
+  Section coherence;   ///< the estimator's confidence in the slope and the curvature
+  Section confidence;  ///< the sample's weight in the image; zero if it was discarded
   Section migrated;    ///< of a patch, the inline through the middle of its midpoints
   SampleCounts samples;
 
