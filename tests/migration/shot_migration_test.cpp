@@ -5,6 +5,7 @@
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/migration/shots/facets.hpp"
 #include "nipwave/migration/shots/inspection.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/mirror_survey.hpp"
@@ -52,15 +53,28 @@ Survey withTraces(const Survey& geometry, const Section& traces) {
   return geometry.withSource(tracesInMemory({traces.values().begin(), traces.values().end()}));
 }
 
-TEST(ImageSource, TheReflectionPointLiesOnThePlaneForAnyElevationsIn3D) {
+TEST(ShotMigration, AnExactWavefrontMapsOntoItsPlaneForAnyElevationsIn3D) {
   const Plane plane{900, 20, -12};
   const Position source{100, -250, 35};
   const Position receiver{-400, 300, -60};
-  const Position ray = plane.mirror(source) - receiver;
-  const auto [imageSource, point] = mirroring(source, receiver, (1 / norm(ray)) * ray, norm(ray));
-  EXPECT_NEAR(point.z, plane.depthAt(point.x, point.y), 1e-9);
-  EXPECT_NEAR(norm(point - source) + norm(point - receiver), norm(ray), 1e-9);
-  EXPECT_NEAR(norm(imageSource - plane.mirror(source)), 0, 1e-9);
+  const Position ray = receiver - plane.mirror(source);
+  shots::ShotRecord record{.time = {1, 0.004, norm(ray) / 2000}, .trust = {1}};
+  record.spread.kind = shots::SpreadKind::Patch;
+  record.spread.receivers = {{0, source, receiver, receiver}};
+  record.spread.lines = {{0, 1}};
+  record.traces.resize(1, 1);
+  const Position slowness = (1 / (2000 * norm(ray))) * ray;
+  const shots::Wavefront front{static_cast<float>(slowness.x), static_cast<float>(slowness.y), 1 / 4e6F, 1};
+  shots::MappedShot mapped;
+  shots::mapShot(record, {front}, {.vmin = 1000, .vmax = 7000, .frequency = 25}, mapped);
+
+  using shots::Facets;
+  const Facets& facets = mapped.traces[0].facets;
+  const Position point{receiver.x + *facets[Facets::X], receiver.y + *facets[Facets::Y], 1000 * *facets[Facets::Time]};
+  EXPECT_NEAR(point.z, plane.depthAt(point.x, point.y), 0.01);
+  EXPECT_NEAR(norm(point - source) + norm(point - receiver), norm(ray), 0.01);
+  EXPECT_NEAR(1000 * *facets[Facets::DipX], std::tan(radians(20)), 1e-5);
+  EXPECT_NEAR(1000 * *facets[Facets::DipY], std::tan(radians(-12)), 1e-5);
 }
 
 class EitherEstimator : public testing::TestWithParam<SlopeEstimator> {

@@ -10,42 +10,34 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "nipwave/migration/shots/lanes.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace nipwave::shots::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
 namespace {
-
-constexpr int widest = 16;
-constexpr hn::CappedTag<float, widest> df;
-constexpr hn::RebindToSigned<decltype(df)> dn;
-using Lanes = hn::Vec<decltype(df)>;
-using Flags = hn::Mask<decltype(df)>;
 
 /// Two samples of a trace that land further apart than this, in samples, belong to different events.
 constexpr float longestStretch = 4;
 
-HWY_INLINE Lanes all(double value) { return hn::Set(df, static_cast<float>(value)); }
-HWY_INLINE bool any(Flags flags) { return !hn::AllFalse(df, flags); }
-
-/// The indices of the lanes' samples from `first` on; those past an end repeat it.
-HWY_INLINE auto samplesFrom(const MappedTrace& trace, int first) {
-  const auto last = hn::Set(dn, static_cast<int>(trace.facets.size()) - 1);
-  return hn::Min(hn::Max(hn::Iota(dn, first), hn::Zero(dn)), last);
+HWY_INLINE Lanes fieldFrom(const MappedTrace& trace, int first, Facets::Field field) {
+  return hn::LoadU(df, trace.facets[field] + first);
 }
 
-HWY_INLINE Lanes fieldFrom(const MappedTrace& trace, int first, float Facet::* field) {
-  const auto stride = hn::Set(dn, sizeof(Facet) / sizeof(float));
-  return hn::GatherIndex(df, &(trace.facets.front().*field), hn::Mul(samplesFrom(trace, first), stride));
+/// Those past an end of the trace repeat it.
+HWY_INLINE Lanes amplitudesFrom(const MappedTrace& trace, int first) {
+  if (first >= 0 && first + laneCount <= trace.facets.size()) return hn::LoadU(df, &trace.amplitudes[first]);
+  const auto samples = hn::Min(hn::Max(hn::Iota(dn, first), hn::Zero(dn)), hn::Set(dn, trace.facets.size() - 1));
+  return hn::GatherIndex(df, trace.amplitudes.data(), samples);
 }
 
 /// Facets as planes: the vertical time, in the canvas's samples, at any place from the receiver.
 struct Planes {
   HWY_INLINE Planes(const MappedTrace& trace, int first, const Sampling& time)
-      : x(fieldFrom(trace, first, &Facet::x)),
-        y(fieldFrom(trace, first, &Facet::y)),
-        sample((fieldFrom(trace, first, &Facet::time) - all(time.first())) * all(1 / time.step())),
-        dipX(fieldFrom(trace, first, &Facet::dipX) * all(1 / time.step())),
-        dipY(fieldFrom(trace, first, &Facet::dipY) * all(1 / time.step())) {}
+      : x(fieldFrom(trace, first, Facets::X)),
+        y(fieldFrom(trace, first, Facets::Y)),
+        sample((fieldFrom(trace, first, Facets::Time) - all(time.first())) * all(1 / time.step())),
+        dipX(fieldFrom(trace, first, Facets::DipX) * all(1 / time.step())),
+        dipY(fieldFrom(trace, first, Facets::DipY) * all(1 / time.step())) {}
 
   [[nodiscard]] HWY_INLINE Lanes at(Lanes placeX, Lanes placeY) const {
     return hn::MulAdd(dipX, placeX - x, hn::MulAdd(dipY, placeY - y, sample));
@@ -57,11 +49,10 @@ struct Planes {
 /// The Catmull-Rom cubics from the lanes' samples to the next.
 struct Cubics {
   HWY_INLINE Cubics(const MappedTrace& trace, int first) {
-    const float* amplitudes = trace.amplitudes.data();
-    value = hn::GatherIndex(df, amplitudes, samplesFrom(trace, first));
-    const Lanes next = hn::GatherIndex(df, amplitudes, samplesFrom(trace, first + 1));
-    const Lanes endSlope = (hn::GatherIndex(df, amplitudes, samplesFrom(trace, first + 2)) - value) * all(0.5);
-    slope = (next - hn::GatherIndex(df, amplitudes, samplesFrom(trace, first - 1))) * all(0.5);
+    value = amplitudesFrom(trace, first);
+    const Lanes next = amplitudesFrom(trace, first + 1);
+    const Lanes endSlope = (amplitudesFrom(trace, first + 2) - value) * all(0.5);
+    slope = (next - amplitudesFrom(trace, first - 1)) * all(0.5);
     cubic = slope + endSlope - all(2) * (next - value);
     quadratic = next - value - slope - cubic;
   }
@@ -96,9 +87,9 @@ struct TentWalk {
 
 /// What the lanes add, and to which trace of the canvas.
 struct Deposit {
-  std::array<std::int32_t, widest> trace;
-  std::array<std::int32_t, widest> sample;
-  std::array<std::array<float, widest>, SumCount> sums;
+  std::array<std::int32_t, mostLanes> trace;
+  std::array<std::int32_t, mostLanes> sample;
+  std::array<std::array<float, mostLanes>, SumCount> sums;
 
   HWY_INLINE void addTo(const Canvas& canvas, Flags lanes) const {
     std::array<std::uint8_t, 8> bytes{};
@@ -112,16 +103,16 @@ struct Deposit {
 };
 
 HWY_INLINE void drawLanes(const MappedTrace& trace, int first, const Canvas& canvas) {
-  const Lanes upperWeight = fieldFrom(trace, first, &Facet::weight);
+  const Lanes upperWeight = fieldFrom(trace, first, Facets::Weight);
   if (!any(upperWeight > all(0))) return;
-  const Lanes lowerWeight = fieldFrom(trace, first + 1, &Facet::weight);
+  const Lanes lowerWeight = fieldFrom(trace, first + 1, Facets::Weight);
   const Flags live = hn::Min(upperWeight, lowerWeight) > all(0);
-  if (!any(hn::And(live, TentWalk(canvas.x, fieldFrom(trace, first, &Facet::x)).unfinished()))) return;
+  if (!any(hn::And(live, TentWalk(canvas.x, fieldFrom(trace, first, Facets::X)).unfinished()))) return;
 
   const Planes upper(trace, first, canvas.time);
   const Planes lower(trace, first + 1, canvas.time);
   const Cubics amplitude(trace, first);
-  const Lanes slownessSquared = fieldFrom(trace, first, &Facet::slownessSquared);
+  const Lanes slownessSquared = fieldFrom(trace, first, Facets::SlownessSquared);
   Deposit deposit;
   for (TentWalk row(canvas.y, upper.y); any(hn::And(live, row.unfinished())); row.advance()) {
     const Flags inRow = hn::And(live, row.drawn());
@@ -148,7 +139,7 @@ HWY_INLINE void drawLanes(const MappedTrace& trace, int first, const Canvas& can
 }  // namespace
 
 void drawFacetsKernel(const MappedTrace& trace, const Canvas& canvas) {
-  for (int first = 0; first + 1 < std::ssize(trace.facets); first += static_cast<int>(hn::Lanes(df))) {
+  for (int first = 0; first + 1 < trace.facets.size(); first += laneCount) {
     drawLanes(trace, first, canvas);
   }
 }

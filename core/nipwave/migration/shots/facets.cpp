@@ -1,6 +1,18 @@
 #include "nipwave/migration/shots/facets.hpp"
 
-namespace nipwave::shots {
+#include <array>
+
+// Vectors that have no size at compile time cannot be members.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "nipwave/migration/shots/facets.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "nipwave/migration/shots/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace nipwave::shots::HWY_NAMESPACE {
 namespace {
 
 /// The cosines of the steepest ray at the surface, 78 degrees, and of the steepest reflector. Head waves and the direct
@@ -8,69 +20,102 @@ namespace {
 constexpr double grazingCosine = 0.2;
 constexpr double steepestDipCosine = 0.26;
 /// A ray that runs along a well has no curvature, so noise alone takes p^2 this far below the slope's square.
-constexpr float wellTolerance = 0.9F;
+constexpr double wellTolerance = 0.9;
+constexpr double muteTaper = 0.15;  // in the cosine
 
-class SampleMapper {
- public:
-  SampleMapper(const Spread& spread, const ShotOptions& options, SampleCounts& counts)
-      : spread_(spread),
-        counts_(counts),
-        slownessesSquared_{std::pow(*options.vmax, -2), std::pow(*options.vmin, -2)},
-        directWavelet_(1 / *options.frequency),
-        muteCosine_(std::cos(radians(options.muteAngle))),
-        well_(spread.kind == SpreadKind::Well) {}
-
-  /// `source` is seen from the receiver, which lies at `depth` below the datum.
-  [[nodiscard]] Facet map(Wavefront front, double time, Position source, double depth) {
-    // One line cannot measure p_y. With no dip across it, the image source lies as far to its side as the source.
-    const double aside = spread_.kind == SpreadKind::Line ? dot(source, spread_.across) : 0;
-    if (aside != 0) front.crossSlope = -aside * front.slownessSquared / time;
-    const float tangential = front.slope * front.slope + front.crossSlope * front.crossSlope;
-    if (!(front.slownessSquared > (well_ ? wellTolerance : 1) * tangential)) return discard(counts_.noRealSolution);
-    front.slownessSquared = std::max(front.slownessSquared, tangential);
-    if (!slownessesSquared_.contains(front.slownessSquared)) return discard(counts_.outOfRange);
-
-    // The construction is singular for the direct wave, whose image source is the source itself.
-    const double lead = time - directWavelet_;
-    if (lead <= 0 || lead * lead <= front.slownessSquared * dot(source, source)) return discard(counts_.notReflected);
-    const float slowness = std::sqrt(front.slownessSquared);
-    const float velocity = 1 / slowness;
-    const float rise = std::sqrt(front.slownessSquared - tangential);
-    const Position direction =
-        velocity * (rise * spread_.inward - front.slope * spread_.along - front.crossSlope * spread_.across);
-    if (direction.z < grazingCosine) return discard(counts_.notReflected);
-
-    const auto [imageSource, point] = mirroring(source, {}, direction, time * velocity);
-    const Position normal = imageSource - source;
-    const float distance = std::sqrt(static_cast<float>(dot(normal, normal)));
-    const float incidenceCosine = static_cast<float>(dot(normal, direction)) / distance;
-    if (incidenceCosine <= muteCosine_ || normal.z < steepestDipCosine * distance) return discard(counts_.notReflected);
-
-    ++counts_.imaged;
-    constexpr double muteTaper = 0.15;  // in the cosine
-    const float perRun = -2 * slowness / static_cast<float>(normal.z);
-    return {static_cast<float>(point.x),
-            static_cast<float>(point.y),
-            static_cast<float>(2 * (depth + point.z) * slowness),
-            static_cast<float>(perRun * normal.x),
-            static_cast<float>(perRun * normal.y),
-            front.slownessSquared,
-            front.confidence * static_cast<float>(std::min((incidenceCosine - muteCosine_) * (1 / muteTaper), 1.0))};
-  }
-
- private:
-  static Facet discard(std::int64_t& count) {
-    ++count;
-    return {};
-  }
-
-  const Spread& spread_;
-  SampleCounts& counts_;
-  Interval slownessesSquared_;
-  double directWavelet_;
-  double muteCosine_;
-  bool well_;
+/// A vector in space for each lane.
+struct Arrow {
+  Lanes x, y, z;
 };
+
+HWY_INLINE Arrow arrow(Position place) { return {all(place.x), all(place.y), all(place.z)}; }
+HWY_INLINE Arrow operator-(const Arrow& a, const Arrow& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+HWY_INLINE Arrow operator*(Lanes factor, const Arrow& a) { return {factor * a.x, factor * a.y, factor * a.z}; }
+HWY_INLINE Lanes dot(const Arrow& a, const Arrow& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+struct Fronts {
+  /// From as many as are left; the other lanes have no confidence.
+  HWY_INLINE explicit Fronts(std::span<const Wavefront> rest) {
+    static_assert(sizeof(Wavefront) == 4 * sizeof(float));
+    if (rest.size() >= laneCount) {
+      hn::LoadInterleaved4(df, &rest.front().slope, slope, crossSlope, slownessSquared, confidence);
+      return;
+    }
+    std::array<Wavefront, laneCount> padded{};
+    std::ranges::copy(rest, padded.begin());
+    hn::LoadInterleaved4(df, &padded.front().slope, slope, crossSlope, slownessSquared, confidence);
+  }
+
+  Lanes slope, crossSlope, slownessSquared, confidence;
+};
+
+/// Drops the lanes that are kept so far but fail a test, and counts them.
+HWY_INLINE void require(Flags passed, Flags& kept, std::int64_t& failures) {
+  failures += static_cast<std::int64_t>(hn::CountTrue(df, hn::AndNot(passed, kept)));
+  kept = hn::And(kept, passed);
+}
+
+}  // namespace
+
+/// Bóna's construction, in 2-D and 3-D and at any elevation. Places are seen from the receiver.
+void mapTrace(const ShotRecord& record, int receiver, std::span<const Wavefront> fronts, const ShotOptions& options,
+              Facets& facets, SampleCounts& counts) {
+  const Spread& spread = record.spread;
+  const Position& place = spread.receivers[receiver].place;
+  const Arrow source = arrow(spread.receivers[receiver].source - place);
+  const Lanes offsetSquared = dot(source, source);
+  const Lanes muteCosine = all(std::cos(radians(options.muteAngle)));
+  const Lanes leastSlownessSquared = all(std::pow(*options.vmax, -2));
+  const Lanes mostSlownessSquared = all(std::pow(*options.vmin, -2));
+  for (int first = 0; first < facets.size(); first += laneCount) {
+    Fronts front(fronts.subspan(first));
+    const Lanes time = hn::MulAdd(hn::Iota(df, first), all(record.time.step()), all(record.time.first()));
+    Flags kept = front.confidence > all(0);
+    // One line cannot measure p_y. With no dip across it, the image source lies as far to its side as the source.
+    if (spread.kind == SpreadKind::Line)
+      front.crossSlope = hn::Neg(dot(source, arrow(spread.across))) * front.slownessSquared / time;
+    const Lanes tangential = front.slope * front.slope + front.crossSlope * front.crossSlope;
+    require(front.slownessSquared > all(spread.kind == SpreadKind::Well ? wellTolerance : 1) * tangential, kept,
+            counts.noRealSolution);
+    const Lanes slownessSquared = hn::Max(front.slownessSquared, tangential);
+    require(hn::And(slownessSquared >= leastSlownessSquared, slownessSquared <= mostSlownessSquared), kept,
+            counts.outOfRange);
+    // The construction is singular for the direct wave, whose image source is the source itself.
+    const Lanes lead = time - all(1 / *options.frequency);
+    require(lead * hn::Abs(lead) > slownessSquared * offsetSquared, kept, counts.notReflected);
+
+    const Lanes slowness = hn::Sqrt(slownessSquared);
+    const Lanes velocity = all(1) / slowness;
+    const Arrow direction = velocity * (hn::Sqrt(slownessSquared - tangential) * arrow(spread.inward) -
+                                        front.slope * arrow(spread.along) - front.crossSlope * arrow(spread.across));
+    const Lanes length = time * velocity;
+    const Arrow point = (length * length - offsetSquared) / (all(2) * (length - dot(direction, source))) * direction;
+    const Arrow normal = length * direction - source;
+    const Lanes distance = hn::Sqrt(dot(normal, normal));
+    const Lanes incidenceCosine = dot(normal, direction) / distance;
+    require(hn::And(direction.z >= all(grazingCosine), incidenceCosine > muteCosine), kept, counts.notReflected);
+    require(normal.z >= all(steepestDipCosine) * distance, kept, counts.notReflected);
+    counts.imaged += static_cast<std::int64_t>(hn::CountTrue(df, kept));
+
+    const Lanes perRun = all(-2) * slowness / normal.z;
+    const Lanes taper = hn::Min((incidenceCosine - muteCosine) * all(1 / muteTaper), all(1));
+    const std::array<Lanes, Facets::FieldCount> fields{
+        point.x,           point.y,         all(2) * (all(place.z) + point.z) * slowness,          perRun * normal.x,
+        perRun * normal.y, slownessSquared, front.confidence * taper * all(record.trust[receiver])};
+    for (int i = 0; i < Facets::FieldCount; ++i) {
+      hn::StoreU(hn::IfThenElseZero(kept, fields[i]), df, facets[static_cast<Facets::Field>(i)] + first);
+    }
+  }
+}
+
+}  // namespace nipwave::shots::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace nipwave::shots {
+namespace {
+
+HWY_EXPORT(mapTrace);
 
 /// Reflection points are half as far apart as receivers. A trace beside dead ones stands in for them.
 void setFootprint(MappedTrace& trace, const Spread& spread, IndexRange line, int i) {
@@ -87,28 +132,22 @@ void setFootprint(MappedTrace& trace, const Spread& spread, IndexRange line, int
 }  // namespace
 
 void mapShot(const ShotRecord& record, const Wavefronts& wavefronts, const ShotOptions& options, MappedShot& shot) {
-  const Spread& spread = record.spread;
-  const Sampling& time = record.time;
-  shot.traces.resize(spread.size());
+  const size_t samples = record.time.count();
+  shot.traces.resize(record.spread.size());
   shot.samples = {};
-  SampleMapper mapper(spread, options, shot.samples);
-  for (const IndexRange line : spread.lines) {
+  for (const IndexRange line : record.spread.lines) {
     for (int i = line.begin; i < line.end; ++i) {
       MappedTrace& trace = shot.traces[i];
-      trace.receiver = spread.receivers[i].place;
-      setFootprint(trace, spread, line, i);
+      trace.receiver = record.spread.receivers[i].place;
+      setFootprint(trace, record.spread, line, i);
       trace.amplitudes = record.traces.trace(i);
-      trace.facets.resize(time.count());
-      const Position source = spread.receivers[i].source - trace.receiver;
-      const Wavefront* fronts = &wavefronts[static_cast<size_t>(i) * time.count()];
-      for (int k = 0; k < time.count(); ++k) {
-        trace.facets[k] =
-            fronts[k].confidence > 0 ? mapper.map(fronts[k], time.at(k), source, trace.receiver.z) : Facet();
-        trace.facets[k].weight *= record.trust[i];
-      }
+      trace.facets.resize(record.time.count());
+      const auto fronts = std::span(wavefronts).subspan(i * samples, samples);
+      HWY_DYNAMIC_DISPATCH(mapTrace)(record, i, fronts, options, trace.facets, shot.samples);
     }
   }
   shot.samples.incoherent = std::ssize(wavefronts) - shot.samples.total();
 }
 
 }  // namespace nipwave::shots
+#endif

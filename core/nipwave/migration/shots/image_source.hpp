@@ -20,12 +20,4 @@ struct Mirroring {
   Position point;  ///< of reflection
 };
 
-/// Bóna's construction, in 2-D and 3-D and at any elevation. `direction` is the unit vector from the receiver back
-/// along the ray, and `length` is the ray's whole length, time times velocity, which must exceed the direct path's.
-[[nodiscard]] inline Mirroring mirroring(Position source, Position receiver, Position direction, double length) {
-  const Position direct = source - receiver;
-  const double lastLeg = (length * length - dot(direct, direct)) / (2 * (length - dot(direction, direct)));
-  return {receiver + length * direction, receiver + lastLeg * direction};
-}
-
 }  // namespace nipwave

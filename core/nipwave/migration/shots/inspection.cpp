@@ -80,13 +80,14 @@ ShotPanels inspectShot(const Survey& survey, int shot, const ShotOptions& option
       panels.coherence(i, k) = front.confidence;
       panels.slope(i, k) = front.slope;
       panels.curvature(i, k) = (front.slownessSquared - front.slope * front.slope) / time.at(k);
-      const shots::Facet& facet = mapped.traces[i].facets[k];
-      if (facet.weight == 0) continue;
-      panels.velocity(i, k) = 1 / std::sqrt(facet.slownessSquared);
-      panels.position(i, k) = receiver.place.x + facet.x;
-      panels.positionY(i, k) = receiver.place.y + facet.y;
-      panels.verticalTime(i, k) = facet.time;
-      panels.confidence(i, k) = facet.weight;
+      using shots::Facets;
+      const Facets& facets = mapped.traces[i].facets;
+      if (facets[Facets::Weight][k] == 0) continue;
+      panels.velocity(i, k) = 1 / std::sqrt(facets[Facets::SlownessSquared][k]);
+      panels.position(i, k) = receiver.place.x + facets[Facets::X][k];
+      panels.positionY(i, k) = receiver.place.y + facets[Facets::Y][k];
+      panels.verticalTime(i, k) = facets[Facets::Time][k];
+      panels.confidence(i, k) = facets[Facets::Weight][k];
     }
   }
   panels.migrated = migratedGather(mapped, panels, survey, filled);

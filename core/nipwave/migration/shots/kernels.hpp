@@ -11,7 +11,7 @@ void sumRows(std::span<const float* const> rows, std::span<const float> weights,
 
 /// How many neighbouring times share one trial moveout.
 inline constexpr int blockSamples = 64;
-/// The arrays of a BlockScan are padded to a multiple of this.
+/// No kernel takes more floats at once, and arrays are padded for that.
 inline constexpr int mostLanes = 16;
 
 /// A wavefront's slowness along the receiver line and towards it, in samples per unit of length.

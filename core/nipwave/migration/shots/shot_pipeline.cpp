@@ -8,7 +8,7 @@
 namespace nipwave::shots {
 
 double ShotPipeline::bytes(const Survey& survey) {
-  constexpr double bytesPerSample = sizeof(Wavefront) + sizeof(Facet) + 12 * sizeof(float);
+  constexpr double bytesPerSample = sizeof(Wavefront) + (Facets::FieldCount + 12) * sizeof(float);
   size_t traces = 0;
   for (const Shot& shot : survey.shots()) traces = std::max(traces, shot.traces.size());
   return bytesPerSample * static_cast<double>(traces) * survey.time().count();

@@ -9,6 +9,8 @@
 namespace nipwave {
 namespace {
 
+using shots::Facets;
+
 /// Halfway between a mean, which leaves a focused scatterer as faint as its tails, and a sum, which turns every jitter
 /// of the angle into a stripe.
 constexpr float stackFocusing = 0.5F;
@@ -26,22 +28,20 @@ double strongCoherence(const Section& coherence) {
 
 /// With a = 2 sin(beta) / v0 and c = 4 / v_nmo^2, the diffraction t^2 = (t0 + a m)^2 + c m^2 has its apex at
 /// m = -t0 a / (a^2 + c), and the migration velocity is 2 / sqrt(a^2 + c).
-shots::Facet apexOf(double time, double a, double c, double weight) {
+void moveToApex(Facets& facets, int k, double time, double a, double c) {
   const double sum = a * a + c;
   const double cosine = std::sqrt(c / sum);
-  return {.x = static_cast<float>(-time * a / sum),
-          .time = static_cast<float>(time * cosine),
-          .dipX = static_cast<float>(a / cosine),
-          .slownessSquared = static_cast<float>(sum / 4),
-          .weight = static_cast<float>(weight)};
+  facets[Facets::X][k] = -time * a / sum;
+  facets[Facets::Time][k] = time * cosine;
+  facets[Facets::DipX][k] = a / cosine;
+  facets[Facets::SlownessSquared][k] = sum / 4;
 }
 
 shots::MappedTrace mapStackTrace(const StackedLine& line, const AttributeSections& event, int i, double strong,
                                  SampleCounts& counts) {
   const Sampling& time = line.stack.vertical();
-  shots::MappedTrace trace{.receiver = {line.stack.x(i)},
-                           .amplitudes = line.stack.trace(i),
-                           .facets = std::vector<shots::Facet>(time.count())};
+  shots::MappedTrace trace{.receiver = {line.stack.x(i)}, .amplitudes = line.stack.trace(i)};
+  trace.facets.resize(time.count());
   for (int k = 0; k < time.count(); ++k) {
     const double coherence = event.coherence.empty() ? 1 : event.coherence(i, k) / strong;
     const double beta = radians(event.beta(i, k));
@@ -54,7 +54,8 @@ shots::MappedTrace mapStackTrace(const StackedLine& line, const AttributeSection
     } else {
       ++counts.imaged;
       const double squared = coherence * coherence;
-      trace.facets[k] = apexOf(time.at(k), 2 * std::sin(beta) / line.v0, c, 1.1 * squared / (squared + 0.1));
+      moveToApex(trace.facets, k, time.at(k), 2 * std::sin(beta) / line.v0, c);
+      trace.facets[Facets::Weight][k] = 1.1 * squared / (squared + 0.1);
     }
   }
   return trace;
