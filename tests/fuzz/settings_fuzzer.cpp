@@ -32,8 +32,8 @@ Survey smallLine() {
     for (int channel = 0; channel < 3; ++channel)
       traces.push_back({{50.0 * shot}, {50.0 * (shot + channel)}, shot, 2 * (shot - 1) + channel});
   }
-  std::vector<Station> stations;
-  for (int cmp = 0; cmp < 7; ++cmp) stations.push_back({cmp + 1, 50.0 + 25 * cmp});
+  std::vector<Station> stations(7);
+  for (int cmp = 0; cmp < 7; ++cmp) stations[cmp] = {cmp + 1, 50.0 + 25 * cmp};
   const auto ones = tracesInMemory(std::vector<float>(traces.size() * samples, 1));
   return {"line", Sampling(samples, 0.004), LengthUnit::Metre, stations, traces, ones};
 }
