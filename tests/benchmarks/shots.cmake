@@ -5,6 +5,7 @@ set(sources event_fit facet_kernel facet_stack facets gradient_estimator kernels
 list(TRANSFORM sources REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/nipwave/migration/shots/\\1.cpp")
 add_executable(shot-migration-scalar-benchmark benchmarks/shot_migration_benchmark.cpp ${sources})
 set_target_properties(shot-migration-scalar-benchmark PROPERTIES
+  EXPORT_COMPILE_COMMANDS OFF  # tools should see these sources as the library compiles them
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/benchmarks")
 target_include_directories(shot-migration-scalar-benchmark PRIVATE "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(shot-migration-scalar-benchmark PRIVATE HWY_COMPILE_ONLY_SCALAR EIGEN_DONT_VECTORIZE)

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <thread>
 
+#include "nipwave/io/segy_format.hpp"
 #include "nipwave/io/segy_writer.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/mirror_survey.hpp"
@@ -104,6 +105,28 @@ TEST_F(WatchedFolder, ABadFileIsAWarningAndTheWatchGoesOn) {
   EXPECT_THAT(recorder.warnings(), Contains(HasSubstr("broken.sgy")));
   EXPECT_THAT(recorder.warnings(), Contains(HasSubstr("1.sgy has another time sampling")));
   EXPECT_THAT(test::errorOf([&] { return ShotWatcher(folder / "0.sgy", {}, {}); }), HasSubstr("is not a folder"));
+}
+
+TEST_F(WatchedFolder, SourcesAtOtherElevationsShareTheDatumOfTheFirst) {
+  line.sources = {{1000, 0, -100}, {1700, 0, -160}};
+  line.receivers = [](Position source) {
+    std::vector<Position> receivers = test::receiverLine(source.x - 500, source.x + 500, 10);
+    for (Position& receiver : receivers) receiver.z = -120;
+    return receivers;
+  };
+  ShotWatcher watch = watcher();
+  for (int shot = 0; shot < 2; ++shot) {
+    std::string bytes = bytesOf(shot);
+    for (size_t header = 3600; header < bytes.size(); header += 240 + 4 * 280) {
+      segy::storeBigEndian(&bytes[header + segy::trace::sourceElevation.byte - 1],
+                           static_cast<int>(-line.sources[shot].z));
+      segy::storeBigEndian(&bytes[header + segy::trace::sourceDepth.byte - 1], 0);
+    }
+    folder.write(std::to_string(shot) + ".sgy", bytes);
+    ASSERT_TRUE(watch.poll());
+  }
+  const Section image = watch.migration().image().image[0];
+  for (const double x : {900, 1500}) EXPECT_NEAR(peakTime(image, x), planeTime(x) + 0.1, 0.004) << x;
 }
 
 TEST_F(WatchedFolder, FilesInMapCoordinatesShareTheFrameOfTheFirst) {

@@ -55,10 +55,10 @@ Parameters parametersOf(WatchOptions& options) {
            .limits = {0, 3600}}};
 }
 
-ShotWatcher::ShotWatcher(std::filesystem::path folder, const Reading& reading, const ShotOptions& options,
+ShotWatcher::ShotWatcher(std::filesystem::path folder, Reading reading, const ShotOptions& options,
                          const WatchOptions& watch, const Resources& resources)
     : folder_(std::move(folder)),
-      reading_(reading),
+      reading_(std::move(reading)),
       options_(options),
       watch_(watch),
       resources_(resources),

@@ -25,8 +25,8 @@ class ShotWatcher {
     ConditioningOptions conditioning;
   };
 
-  ShotWatcher(std::filesystem::path folder, const Reading& reading, const ShotOptions& options,
-              const WatchOptions& watch = {}, const Resources& resources = {});
+  ShotWatcher(std::filesystem::path folder, Reading reading, const ShotOptions& options, const WatchOptions& watch = {},
+              const Resources& resources = {});
 
   /// Looks at the folder once, and adds files that are ready. A bad file is a warning. True if the image changed.
   bool poll(Progress progress = {});
