@@ -122,6 +122,17 @@ TEST(GatherAnalysis, TakesOnlyThePickedEventsAndKeepsTheUsersValues) {
     EXPECT_THROW(static_cast<void>(parseEventPicks(text)), UsageError);
 }
 
+TEST(GatherAnalysis, APickStaysOnItsEventBesideAStrongerOne) {
+  Example definition = flatLine({shale});
+  definition.moveout = [](double source, double receiver) {
+    const double time = reflectionTime({&shale, 1}, receiver - source);
+    return std::vector<Arrival>{{time, 0.5}, {time + 0.06, 1}};
+  };
+  const auto events = analyseGather(synthesize(definition, {.snr = 20}), withEvents("0.8:2500")).events;
+  ASSERT_EQ(events.size(), 1U);
+  EXPECT_NEAR(events[0].estimate.t0.value, 0.8, 0.005);
+}
+
 TEST(GatherAnalysis, DoesNotDependOnTheThreads) {
   const Survey line = synthesize(flatLine({shale}), {.snr = 3});
   const Moveout first = analyseGather(line, quick).events.at(0).correction();

@@ -30,8 +30,8 @@ void avoidCrossings(const FineGather& gather, std::vector<Event>& events, double
   std::ranges::transform(events, all.begin(), &Event::reflection);
   for (size_t i = 0; i < events.size(); ++i) {
     std::swap(all[0], all[i]);
-    auto again = measureReflection(gather, all[0].track, maxRatio, std::span(all).subspan(1));
-    if (again && std::abs(again->track.moveout.t0 - all[0].track.moveout.t0) < gather.period() / 3) {
+    const Interval t0Range = gather.around(all[0].track.moveout.t0, 0.3);
+    if (auto again = measureReflection(gather, all[0].track, maxRatio, t0Range, std::span(all).subspan(1))) {
       events[i].reflection = std::move(*again);
     }
   }

@@ -50,7 +50,7 @@ class Pursuit {
   }
 
   void consider(const Trial& trial) {
-    auto reflection = measureReflection(rest_, {trial.moveout}, options_.maxRatio);
+    auto reflection = measureReflection(rest_, {trial.moveout}, options_.maxRatio, rest_.around(trial.moveout.t0, 1.5));
     if (!reflection || reflection->nearShare < leastNearShare) return;
     const Moveout& moveout = reflection->track.moveout;
     if (!Interval{*options_.vMin, *options_.vMax}.contains(moveout.vNmo)) return;
@@ -98,19 +98,20 @@ std::optional<Reflection> reflectionNear(const FineGather& gather, const EventPi
   const double reach = std::isnan(pick.eta) ? 0.12 : 0.2;  // values that were set by eye may be further off
   const Interval velocities = std::isnan(pick.vNmo) ? Interval{*options.vMin, *options.vMax}
                                                     : Interval{(1 - reach) * pick.vNmo, (1 + reach) * pick.vNmo};
-  Trial best;
+  const auto strength = [](const Reflection& one) { return one.sums.stacked * one.sums.gain(); };
+  std::optional<Reflection> best;
   for (const double periods : {0.0, -0.5, 0.5}) {
     const double t0 = pick.t0 + periods * gather.period();
     if (t0 < gather.period()) continue;
     const Trial trial = bestTrialAt(gather, t0, velocities, options.maxRatio);
-    if (trial.sums.stacked * trial.sums.gain() > best.sums.stacked * best.sums.gain()) best = trial;
+    if (trial.sums.count == 0) continue;
+    auto found = measureReflection(gather, {trial.moveout}, options.maxRatio, gather.around(pick.t0, 0.8));
+    if (!found || found->nearShare < leastNearShare || gather.evidence(found->sums) < evidenceNearPick) continue;
+    // A stronger neighbour must not draw a pick off its own event.
+    if (periods == 0 && gather.around(pick.t0, 0.2).contains(found->track.moveout.t0)) return found;
+    if (!best || strength(*found) > strength(*best)) best = std::move(found);
   }
-  if (best.sums.count == 0) return std::nullopt;
-  auto reflection = measureReflection(gather, {best.moveout}, options.maxRatio);
-  if (!reflection || reflection->nearShare < leastNearShare || gather.evidence(reflection->sums) < evidenceNearPick) {
-    return std::nullopt;
-  }
-  return reflection;
+  return best;
 }
 
 bool looksCorrected(const FineGather& gather, const EtaOptions& options) {
@@ -145,7 +146,8 @@ double reflectionFrequency(const Gather& gather, const EtaOptions& options) {
   const auto clearest =
       std::ranges::max_element(trials, {}, [](const Trial& trial) { return trial.sums.stacked * trial.sums.gain(); });
   if (clearest != trials.end() && clearest->sums.count > 0) {
-    const auto reflection = measureReflection(fine, {clearest->moveout}, options.maxRatio);
+    const auto reflection =
+        measureReflection(fine, {clearest->moveout}, options.maxRatio, fine.around(clearest->moveout.t0, 1.5));
     if (reflection && fine.evidence(reflection->sums) > evidenceOnGrid) {
       const std::vector<double> times = fine.timesOf(reflection->track, options.maxRatio);
       return possible.clamp(dominantFrequency(stackedWavelet(gather.traces, times, fine.period())));

@@ -129,12 +129,14 @@ Estimate takeTwoSteps(std::span<const TimePick> picks, const Moveout& start, boo
       return result;
     }
   }
-  const double pickMargin = fitMoveout(picks, MoveoutLaw::Acoustic, start).pickMargin;
-  const Moveout margins = procedure.margins(pickMargin, static_cast<int>(steps.size()));
+  const MoveoutFit joint = fitMoveout(picks, MoveoutLaw::Acoustic, start);
+  const Moveout margins = procedure.margins(joint.pickMargin, static_cast<int>(steps.size()));
   result.t0 = {last.t0, margins.t0};
   result.vNmo = {last.vNmo, margins.vNmo};
   result.eta = {last.eta, margins.eta};
-  result.verdict = verdictOn(result.eta, longSpread, options);
+  // Two steps answer only weakly to eta, so their own margin can be small where the picks leave eta open.
+  const double margin = std::max(margins.eta, joint.measure(&Moveout::eta).margin);
+  result.verdict = verdictOn({last.eta, margin}, longSpread, options);
   return result;
 }
 

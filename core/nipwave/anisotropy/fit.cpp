@@ -81,7 +81,6 @@ MoveoutFit fitMoveout(std::span<const TimePick> picks, MoveoutLaw law, const Mov
     const double size = step.cwiseAbs().maxCoeff();
     const bool solvable = factors.info() == Eigen::Success && step.allFinite();
     if (!solvable || size < 1e-7 || iteration == 40) {
-      fit.misfit = std::sqrt(problem.squares / problem.weight);
       fit.pickMargin = studentFactor(freedom) * std::sqrt(variance);
       const Eigen::Matrix3d axes = factors.matrixU().solve(Eigen::Matrix3d::Identity()) * fit.pickMargin;
       for (int i = 0; i < 3; ++i) {

@@ -30,7 +30,6 @@ struct MoveoutFit {
   /// Half the 95% interval of a pick of weight 1. It grows where neighbouring residuals are alike, since such picks
   /// say less than their number suggests.
   double pickMargin = 0;
-  double misfit = 0;  ///< the root mean square of the residuals
   /// Three independent errors of the moveout, each as large as its 95% margin.
   std::array<Moveout, 3> errors{};
 

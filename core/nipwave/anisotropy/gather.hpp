@@ -56,6 +56,9 @@ class FineGather {
   [[nodiscard]] const std::vector<double>& displacements() const { return displacements_; }
   [[nodiscard]] double period() const { return period_; }
   [[nodiscard]] Interval times() const { return times_; }
+  [[nodiscard]] Interval around(double time, double periods) const {
+    return {time - periods * period_, time + periods * period_};
+  }
   /// How many traces have at most this offset.
   [[nodiscard]] int countWithin(double offset) const;
 

@@ -76,10 +76,12 @@ double summit(std::span<const float> values, int from) {
 }
 
 /// In samples from the middle: the envelope's peak, or the sharper peak of a wavelet that is nearly of zero phase.
-double centreOf(const Wavelet& stack) {
+/// In a train of reflections the envelope may peak at a neighbour, out of `reach`; the nearest extremum then stands in.
+double centreOf(const Wavelet& stack, Interval reach) {
   const double broad = summit(envelope(stack), halfLength);
   Wavelet magnitude{};
   std::ranges::transform(stack, magnitude.begin(), [](float value) { return std::abs(value); });
+  if (!reach.contains(broad - halfLength)) return summit(magnitude, halfLength) - halfLength;
   const double sharp = summit(magnitude, static_cast<int>(std::lround(broad)));
   return (std::abs(sharp - broad) < 0.06 * perPeriod ? sharp : broad) - halfLength;
 }
@@ -122,7 +124,7 @@ struct TracePick {
 };
 
 std::vector<TracePick> pickTraces(const FineGather& gather, const Track& track, std::span<const double> times,
-                                  const std::vector<bool>& disturbed) {
+                                  Interval t0Range, const std::vector<bool>& disturbed) {
   const Flattened flat(gather, times);
   std::vector<Match> matches(times.size());
   std::vector<double> energies(times.size());
@@ -132,8 +134,10 @@ std::vector<TracePick> pickTraces(const FineGather& gather, const Track& track, 
     matches[i] = match(flat.traces[i], pilot);
     energies[i] = matches[i].traceEnergy;
   }
+  const auto samplesTo = [&](double t0) { return (t0 - track.moveout.t0) / gather.period() * perPeriod; };
   // Under a taper, even the stack lags itself.
-  const double shift = centreOf(flat.stack) - match(flat.stack, flat.stack).lag;
+  const double shift =
+      centreOf(flat.stack, {samplesTo(t0Range.low), samplesTo(t0Range.high)}) - match(flat.stack, flat.stack).lag;
   const std::vector<double> weights = weightsOf(matches);
   const double leastWeight = quantile(weights, 0.8) / 20;
   const double leastEnergy = quantile(energies, 0.8) / 400;
@@ -227,23 +231,23 @@ bool spansOffsets(std::span<const TimePick> picks) {
 }  // namespace
 
 std::optional<Reflection> measureReflection(const FineGather& gather, const Track& guess, double maxRatio,
-                                            std::span<const Reflection> others) {
+                                            Interval t0Range, std::span<const Reflection> others) {
   Reflection found{guess};
   if (guess.dip == 0) found.track.dip = bestDip(gather, guess, maxRatio);
   std::vector<double> times = gather.timesOf(found.track, maxRatio);
   for (int pass = 0; pass < 8; ++pass) {
     if (std::ssize(times) < fewestTraces) return std::nullopt;
-    auto picks = pickTraces(gather, found.track, times, disturbedTraces(gather, times, others));
+    auto picks = pickTraces(gather, found.track, times, t0Range, disturbedTraces(gather, times, others));
     if (std::ssize(picks) < fewestTraces) return std::nullopt;
     found.picks = follow(std::move(picks), found.track, gather.period());
-    if (!spansOffsets(found.picks) || std::abs(found.track.moveout.t0 - guess.moveout.t0) > 1.5 * gather.period()) {
+    if (!spansOffsets(found.picks) || std::abs(found.track.moveout.t0 - t0Range.centre()) > t0Range.length()) {
       return std::nullopt;
     }
     const std::vector<double> before = std::exchange(times, gather.timesOf(found.track, maxRatio));
     const auto unmoved = [&](double a, double b) { return std::abs(a - b) < gather.period() / 200; };
     if (std::ranges::equal(times, before, unmoved)) break;
   }
-  if (std::ssize(times) < fewestTraces) return std::nullopt;
+  if (std::ssize(times) < fewestTraces || !t0Range.contains(found.track.moveout.t0)) return std::nullopt;
   const Flattened flat(gather, times);
   const Interval periods = extentOf(flat.stack);
   found.sums = gather.coherence(times);

@@ -20,9 +20,9 @@ struct Reflection {
 };
 
 /// Measures an event's time on each trace, by correlation with the stack of the others, starting within a quarter of a
-/// period of it. Times are those of the wavelet's centre. Traces on which one of `others` interferes are left out.
-/// Nothing if too few traces show it.
+/// period of it. Times are those of the wavelet's centre if that puts t0 in `t0Range`, or else of the nearest peak or
+/// trough. Traces on which one of `others` interferes are left out. Nothing if too few traces show it there.
 [[nodiscard]] std::optional<Reflection> measureReflection(const FineGather& gather, const Track& guess, double maxRatio,
-                                                          std::span<const Reflection> others = {});
+                                                          Interval t0Range, std::span<const Reflection> others = {});
 
 }  // namespace nipwave::vti

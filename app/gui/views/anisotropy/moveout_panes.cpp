@@ -1,5 +1,7 @@
 #include "app/gui/views/anisotropy/moveout_panes.hpp"
 
+#include <qwt_scale_draw.h>
+
 #include <QLineF>
 
 #include "widgets/text.hpp"
@@ -39,6 +41,7 @@ MoveoutPanes::MoveoutPanes(QObject* parent) : QObject(parent) {
   for (SectionPlot* plot : {gather, spectrum, hyperbolic, nonhyperbolic}) {
     plot->setAxisVisible(QwtAxis::YRight, false);
     plot->setAxisMaxMajor(QwtAxis::XBottom, 4);
+    if (plot != gather) plot->axisScaleDraw(QwtAxis::YLeft)->setMinimumExtent(0);
   }
   map->setAxisMaxMajor(QwtAxis::XBottom, 5);
   map->canvas()->setCursor(Qt::PointingHandCursor);

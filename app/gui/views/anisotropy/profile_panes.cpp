@@ -41,7 +41,7 @@ ProfilePanes::ProfilePanes() {
     plot->addOverlay([x = mark_](QPainter& painter, const Viewport& view) {
       if (std::isnan(*x)) return;
       const double pixel = view.xMap.transform(*x);
-      painter.setPen(QPen(QColor(240, 160, 0), 1, Qt::DashLine));
+      painter.setPen(QPen(QColor(220, 50, 50), 1, Qt::DashLine));
       painter.drawLine(QLineF(pixel, view.area.top(), pixel, view.area.bottom()));
     });
   }
@@ -64,7 +64,7 @@ void ProfilePanes::show(const std::shared_ptr<const LineStudy>& study, bool inte
     const vti::LineAnalysis& line = study->analysis;
     for (int index = 0; const std::string& name : eventNames(line)) {
       const QColor colour = seriesColour(index++);
-      addProfile(times, line, name, {.name = qt(name), .colour = colour, .width = 1},
+      addProfile(times, line, name, {.name = qt(name), .colour = colour, .style = Series::Style::Dashed, .width = 1},
                  [](const Event& event) { return vti::Measure{event.reflection.track.moveout.t0}; });
       addProfile(velocities, line, name, {.colour = colour},
                  [=](const Event& event) { return intervals ? event.interval.vNmo : event.estimate.vNmo; });
@@ -91,6 +91,8 @@ void ProfilePanes::show(const std::shared_ptr<const LineStudy>& study, bool inte
   velocity->setSeries(std::move(velocities));
   eta->setSeries(std::move(etas));
   for (Plot* plot : {velocity, eta}) plot->fitToSeries(Qt::Vertical);
+  const Interval values = eta->extent(Qt::Vertical);
+  eta->setExtent(eta->extent(Qt::Horizontal), {values.low, values.high + values.length() / 6});  // for the caption
 }
 
 }  // namespace nipwave::gui

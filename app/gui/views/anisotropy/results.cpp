@@ -53,6 +53,7 @@ QTableWidget* makeResultTable(const QString& objectName) {
   table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 5);
   table->horizontalHeader()->setHighlightSections(false);
   table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  table->horizontalHeader()->setDefaultSectionSize(table->horizontalHeader()->minimumSectionSize());
   table->horizontalHeader()->setStretchLastSection(true);
   return table;
 }
