@@ -1,18 +1,20 @@
 // The experiment of Barros et al. (2013) on the dip example, as Markdown tables.
-// Usage: crs-noise-benchmark [PICTURE.pgm], which also draws the stacks: a row for each noise level.
+// Usage: crs-noise-benchmark [FOLDER], which also gets its figures: crs-stacks.png and crs-searches.png.
+#include <QApplication>
 #include <cstdio>
-#include <fstream>
 #include <numeric>
 
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/crs/inspection.hpp"
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "tests/benchmarks/crs_figures.hpp"
 
 namespace nipwave {
 namespace {
 
-constexpr int realisations = 10;
+constexpr int realisations = 20;
+constexpr Interval stackedTimes{2.1, 3.06};
 constexpr double centralX = 7650;
 constexpr double centralTime = 2.579;
 const CrsSurface truePlane = CrsSurface::fromAttributes(centralTime, 10, 1 / (1000 * centralTime), 0, 2000);
@@ -25,11 +27,11 @@ struct Method {
   int stride = 0;
 };
 
-const std::vector<Method> methods{{"sequential", CrsSearch::Sequential},
-                                  {"vfsa", CrsSearch::Vfsa, false, 4},
-                                  {"exhaustive", CrsSearch::Exhaustive, false, 24},
-                                  {"global", CrsSearch::Global},
-                                  {"global, `--continuity`", CrsSearch::Global, true}};
+constexpr Method sequential{"sequential", CrsSearch::Sequential};
+constexpr Method annealing{"vfsa", CrsSearch::Vfsa, false, 6};
+constexpr Method exhaustive{"exhaustive", CrsSearch::Exhaustive, false, 24};
+constexpr Method global{"global", CrsSearch::Global};
+constexpr Method continued{"global, continuity", CrsSearch::Global, true};
 
 double reflectorTime(double x) { return centralTime + truePlane.a * (x - centralX); }
 
@@ -71,7 +73,7 @@ CrsOptions optionsFor(const Method& method, const Survey& survey) {
   options.continuity = method.continuity;
   const int central = survey.stations()[nearestStation(survey.stations(), centralX)].cdp;
   options.cdp = {central - 60.0, central + 60.0};
-  options.time = {2.1, 3.06};
+  options.time = stackedTimes;
   return resolved(options, survey);
 }
 
@@ -82,39 +84,51 @@ StackedLine stackOneSample(const Survey& survey, CrsOptions options, const Stati
   return crsStack(survey, options);
 }
 
-/// Returns the stack, unless the search is a slow one.
-Section run(const Method& method, const Survey& survey, Tally& tally) {
+void run(const Method& method, const Survey& survey, Tally& tally) {
   const CrsOptions options = optionsFor(method, survey);
   if (method.stride == 0) {
     const StackedLine line = crsStack(survey, options);
     for (int trace = 0; trace < line.stack.traceCount(); ++trace) tally.include(line, trace);
-    return line.stack;
+    return;
   }
   for (const Station& station : survey.stations()) {
     if (!options.cdp->contains(station.cdp) || station.cdp % method.stride != 0) continue;
     for (const double above : {0.0, 0.2})
       tally.include(stackOneSample(survey, options, station, reflectorTime(station.x) - above), 0);
   }
-  return {};
 }
 
-void printNoiseLevel(double snr, double cleanAmplitude, std::vector<Section>& stacks) {
-  std::vector<Tally> tallies(methods.size());
-  for (int seed = 1; seed <= realisations; ++seed) {
-    const Survey survey = synthesize(example("dip"), {.snr = snr, .noiseSeed = seed});
-    for (size_t i = 0; i < methods.size(); ++i) {
-      Section stack = run(methods[i], survey, tallies[i]);
-      if (seed == 1 && !stack.empty()) stacks.push_back(std::move(stack));
+void printNoiseLevel(double snr, double cleanAmplitude) {
+  for (const Method& method : {sequential, annealing, exhaustive, global, continued}) {
+    Tally tally;
+    for (int seed = 1; seed <= realisations; ++seed) {
+      run(method, synthesize(example("dip"), {.snr = snr, .noiseSeed = seed}), tally);
     }
-  }
-  for (size_t i = 0; i < methods.size(); ++i) {
-    const Tally& tally = tallies[i];
-    std::printf("| %.0f | %s | %zu | %.0f%% | %.1f%% | %.1f%% | %.4f | %.2f | %.2f |\n", snr, methods[i].name,
+    std::printf("| %.0f | %s | %zu | %.0f%% | %.1f%% | %.1f%% | %.4f | %.2f | %.2f |\n", snr, method.name,
                 tally.right.size(), 100 * mean(tally.right), 100 * median(tally.aErrors), 100 * median(tally.cErrors),
                 mean(tally.semblances), mean(tally.amplitudes) / cleanAmplitude,
                 std::sqrt(mean(tally.wormPowers)) / cleanAmplitude);
+    std::fflush(stdout);
   }
-  std::fflush(stdout);
+}
+
+/// The paper gives one realisation at this sample; the quartiles say where that lies among others.
+void printCentralSample() {
+  std::printf("\n| CDP 307, -15 dB | a (s/km): quartiles | c (s²/km²): quartiles |\n|---|---|---|\n");
+  for (const Method& method : {sequential, exhaustive, global}) {
+    std::vector<double> a;
+    std::vector<double> c;
+    for (int seed = 1; seed <= realisations; ++seed) {
+      const Survey survey = synthesize(example("dip"), {.noiseSeed = seed});
+      const Station& station = survey.stations()[nearestStation(survey.stations(), centralX)];
+      const StackedLine line = stackOneSample(survey, optionsFor(method, survey), station, centralTime);
+      const CrsSurface found = surfaceAt(line, 0, survey.time().nearest(centralTime)).value_or(CrsSurface());
+      a.push_back(1e3 * found.a);
+      c.push_back(1e6 * found.c);
+    }
+    std::printf("| %s | %.3f, %.3f, %.3f | %.2f, %.2f, %.2f |\n", method.name, quantile(a, 0.25), median(a),
+                quantile(a, 0.75), quantile(c, 0.25), median(c), quantile(c, 0.75));
+  }
 }
 
 void printShareOfExhaustive() {
@@ -122,12 +136,11 @@ void printShareOfExhaustive() {
       "\n| SNR (dB) | Global over exhaustive semblance on the reflector: mean | Least of 21 CMPs |\n|--:|--:|--:|\n");
   for (const double snr : {20, 0, -10, -15}) {
     const Survey survey = synthesize(example("dip"), {.snr = snr});
-    const CrsOptions global = optionsFor(methods[3], survey);
-    const CrsOptions exhaustive = optionsFor(methods[2], survey);
     std::vector<double> shares;
     for (int i = -10; i <= 10; ++i) {
       const Station& station = survey.stations()[nearestStation(survey.stations(), centralX + 150 * i)];
-      const auto semblance = [&](const CrsOptions& options) {
+      const auto semblance = [&](const Method& method) {
+        const CrsOptions options = optionsFor(method, survey);
         return std::ranges::max(
             stackOneSample(survey, options, station, reflectorTime(station.x)).events[0].coherence.values());
       };
@@ -137,23 +150,21 @@ void printShareOfExhaustive() {
   }
 }
 
-/// Three stacks to a row, each trace three pixels wide, with white at `clip`.
-void draw(const char* path, const std::vector<Section>& stacks, double clip) {
-  constexpr int gap = 6;
-  const IndexRange samples = stacks[0].vertical().within({2.1, 3.06});
-  const int width = 3 * stacks[0].traceCount() + gap;
-  const int height = samples.size() + gap;
-  const int rows = static_cast<int>(stacks.size()) / 3;
-  std::string pixels(3 * width * rows * height, '\xff');
-  for (int i = 0; i < std::ssize(stacks); ++i) {
-    for (int y = 0; y < samples.size(); ++y) {
-      for (int x = 0; x < width - gap; ++x) {
-        const double grey = 127.5 * (1 + std::clamp(stacks[i](x / 3, samples.begin + y) / clip, -1.0, 1.0));
-        pixels[(i / 3 * height + y) * 3 * width + i % 3 * width + x] = static_cast<char>(static_cast<int>(grey));
-      }
-    }
+void drawFigures(const std::filesystem::path& folder, double cleanAmplitude) {
+  std::vector<test::Panel> panels;
+  for (const int snr : {-15, -23}) {
+    const Survey survey = synthesize(example("dip"), {.snr = snr});
+    const auto stackOf = [&](const Method& method) { return crsStack(survey, optionsFor(method, survey)); };
+    const std::string level = std::to_string(snr) + " dB: ";
+    const StackedLine inTurn = stackOf(sequential);
+    const StackedLine atOnce = stackOf(global);
+    panels.push_back({level + "curvature stack", inTurn.byproducts.at("curvature_stack")});
+    panels.push_back({level + sequential.name, inTurn.stack});
+    panels.push_back({level + global.name, atOnce.stack});
+    panels.push_back({level + continued.name, stackOf(continued).stack});
+    if (snr == -15) test::drawSearches(folder / "crs-searches.png", survey, inTurn, atOnce, centralX, reflectorTime);
   }
-  std::ofstream(path, std::ios::binary) << "P5 " << 3 * width << ' ' << rows * height << " 255\n" << pixels;
+  test::drawStacks(folder / "crs-stacks.png", panels, 4, stackedTimes, 1.5 * cleanAmplitude);
 }
 
 }  // namespace
@@ -161,13 +172,20 @@ void draw(const char* path, const std::vector<Section>& stacks, double clip) {
 
 int main(int argc, char** argv) {
   using namespace nipwave;
-  Tally clean;
-  run(methods[3], synthesize(example("dip"), {.noise = false}), clean);
-  std::printf("| SNR (dB) | Search | CMPs | Right | Error of a | Error of c | Semblance | Reflector | Worms |\n");
-  std::printf("|--:|---|--:|--:|--:|--:|--:|--:|--:|\n");
-  std::vector<Section> stacks;
-  for (const double snr : {-15, -23}) printNoiseLevel(snr, mean(clean.amplitudes), stacks);
-  printShareOfExhaustive();
-  if (argc > 1) draw(argv[1], stacks, 1.5 * mean(clean.amplitudes));
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  const QApplication application(argc, argv);
+  try {
+    Tally clean;
+    run(global, synthesize(example("dip"), {.noise = false}), clean);
+    if (argc > 1) drawFigures(argv[1], mean(clean.amplitudes));
+    std::printf("| SNR (dB) | Search | CMPs | Right | Error of a | Error of c | Semblance | Reflector | Worms |\n");
+    std::printf("|--:|---|--:|--:|--:|--:|--:|--:|--:|\n");
+    for (const double snr : {-15, -23}) printNoiseLevel(snr, mean(clean.amplitudes));
+    printCentralSample();
+    printShareOfExhaustive();
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+  }
   return 0;
 }

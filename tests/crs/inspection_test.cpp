@@ -31,8 +31,9 @@ TEST_F(Inspection, EveryPlanePeaksAtTheTruth) {
   for (const auto& [across, down] : {std::pair(A, C), std::pair(A, B), std::pair(B, C)}) {
     const Section map = inspector.map(truth, across, down);
     const auto peak = static_cast<int>(std::ranges::max_element(map.values()) - map.values().begin());
-    EXPECT_NEAR(map.x(peak / map.sampleCount()), truth.*memberOf(across), inspector.trials(across).step());
-    EXPECT_NEAR(map.vertical().at(peak % map.sampleCount()), truth.*memberOf(down), map.vertical().step());
+    EXPECT_NEAR(map.x(peak / map.sampleCount()), shownScale(across) * (truth.*memberOf(across)), map.spacing());
+    EXPECT_NEAR(map.vertical().at(peak % map.sampleCount()), shownScale(down) * (truth.*memberOf(down)),
+                map.vertical().step());
     EXPECT_GT(map.values()[peak], 0.9);
   }
 }

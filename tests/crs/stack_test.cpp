@@ -188,6 +188,14 @@ TEST(CrsStack, PiecesInAnyOrderMakeTheWholeLine) {
   }
 }
 
+TEST(CrsPreview, IsThePartOfTheWholeStackThatIsInView) {
+  const Survey survey = lineOf({.noise = 1});
+  const StackedLine preview = crsPreview(survey, usualOptions(), {195, 410}, {0.6, 0.8});
+  EXPECT_EQ(preview.stack.traceCount(), 9);
+  EXPECT_EQ(valueAt(preview.stack, 300, 0.7), valueAt(crsStack(survey, usualOptions()).stack, 300, 0.7));
+  EXPECT_EQ(valueAt(preview.stack, 300, 0.5), 0);
+}
+
 TEST(CrsStack, CanBeCancelled) {
   Recorder recorder(0.3);
   EXPECT_THROW(static_cast<void>(crsStack(lineOf({.noise = 1}), usualOptions(), recorder.progress())), Cancelled);
@@ -241,6 +249,16 @@ TEST(CrsOptions, DefaultsAreInTheLinesOwnUnit) {
   EXPECT_NEAR(*resolved({}, feet).vMax, 19685, 500);
 }
 
+TEST(CrsOptions, AnApertureWithinOneCmpIsWarnedOf) {
+  CrsOptions options = usualOptions();
+  options.midpointAperture = 0.15;
+  Recorder recorder;
+  const StackedLine line =
+      crsStack(lineOf({.reflectors = {plane(0, 0.72, 0)}, .cmps = 3}), options, recorder.progress());
+  EXPECT_THAT(recorder.warnings(), testing::ElementsAre(HasSubstr("--midpoint-aperture")));
+  EXPECT_NEAR(valueAt(line.events[0].vNmo, 25, 0.72), velocity, 5);
+}
+
 TEST(CrsOptions, ImpossibleValuesAreNamed) {
   const Survey survey = lineOf({.cmps = 3});
   const std::vector<std::pair<Settings, std::string>> cases{
@@ -248,6 +266,8 @@ TEST(CrsOptions, ImpossibleValuesAreNamed) {
       {{{"v0", "1.5"}}, "--v0"},
       {{{"max-offset", "10"}}, "--max-offset"},
       {{{"max-offset-by-time", "0:5,1:10"}}, "--max-offset-by-time"},
+      {{{"max-offset-by-time", "0.5:10,1:800"}, {"time", "0.1:0.4"}}, "--max-offset-by-time"},
+      {{{"time", "0:0.004"}}, "--stretch"},
       {{{"cdp", "50:60"}}, "--cdp"},
       {{{"time", "700:900"}}, "--time"},
       {{{"window", "40"}}, "--window"},

@@ -68,7 +68,10 @@ Sampling CrsInspector::trials(CrsParameter parameter) const {
 Section CrsInspector::map(const CrsSurface& through, CrsParameter horizontal, CrsParameter vertical) const {
   const Sampling across = trials(horizontal);
   const Sampling down = trials(vertical);
-  Section semblance(across, down, traces_->survey.unit());
+  const auto shown = [](const Sampling& axis, CrsParameter parameter) {
+    return Sampling(axis.count(), axis.step() * shownScale(parameter), axis.first() * shownScale(parameter));
+  };
+  Section semblance(shown(across, horizontal), shown(down, vertical), traces_->survey.unit());
   const crs::Aperture whole = traces_->aperture();
   const int tasks = threadCount();
   parallelFor(tasks, [&](int task) {

@@ -18,6 +18,9 @@ enum class CrsParameter { A, B, C };
   return parameter == CrsParameter::A ? &CrsSurface::a : parameter == CrsParameter::B ? &CrsSurface::b : &CrsSurface::c;
 }
 
+/// Plots give lengths in thousands, which brings a, b and c near 1.
+[[nodiscard]] constexpr double shownScale(CrsParameter parameter) { return parameter == CrsParameter::A ? 1e3 : 1e6; }
+
 struct SemblanceCurve {
   Sampling c;
   std::vector<double> semblance;
@@ -41,6 +44,7 @@ class CrsInspector {
   /// The values of a parameter that the maps show.
   [[nodiscard]] Sampling trials(CrsParameter parameter) const;
   /// True semblance over two parameters, the third being that of `through`. A trace is one value of `horizontal`.
+  /// Both axes are multiplied by shownScale().
   [[nodiscard]] Section map(const CrsSurface& through, CrsParameter horizontal, CrsParameter vertical) const;
   /// The semblance of the central gather alone, which the sequential search starts from.
   [[nodiscard]] SemblanceCurve cmpSearch(double t0) const;

@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/crs/refinement.hpp"
 #include "nipwave/crs/search.hpp"
@@ -26,11 +27,50 @@ std::unique_ptr<Search> searchFor(const Plan& plan, std::span<const Station> sta
   return globalSearch(plan, stations);
 }
 
+/// Of the searches that measure prestack semblance at every trial; zero for those that share work between CMPs.
+double trialsPerSample(const CrsOptions& options) {
+  if (options.search == CrsSearch::Vfsa) return options.iterations;
+  if (options.search != CrsSearch::Exhaustive) return 0;
+  return static_cast<double>(options.angles) * options.curvatures * options.velocities;
+}
+
 int usualBlockCmps(const Plan& plan) {
   const double cmpBytes = sizeof(float) * static_cast<double>(plan.maxFold) * plan.time.count();
-  const bool slow = plan.options.search == CrsSearch::Vfsa || plan.options.search == CrsSearch::Exhaustive;
-  const double fitting = slow ? 0 : std::min<double>(blockBytes / cmpBytes, mostBlockCmps);
+  const double fitting = trialsPerSample(plan.options) > 0 ? 0 : std::min<double>(blockBytes / cmpBytes, mostBlockCmps);
   return std::max({static_cast<int>(fitting), fewestBlockCmps, 2 * threadCount()});
+}
+
+/// The line as a whole has traces within the largest offset, but the chosen CDPs and times need not.
+void requireTraces(const Plan& plan, const Survey& survey, std::span<const int> cmps) {
+  double nearest = Interval::infinity;
+  const IndexRange reached = neighbourhood(survey.stations(), {cmps.front(), cmps.back() + 1}, plan.widestEdge());
+  for (int cmp = reached.begin; cmp < reached.end; ++cmp) {
+    const auto traces = survey.cmpTraces(cmp);
+    if (!traces.empty()) nearest = std::min(nearest, std::abs(survey.traces()[traces.front()].offset()));
+  }
+  double allowed = 0;
+  for (int sample = plan.samples.begin; sample < plan.samples.end; ++sample) {
+    allowed = std::max(allowed, plan.maxOffset.at(plan.time.at(sample)));
+  }
+  const char* unit = symbol(survey.unit());
+  if (std::isinf(nearest)) {
+    throw Error(phrase("%1: the CDPs (--cdp) have no trace within the midpoint aperture (--midpoint-aperture).",
+                       survey.name()));
+  }
+  if (allowed * offsetTolerance < nearest) {
+    throw Error(
+        phrase("%1: the largest offset (--%2) of %3 %4 leaves no trace at the chosen CDPs and times. Their "
+               "nearest offset is %5 %4.",
+               survey.name(), plan.options.maxOffsetByTime.empty() ? "max-offset" : "max-offset-by-time", allowed, unit,
+               nearest));
+  }
+  const double latest = plan.time.at(plan.samples.end - 1);
+  if (latest <= 0 || plan.cRange.low * nearest * nearest / 4 >= plan.muteRatio * latest * latest) {
+    throw Error(
+        phrase("%1: the stretch mute (--stretch) leaves no trace up to %2 s, where the nearest offset is %3 %4. "
+               "Raise it or the highest velocity (--vmax), or choose later times (--time).",
+               survey.name(), latest, nearest, unit));
+  }
 }
 
 /// Ascending CMPs as blocks of neighbours, of about equal size.
@@ -116,11 +156,11 @@ struct CrsStacker::State {
       cmps.push_back(cmp);
       stations.push_back(survey.stations()[cmp]);
     }
+    requireTraces(plan, survey, cmps);
   }
 
   void stackBlock(IndexRange block, StackedLine& line, int firstTrace, Progress progress) {
-    const bool shares = plan.options.search == CrsSearch::Global || plan.options.search == CrsSearch::Sequential;
-    const double prepared = shares ? 0.6 : 0.05;
+    const double prepared = trialsPerSample(plan.options) > 0 ? 0.05 : 0.6;
     gathers.advance(
         neighbourhood(survey.stations(), block, search->reach()), [&](int cmp) { return Gather(survey, cmp, plan); },
         progress.part(0, 0.05));
@@ -148,9 +188,18 @@ struct CrsStacker::State {
 
 CrsStacker::CrsStacker(const Survey& survey, const CrsOptions& options, Progress progress)
     : state_(std::make_unique<State>(survey, options)) {
-  if (options.v0) return;
-  progress.warn(phrase("No surface velocity (--v0) was given, so %1 %2 is assumed. Angles and curvatures depend on it.",
-                       *state_->plan.options.v0, symbol(Quantity::Velocity, survey.unit())));
+  const Plan& plan = state_->plan;
+  if (!options.v0) {
+    progress.warn(
+        phrase("No surface velocity (--v0) was given, so %1 %2 is assumed. Angles and curvatures depend on it.",
+               *plan.options.v0, symbol(Quantity::Velocity, survey.unit())));
+  }
+  if (survey.cmpCount() > 1 && plan.widestEdge() <= plan.spacing) {
+    progress.warn(
+        phrase("The midpoint aperture (--midpoint-aperture) of %1 %2 holds no neighbouring CMP, as they are "
+               "%3 %2 apart. The result is a CMP stack, without angles or K_N.",
+               plan.midpointAperture.largest(), symbol(survey.unit()), plan.spacing));
+  }
 }
 
 CrsStacker::~CrsStacker() = default;
@@ -196,6 +245,21 @@ StackedLine CrsStacker::stack(IndexRange traces, Progress progress, const BlockL
 StackedLine crsStack(const Survey& survey, const CrsOptions& options, Progress progress, const BlockListener& onBlock) {
   CrsStacker stacker(survey, options, progress);
   return stacker.stack({0, static_cast<int>(stacker.stations().size())}, progress, onBlock);
+}
+
+StackedLine crsPreview(const Survey& survey, CrsOptions options, Interval x, Interval times, Progress progress) {
+  constexpr double tracesPerThread = 3e9;
+  options.cdp.reset();
+  options.time = times;
+  const Plan plan(options, survey);
+  IndexRange cmps{nearestStation(survey.stations(), x.low), nearestStation(survey.stations(), x.high) + 1};
+  const double perCmp = trialsPerSample(options) * plan.searched.size() * plan.mostCmps * plan.maxFold;
+  if (perCmp * cmps.size() > tracesPerThread * threadCount()) {
+    const int count = std::min(cmps.size(), threadCount() * std::max(1, static_cast<int>(tracesPerThread / perCmp)));
+    cmps.begin += (cmps.size() - count) / 2;
+    cmps.end = cmps.begin + count;
+  }
+  return CrsStacker(survey, plan.options).stack(cmps, progress);
 }
 
 }  // namespace nipwave

@@ -17,8 +17,13 @@ using BlockListener = std::function<void(const StackedLine& soFar, IndexRange tr
 [[nodiscard]] StackedLine crsStack(const Survey& survey, const CrsOptions& options, Progress progress = {},
                                    const BlockListener& onBlock = {});
 
-/// The same, piece by piece, for a result that need not fit in memory. A piece that follows the last one reuses its
-/// gathers.
+/// A quick look at the CMPs within `x`, at `times`. The searches that cost thousands of trials a sample get only as
+/// many CMPs from the middle as a few seconds allow.
+[[nodiscard]] StackedLine crsPreview(const Survey& survey, CrsOptions options, Interval x, Interval times,
+                                     Progress progress = {});
+
+/// As crsStack, but piece by piece, for a result that need not fit in memory. A piece that follows the last one reuses
+/// its gathers.
 class CrsStacker {
  public:
   /// Resolves the options, and warns if it has to assume v0.

@@ -8,6 +8,7 @@
 #include "app/gui/views/compare/horizon_report.hpp"
 #include "app/gui/views/compare/sample_inspector.hpp"
 #include "app/gui/views/compare/side_chooser.hpp"
+#include "app/gui/views/section/stack_jobs.hpp"
 #include "nipwave/crs/comparison.hpp"
 #include "nipwave/crs/stack.hpp"
 #include "widgets/comparison_panes.hpp"
@@ -80,7 +81,7 @@ class CompareView : public View {
       sideB_->forget();
     }
     run_->setEnabled(document().survey() != nullptr);
-    if (changes & (Change::Line | Change::Settings)) deriveDefaults();
+    if (changes & (Change::Line | Change::Settings)) deriveStackDefaults(workspace(), "compare defaults", *form_);
     if (changes & Change::Line) inspector_.clear();
     if (changes & (Change::Line | Change::Stacks)) {
       listRuns();
@@ -128,17 +129,6 @@ class CompareView : public View {
     });
   }
 
-  void deriveDefaults() {
-    form_->setDerived({});
-    if (!document().survey()) return;
-    jobs().start(
-        {.key = "compare defaults", .onError = [](const QString&) {}},
-        [line = *document().survey(), given = document().options<CrsOptions>("stack")](const JobContext&) {
-          return toSettings(resolved(given, line));
-        },
-        [this](const Settings& derived) { form_->setDerived(derived); });
-  }
-
   /// Until the user chooses: the active stack against the newest other one, or against its own coherence.
   void listRuns() {
     const Project& project = document().project();
@@ -166,21 +156,10 @@ class CompareView : public View {
 
   void preview() {
     if (!previewing_->isChecked() || !lineA_ || !document().survey() || jobs().running("compare")) return;
-    const Survey& line = *document().survey();
-    const auto cdpAt = [&](double x) -> double { return line.stations()[nearestStation(line.stations(), x)].cdp; };
-    const Interval x = panes_->first()->range(Qt::Horizontal);
-    auto part = document().options<CrsOptions>("stack");
-    part.cdp = Interval{std::min(cdpAt(x.low), cdpAt(x.high)), std::max(cdpAt(x.low), cdpAt(x.high))};
-    part.time = panes_->first()->range(Qt::Vertical);
-    jobs().start(
-        {"compare preview", tr("Previewing")},
-        [line, part](const JobContext& job) {
-          return std::make_shared<const StackedLine>(crsStack(line, part, job.progress));
-        },
-        [this](const std::shared_ptr<const StackedLine>& result) {
-          preview_ = result;
-          workspace().attempt([this] { showComparison(); });
-        });
+    previewStack(workspace(), "compare preview", *panes_->first(), [this](const auto& trial) {
+      preview_ = trial;
+      workspace().attempt([this] { showComparison(); });
+    });
   }
 
   void endPreview() {

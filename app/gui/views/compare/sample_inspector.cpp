@@ -14,23 +14,10 @@ constexpr std::array<Plane, 3> semblancePlanes{
 /// More traces than this are too narrow to read.
 constexpr int mostGatherTraces = 150;
 
-/// Lengths are shown in thousands, which brings a, b and c near 1.
-double shownScale(CrsParameter parameter) { return parameter == CrsParameter::A ? 1e3 : 1e6; }
-
 QString parameterTitle(CrsParameter parameter, LengthUnit unit) {
   const QString length = QString("k") + symbol(unit);
   if (parameter == CrsParameter::A) return "a (s/" + length + ')';
   return (parameter == CrsParameter::B ? "b (s²/" : "c (s²/") + length + "²)";
-}
-
-Section inShownUnits(const Section& map, const CrsInspector& inspector, Plane plane) {
-  const auto axis = [&](CrsParameter parameter) {
-    const Sampling trials = inspector.trials(parameter);
-    return Sampling(trials.count(), trials.step() * shownScale(parameter), trials.first() * shownScale(parameter));
-  };
-  Section shown(axis(plane.first), axis(plane.second), map.unit());
-  std::ranges::copy(map.values(), shown.values().begin());
-  return shown;
 }
 
 QPolygonF curvePoints(const SemblanceCurve& curve) {
@@ -92,8 +79,7 @@ struct SampleInspector::Findings {
   std::vector<Series> surfaces;
 
   void measure(bool flattened, int mostCmps) {
-    map =
-        std::make_shared<Section>(inShownUnits(inspector->map(through, plane.first, plane.second), *inspector, plane));
+    map = std::make_shared<Section>(inspector->map(through, plane.first, plane.second));
     cmpCurve = inspector->cmpSearch(through.t0);
     crsCurve = inspector->crsSearch(through);
     const std::vector<double> reference = inspector->gathers(through, false, mostCmps).times;

@@ -7,6 +7,7 @@
 #include "app/gui/view.hpp"
 #include "app/gui/views/section/growing_stack.hpp"
 #include "app/gui/views/section/preview_pane.hpp"
+#include "app/gui/views/section/stack_jobs.hpp"
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/io/stack_folder.hpp"
 #include "widgets/display_bar.hpp"
@@ -62,29 +63,15 @@ class SectionView : public View {
       showStack();
     }
     run_->setEnabled(document().survey() != nullptr);
-    if (changes & (Change::Line | Change::Settings)) deriveDefaults();
+    if (changes & (Change::Line | Change::Settings)) deriveStackDefaults(workspace(), "stack defaults", *form_);
   }
 
  private:
-  [[nodiscard]] CrsOptions options() const { return document().options<CrsOptions>("stack"); }
-
-  void deriveDefaults() {
-    form_->setDerived({});
-    if (!document().survey()) return;
-    // What cannot be derived is reported when the user runs the stack, not while they are still typing.
-    jobs().start(
-        {.key = "stack defaults", .onError = [](const QString&) {}},
-        [line = *document().survey(), given = options()](const JobContext&) {
-          return toSettings(resolved(given, line));
-        },
-        [this](const Settings& derived) { form_->setDerived(derived); });
-  }
-
   void run() {
     dropPreview();
     jobs().start(
         {"stack", tr("Stacking")},
-        [this, line = *document().survey(), given = options()](const JobContext& job) {
+        [this, line = *document().survey(), given = document().options<CrsOptions>("stack")](const JobContext& job) {
           return crsStack(line, given, job.progress, growing_.listener(job));
         },
         [this, input = lineFingerprint(document().project())](StackedLine result) {
@@ -95,21 +82,9 @@ class SectionView : public View {
 
   void preview() {
     if (!previewing_->isChecked() || !shown_ || !document().survey() || jobs().running("stack")) return;
-    const Survey& line = *document().survey();
-    const auto cdpAt = [&](double x) -> double { return line.stations()[nearestStation(line.stations(), x)].cdp; };
-    const Interval x = upper_->range(Qt::Horizontal);
-    const Interval times = upper_->range(Qt::Vertical);
-    CrsOptions part = options();
-    part.cdp = Interval{std::min(cdpAt(x.low), cdpAt(x.high)), std::max(cdpAt(x.low), cdpAt(x.high))};
-    part.time = times;
-    jobs().start(
-        {"stack preview", tr("Previewing")},
-        [line, part](const JobContext& job) {
-          return std::make_shared<StackedLine>(crsStack(line, part, job.progress));
-        },
-        [this, times](const std::shared_ptr<const StackedLine>& result) {
-          for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(result, times);
-        });
+    previewStack(workspace(), "stack preview", *upper_, [this, times = upper_->range(Qt::Vertical)](const auto& trial) {
+      for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(trial, times);
+    });
   }
 
   void dropPreview() {
