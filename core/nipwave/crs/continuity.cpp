@@ -2,6 +2,8 @@
 // side, and their scores for the same c support it. Each side's path may curve on its own, so that synclines and kinks
 // are followed. The support only chooses among the surfaces of the central aperture: refinement, coherence and stack
 // see no further traces, so nothing is carried across a fault, and noise gains no coherence.
+#include <set>
+
 #include "nipwave/crs/dip_spectra.hpp"
 #include "nipwave/crs/partial_stacks.hpp"
 
@@ -16,32 +18,30 @@ constexpr float certainty = 20;
 /// Support multiplies the evidence at hand at most by this, so that it cannot stand in for it.
 constexpr float mostLeverage = 10;
 
-/// The scores of one c at the CMPs and knots that paths can reach, by CMP, dip and knot.
+/// The scores of one c at the CMPs and knots that paths can reach, by the CMP's place among them, dip and knot.
 class ScoreVolume {
  public:
-  ScoreVolume(IndexRange cmps, int dips, IndexRange knots)
-      : cmps_(cmps),
-        dips_(dips),
-        knots_(knots),
-        score_(static_cast<size_t>(cmps.size()) * dips * knots.size()),
-        bend_(score_.size()) {}
+  ScoreVolume(size_t places, int dips, IndexRange knots)
+      : places_(places), dips_(dips), knots_(knots), score_(places * dips * knots.size()), bend_(score_.size()) {}
 
   void fill(const PartialStacks& stacks) {
-    for (int cmp = cmps_.begin; cmp < cmps_.end; ++cmp) {
-      const size_t first = index(cmp, 0, knots_.begin);
-      stacks.scan(cmp, &score_[first], &bend_[first]);
+    for (size_t place = 0; place < places_; ++place) {
+      const size_t first = index(place, 0, knots_.begin);
+      stacks.scan(place, &score_[first], &bend_[first]);
     }
   }
 
-  [[nodiscard]] const float* score(int cmp, int dip, int knot) const { return &score_[index(cmp, dip, knot)]; }
-  [[nodiscard]] const std::int32_t* bend(int cmp, int dip, int knot) const { return &bend_[index(cmp, dip, knot)]; }
-
- private:
-  [[nodiscard]] size_t index(int cmp, int dip, int knot) const {
-    return (static_cast<size_t>(cmp - cmps_.begin) * dips_ + dip) * knots_.size() + knot - knots_.begin;
+  [[nodiscard]] const float* score(size_t place, int dip, int knot) const { return &score_[index(place, dip, knot)]; }
+  [[nodiscard]] const std::int32_t* bend(size_t place, int dip, int knot) const {
+    return &bend_[index(place, dip, knot)];
   }
 
-  IndexRange cmps_;
+ private:
+  [[nodiscard]] size_t index(size_t place, int dip, int knot) const {
+    return (place * dips_ + dip) * knots_.size() + knot - knots_.begin;
+  }
+
+  size_t places_;
   int dips_;
   IndexRange knots_;
   std::vector<float> score_;
@@ -54,11 +54,17 @@ class Paths {
       : patch_(patch),
         knotTime_(knotSpacing(patch.plan) * patch.plan.time.step()),
         margin_(static_cast<int>(std::ceil(continuitySpan * patch.grid.dips.last() / knotTime_))),
-        nothing_(patch.knots.size()) {}
-
-  [[nodiscard]] IndexRange cmps() const {
-    return neighbourhood(patch_.stations, patch_.cmps, continuitySpan * patch_.grid.halfWidth);
+        nothing_(patch.knots.size()) {
+    std::set<int> visited(patch.cmps.begin(), patch.cmps.end());
+    for (const int cmp : patch.cmps) {
+      for (const int halfWidths : {-2, -1, 1, 2}) visited.insert(stopAt(cmp, halfWidths).value_or(cmp));
+    }
+    cmps_.assign(visited.begin(), visited.end());
   }
+
+  /// Those of the patch, and those on their paths.
+  [[nodiscard]] const std::vector<int>& cmps() const { return cmps_; }
+  [[nodiscard]] size_t placeOf(int cmp) const { return std::ranges::lower_bound(cmps_, cmp) - cmps_.begin(); }
   [[nodiscard]] IndexRange knots() const {
     const int first = patch_.knots.begin - margin_;
     return {first, first + paddedToLanes(patch_.knots.size() + 2 * margin_)};
@@ -66,20 +72,16 @@ class Paths {
 
   /// A CMP on a path, and its displacement in half widths.
   struct Stop {
-    int cmp;
+    size_t place;
     double u;
   };
   using Side = std::array<std::optional<Stop>, 2>;
 
-  /// `direction` is -1 or 1. A stop is missing beyond the line's end and in a gap.
+  /// `direction` is -1 or 1.
   [[nodiscard]] Side side(int cmp, int direction) const {
     Side stops;
-    const double x = patch_.stations[cmp].x;
     for (int i = 0; i < 2; ++i) {
-      const int wanted = direction * (i + 1);
-      const int found = nearestStation(patch_.stations, x + wanted * patch_.grid.halfWidth);
-      const double u = (patch_.stations[found].x - x) / patch_.grid.halfWidth;
-      if (std::abs(u - wanted) < 0.49) stops[i] = {found, u};
+      if (const auto found = stopAt(cmp, direction * (i + 1))) stops[i] = {placeOf(*found), displacement(cmp, *found)};
     }
     return stops;
   }
@@ -94,6 +96,17 @@ class Paths {
   }
 
  private:
+  [[nodiscard]] double displacement(int from, int to) const {
+    return (patch_.stations[to].x - patch_.stations[from].x) / patch_.grid.halfWidth;
+  }
+
+  /// None beyond the line's end and in a gap.
+  [[nodiscard]] std::optional<int> stopAt(int cmp, int halfWidths) const {
+    const int nearest = nearestStation(patch_.stations, patch_.stations[cmp].x + halfWidths * patch_.grid.halfWidth);
+    const int anchor = patch_.grid.anchorOf(patch_.stations, nearest);
+    return std::abs(displacement(cmp, anchor) - halfWidths) < 0.49 ? std::optional(anchor) : std::nullopt;
+  }
+
   [[nodiscard]] const float* scoresAt(const ScoreVolume& volume, const std::optional<Stop>& stop, int dip,
                                       int turn) const {
     if (!stop) return nothing_.data();
@@ -101,7 +114,7 @@ class Paths {
     const double turned = dip + turn * stop->u;
     if (turned < 0 || turned > dips.count() - 1) return nothing_.data();
     const double shift = stop->u * dips.at((dip + turned) / 2) / knotTime_;
-    return volume.score(stop->cmp, static_cast<int>(turned + 0.5),
+    return volume.score(stop->place, static_cast<int>(turned + 0.5),
                         patch_.knots.begin - margin_ + static_cast<int>(margin_ + shift + 0.5));
   }
 
@@ -109,6 +122,7 @@ class Paths {
   double knotTime_;
   int margin_;
   std::vector<float> nothing_;
+  std::vector<int> cmps_;
 };
 
 }  // namespace
@@ -118,7 +132,7 @@ DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
   const int dips = patch.grid.dips.count();
   const int knots = patch.knots.size();
   PartialStacks stacks(patch.plan, patch.grid, patch.gathers, patch.stations, paths.cmps(), paths.knots());
-  ScoreVolume volume(paths.cmps(), dips, paths.knots());
+  ScoreVolume volume(paths.cmps().size(), dips, paths.knots());
   DipSpectra spectra(patch);
   std::vector<float> left(knots);
   std::vector<float> right(knots);
@@ -128,16 +142,17 @@ DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
     stacks.stack(moveout);
     volume.fill(stacks);
     size_t first = 0;
-    for (int cmp = patch.cmps.begin; cmp < patch.cmps.end; ++cmp) {
+    for (const int cmp : patch.cmps) {
+      const size_t place = paths.placeOf(cmp);
       const Paths::Side before = paths.side(cmp, -1);
       const Paths::Side after = paths.side(cmp, 1);
       for (int dip = 0; dip < dips; ++dip, first += knots) {
         paths.support(volume, before, dip, left);
         paths.support(volume, after, dip, right);
-        const float* own = volume.score(cmp, dip, patch.knots.begin);
+        const float* own = volume.score(place, dip, patch.knots.begin);
         for (int i = 0; i < knots; ++i) evidence[i] = own[i] + std::min(left[i] + right[i], mostLeverage * own[i]);
-        keepBest(evidence.data(), volume.bend(cmp, dip, patch.knots.begin), moveout * ScanGrid::nodesPerMoveout, knots,
-                 &spectra.evidence[first], &spectra.node[first]);
+        keepBest(evidence.data(), volume.bend(place, dip, patch.knots.begin), moveout * ScanGrid::nodesPerMoveout,
+                 knots, &spectra.evidence[first], &spectra.node[first]);
       }
     }
   }

@@ -12,9 +12,9 @@ DipSpectra scanApertures(const Patch& patch, Progress progress) {
   for (int moveout = 0; moveout < std::ssize(patch.grid.moveouts); ++moveout) {
     progress.checkpoint();
     stacks.stack(moveout);
-    for (int cmp = patch.cmps.begin; cmp < patch.cmps.end; ++cmp) {
-      const size_t first = static_cast<size_t>(cmp - patch.cmps.begin) * spectra.perCmp;
-      stacks.scan(cmp, score.data(), bend.data());
+    for (size_t i = 0; i < patch.cmps.size(); ++i) {
+      const size_t first = i * spectra.perCmp;
+      stacks.scan(i, score.data(), bend.data());
       keepBest(score.data(), bend.data(), moveout * ScanGrid::nodesPerMoveout, spectra.perCmp, &spectra.evidence[first],
                &spectra.node[first]);
     }

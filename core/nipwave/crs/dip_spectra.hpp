@@ -14,8 +14,8 @@ struct Patch {
   const ScanGrid& grid;
   const CmpWindow<AnalyticGather>& gathers;
   std::span<const Station> stations;
-  IndexRange cmps;
-  IndexRange knots;  ///< a multiple of mostLanes
+  std::span<const int> cmps;  ///< ascending
+  IndexRange knots;           ///< a multiple of mostLanes
 };
 
 /// For each CMP, dip and knot of a patch, in that order: the most evidence that any node gives, and that node.

@@ -1,7 +1,6 @@
 // The global search. A coarse scan of the whole (a, b, c) grid on partial stacks names a few candidates at each knot;
 // those are refined on the prestack traces; the samples between two knots take their surfaces from both.
-#include "nipwave/base/statistics.hpp"
-#include "nipwave/crs/dip_spectra.hpp"
+#include "nipwave/crs/coarse_scan.hpp"
 #include "nipwave/crs/distinct_events.hpp"
 #include "nipwave/crs/search.hpp"
 
@@ -15,21 +14,6 @@ constexpr float significantAlongEvent = 40;
 constexpr float closeRival = 0.5F;
 constexpr int stepsInNoise = 2;
 constexpr int stepsOnEvents = 8;
-constexpr int cmpsPerPatch = 48;
-
-struct Candidate {
-  CrsSurface surface;
-  float evidence = 0;  ///< zero for none
-};
-
-/// Keeps `best` in descending order of evidence.
-void offer(std::span<Candidate> best, const Candidate& candidate) {
-  const auto place =
-      std::ranges::find_if(best, [&](const Candidate& held) { return held.evidence < candidate.evidence; });
-  if (place == best.end()) return;
-  std::shift_right(place, best.end(), 1);
-  *place = candidate;
-}
 
 CrsSurface mixed(const CrsSurface& one, const CrsSurface& other, double share) {
   return {one.t0, one.a + share * (other.a - one.a), one.b + share * (other.b - one.b),
@@ -40,55 +24,28 @@ class GlobalSearch : public Search {
  public:
   GlobalSearch(const Plan& plan, std::span<const Station> stations)
       : plan_(plan),
-        stations_(stations),
-        filter_(plan),
         spacing_(knotSpacing(plan)),
         neighbours_(std::max(1, plan.halfWindow / spacing_)),
         perKnot_(plan.options.events + 2),
         significant_(plan.options.continuity ? significantAlongEvent : significantInOneAperture),
         refined_{plan.searched.begin / spacing_, (plan.searched.end - 1) / spacing_ + 2},
-        scanned_{std::max(0, refined_.begin - neighbours_), refined_.end + neighbours_} {
-    for (int tile = 0; tile * knotsPerTile < scanned_.end; ++tile) grids_.emplace_back(plan, tile);
-  }
+        scan_(plan, stations, {refined_.begin - neighbours_, refined_.end + neighbours_}, perKnot_) {}
 
-  [[nodiscard]] double reach() const override {
-    return Aperture::reach(plan_) + (plan_.options.continuity ? continuitySpan * plan_.widestEdge() : 0);
-  }
-
+  [[nodiscard]] double reach() const override { return scan_.reach(); }
   [[nodiscard]] double workingBytes(int blockCmps, int reached) const override {
-    double patch = 0;
-    for (const ScanGrid& grid : grids_) patch = std::max(patch, patchBytes(plan_, grid, blockCmps, reached));
-    const double analytic = 2.0 * sizeof(float) * reached * plan_.maxFold * (plan_.time.count() + 2 * mostLanes);
-    return analytic + static_cast<double>(sizeof(Candidate)) * blockCmps * scanned_.size() * perKnot_ +
-           threadCount() * patch;
+    return scan_.workingBytes(blockCmps, reached);
   }
 
   void prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) override {
-    analytic_.advance(
-        neighbourhood(stations_, block, reach()), [&](int cmp) { return AnalyticGather(plan_, filter_, gathers[cmp]); },
-        progress.part(0, 0.1));
-    block_ = block;
-    candidates_.assign(static_cast<size_t>(block.size()) * scanned_.size() * perKnot_, {});
-
-    // Narrow patches repeat the work at their edges, so a block is split only to fit the cache and feed the threads.
-    const int firstTile = scanned_.begin / knotsPerTile;
-    const int tiles = static_cast<int>(grids_.size()) - firstTile;
-    const int forCache = plan_.options.continuity ? 1 : (block.size() + cmpsPerPatch - 1) / cmpsPerPatch;
-    const int columns = std::min(block.size(), std::max(forCache, (threadCount() + tiles - 1) / tiles));
-    parallelFor(
-        tiles * columns,
-        [&](int i) {
-          const auto edge = [&](int column) { return block.begin + block.size() * column / columns; };
-          scan(firstTile + i / columns, {edge(i % columns), edge(i % columns + 1)}, progress);
-        },
-        progress.part(0.1, 1));
+    scan_.prepare(gathers, block, progress);
   }
 
   [[nodiscard]] Findings find(Aperture& aperture, int cmp, Progress /*progress*/) const override {
     Findings findings{.events = std::vector(plan_.options.events, std::vector<CrsSurface>(plan_.time.count()))};
-    std::vector<Fit> before = eventsAt(aperture, cmp, refined_.begin);
+    const CandidateTrace found = scan_.candidates(cmp);
+    std::vector<Fit> before = eventsAt(aperture, found, refined_.begin);
     for (int knot = refined_.begin; knot + 1 < refined_.end; ++knot) {
-      std::vector<Fit> after = eventsAt(aperture, cmp, knot + 1);
+      std::vector<Fit> after = eventsAt(aperture, found, knot + 1);
       const int end = std::min((knot + 1) * spacing_, plan_.searched.end);
       for (int sample = std::max(knot * spacing_, plan_.searched.begin); sample < end; ++sample) {
         interpolate(before, after, sample, findings);
@@ -99,48 +56,14 @@ class GlobalSearch : public Search {
   }
 
  private:
-  [[nodiscard]] size_t firstCandidate(int cmp, int knot) const {
-    return (static_cast<size_t>(cmp - block_.begin) * scanned_.size() + knot - scanned_.begin) * perKnot_;
-  }
-
-  /// Keeps the highest peaks of each knot's dip spectrum.
-  void scan(int tile, IndexRange cmps, Progress progress) {
-    const IndexRange wanted{std::max(scanned_.begin, tile * knotsPerTile),
-                            std::min(scanned_.end, (tile + 1) * knotsPerTile)};
-    const int knots = paddedToLanes(wanted.size());
-    const ScanGrid& grid = grids_[tile];
-    const Patch patch{plan_, grid, analytic_, stations_, cmps, {wanted.begin, wanted.begin + knots}};
-    const DipSpectra spectra =
-        plan_.options.continuity ? scanAlongEvents(patch, progress) : scanApertures(patch, progress);
-
-    const int lastDip = grid.dips.count() - 1;
-    for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
-      for (int knot = wanted.begin; knot < wanted.end; ++knot) {
-        const double t0 = plan_.time.at(knot * spacing_);
-        if (t0 < plan_.time.step() / 2) continue;
-        const auto best = std::span(candidates_).subspan(firstCandidate(cmp, knot), perKnot_);
-        size_t at = static_cast<size_t>(cmp - cmps.begin) * spectra.perCmp + knot - wanted.begin;
-        for (int dip = 0; dip <= lastDip; ++dip, at += knots) {
-          const float evidence = spectra.evidence[at];
-          if (evidence <= best.back().evidence) continue;
-          const float below = dip > 0 ? spectra.evidence[at - knots] : 0;
-          const float above = dip < lastDip ? spectra.evidence[at + knots] : 0;
-          if (evidence <= below || evidence < above) continue;
-          const double between = dip > 0 && dip < lastDip ? vertexOffset(below, evidence, above) : 0;
-          offer(best, {grid.surface(t0, dip + between, spectra.node[at]), evidence});
-        }
-      }
-    }
-  }
-
   /// The best of all the knots within the window, so that a wavelet's flanks follow its centre.
-  [[nodiscard]] std::vector<Candidate> candidatesAt(int cmp, int knot) const {
+  [[nodiscard]] std::vector<Candidate> candidatesAt(const CandidateTrace& trace, int knot) const {
     const double t0 = plan_.time.at(knot * spacing_);
     std::vector<Candidate> pool;
     pool.reserve((2 * neighbours_ + 1) * perKnot_);
-    for (int other = std::max(0, knot - neighbours_); other <= knot + neighbours_; ++other) {
+    for (int other = knot - neighbours_; other <= knot + neighbours_; ++other) {
       const float distance = static_cast<float>(other - knot) / static_cast<float>(neighbours_);
-      for (const Candidate& found : std::span(candidates_).subspan(firstCandidate(cmp, other), perKnot_)) {
+      for (const Candidate& found : trace.at(other)) {
         if (found.evidence == 0) break;
         pool.push_back({found.surface, found.evidence * (1 - 0.1F * distance * distance)});
       }
@@ -159,10 +82,10 @@ class GlobalSearch : public Search {
     return chosen;
   }
 
-  [[nodiscard]] std::vector<Fit> eventsAt(Aperture& aperture, int cmp, int knot) const {
+  [[nodiscard]] std::vector<Fit> eventsAt(Aperture& aperture, const CandidateTrace& trace, int knot) const {
     std::vector<Fit> fits;
     if (plan_.time.at(knot * spacing_) < plan_.time.step() / 2) return fits;
-    for (const Candidate& candidate : candidatesAt(cmp, knot)) {
+    for (const Candidate& candidate : candidatesAt(trace, knot)) {
       const int steps = candidate.evidence < significant_ ? stepsInNoise : stepsOnEvents;
       fits.push_back(refined(plan_, aperture, candidate.surface, steps));
     }
@@ -196,18 +119,12 @@ class GlobalSearch : public Search {
   }
 
   const Plan& plan_;
-  std::span<const Station> stations_;
-  AnalyticFilter filter_;
   int spacing_;     ///< of the knots, in samples
   int neighbours_;  ///< the knots within half a window
   int perKnot_;
   float significant_;
-  IndexRange refined_;           ///< the knots around the searched samples
-  IndexRange scanned_;           ///< and their neighbours
-  std::vector<ScanGrid> grids_;  ///< by tile
-  CmpWindow<AnalyticGather> analytic_;
-  IndexRange block_;
-  std::vector<Candidate> candidates_;  ///< by CMP of the block, scanned knot and rank
+  IndexRange refined_;  ///< the knots around the searched samples
+  CoarseScan scan_;
 };
 
 }  // namespace

@@ -3,18 +3,17 @@
 namespace nipwave::crs {
 
 PartialStacks::PartialStacks(const Plan& plan, const ScanGrid& grid, const CmpWindow<AnalyticGather>& gathers,
-                             std::span<const Station> stations, IndexRange cmps, IndexRange knots)
+                             std::span<const Station> stations, std::span<const int> cmps, IndexRange knots)
     : plan_(plan),
       grid_(grid),
       gathers_(gathers),
-      cmps_(cmps),
-      rows_(neighbourhood(stations, cmps, grid.edge)),
+      rows_(neighbourhood(stations, {cmps.front(), cmps.back() + 1}, grid.edge)),
       knots_(knots),
       spacing_(knotSpacing(plan)),
       margin_(static_cast<int>(std::ceil(grid.largestShift() / plan.time.step() / spacing_))),
       pieceLength_(knots.size() + 2 * margin_),
       stacks_(static_cast<size_t>(rows_.size()) * spacing_ * pieceLength_) {
-  for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
+  for (const int cmp : cmps) {
     Layout layout = layoutOf(stations, cmp);
     if (layouts_.empty() || layout.displacements != layouts_.back().displacements) {
       shifts_.push_back(shiftsFor(layout.displacements));
@@ -70,8 +69,8 @@ void PartialStacks::stack(int moveout) {
   }
 }
 
-void PartialStacks::scan(int cmp, float* score, std::int32_t* bend) const {
-  const Layout& layout = layouts_[cmp - cmps_.begin];
+void PartialStacks::scan(size_t place, float* score, std::int32_t* bend) const {
+  const Layout& layout = layouts_[place];
   const size_t first = static_cast<size_t>(layout.firstRow - rows_.begin) * spacing_ * pieceLength_;
   const auto rows = static_cast<int>(layout.displacements.size());
   scanDips({.stacks = &stacks_[first],

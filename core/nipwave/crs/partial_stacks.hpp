@@ -12,14 +12,16 @@ namespace nipwave::crs {
 /// at every neighbouring CMP is a sum of shifted rows of those partial stacks.
 class PartialStacks {
  public:
-  /// For scans at `cmps` and `knots`, whose count is a multiple of mostLanes. All arguments must outlive it.
+  /// For scans at ascending `cmps` and at `knots`, whose count is a multiple of mostLanes. All arguments must outlive
+  /// it.
   PartialStacks(const Plan& plan, const ScanGrid& grid, const CmpWindow<AnalyticGather>& gathers,
-                std::span<const Station> stations, IndexRange cmps, IndexRange knots);
+                std::span<const Station> stations, std::span<const int> cmps, IndexRange knots);
 
   /// Stacks every CMP with one of the grid's values of c.
   void stack(int moveout);
   /// By dip, then by knot: the stack's power at the best bend, in units of the power that noise gives, and that bend.
-  void scan(int cmp, float* score, std::int32_t* bend) const;
+  /// `place` indexes `cmps`.
+  void scan(size_t place, float* score, std::int32_t* bend) const;
 
  private:
   /// Where the rows of one CMP's aperture are read, for each trial.
@@ -36,7 +38,6 @@ class PartialStacks {
   const Plan& plan_;
   const ScanGrid& grid_;
   const CmpWindow<AnalyticGather>& gathers_;
-  IndexRange cmps_;
   IndexRange rows_;
   IndexRange knots_;
   // A row is kept as one piece for each sample between two knots, so that any shift of it is contiguous over knots.

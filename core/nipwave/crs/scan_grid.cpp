@@ -1,5 +1,7 @@
 #include "nipwave/crs/scan_grid.hpp"
 
+#include <set>
+
 #include "nipwave/crs/kernels.hpp"
 
 namespace nipwave::crs {
@@ -24,7 +26,7 @@ int knotSpacing(const Plan& plan) {
   return std::clamp(static_cast<int>(std::lround(0.36 * plan.period / plan.time.step())), 1, plan.halfWindow + 1);
 }
 
-ScanGrid::ScanGrid(const Plan& plan, int tile) : bendStep(curvatureStep * plan.period) {
+ScanGrid::ScanGrid(const Plan& plan, int tile) : spacing(plan.spacing), bendStep(curvatureStep * plan.period) {
   const int length = knotsPerTile * knotSpacing(plan);
   const Interval times{std::max(plan.time.at(tile * length), plan.time.step()),
                        std::max(plan.time.at((tile + 1) * length), plan.time.step())};
@@ -60,6 +62,21 @@ double ScanGrid::largestShift() const {
 CrsSurface ScanGrid::surface(double t0, double dipIndex, int node) const {
   return {t0, dips.at(dipIndex) / halfWidth, 2 * t0 * bend(node % nodesPerMoveout) / (halfWidth * halfWidth),
           moveouts[node / nodesPerMoveout]};
+}
+
+int ScanGrid::anchorOf(std::span<const Station> stations, int cmp) const {
+  const double toEitherSide = std::floor(anchorReach * halfWidth / spacing + 1e-3);
+  const double cell = (2 * toEitherSide + 1) * spacing;
+  const double first = stations.front().x + toEitherSide * spacing;
+  const double x = stations[cmp].x;
+  const int anchor = nearestStation(stations, first + cell * std::round((x - first) / cell));
+  return std::abs(stations[anchor].x - x) <= (toEitherSide + 0.25) * spacing && toEitherSide > 0 ? anchor : cmp;
+}
+
+std::vector<int> ScanGrid::anchorsOf(std::span<const Station> stations, IndexRange cmps) const {
+  std::set<int> anchors;
+  for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) anchors.insert(anchorOf(stations, cmp));
+  return {anchors.begin(), anchors.end()};
 }
 
 }  // namespace nipwave::crs

@@ -12,6 +12,10 @@ namespace nipwave::crs {
 /// The time axis is cut into tiles of this many knots, each with a grid of its own.
 inline constexpr int knotsPerTile = 32;
 
+/// Neighbouring apertures hold nearly the same traces, so only some CMPs are scanned: the anchors. No CMP is further
+/// from its anchor than this share of the aperture's half width.
+inline constexpr double anchorReach = 0.2;
+
 /// The trial surfaces of one tile, spaced by the time shift that they cause at the aperture's edge.
 ///
 /// The zero-offset traveltime is taken as the parabola t0 + dip u + bend u², with u the midpoint displacement over the
@@ -27,7 +31,12 @@ struct ScanGrid {
   /// The furthest that a trial surface lies from t0 within the aperture.
   [[nodiscard]] double largestShift() const;
   [[nodiscard]] CrsSurface surface(double t0, double dipIndex, int node) const;
+  /// The CMP whose scan stands for this one. It depends on the line alone, not on the part that is stacked.
+  [[nodiscard]] int anchorOf(std::span<const Station> stations, int cmp) const;
+  /// Of all of `cmps`, ascending.
+  [[nodiscard]] std::vector<int> anchorsOf(std::span<const Station> stations, IndexRange cmps) const;
 
+  double spacing;  ///< of the CMPs
   double halfWidth;
   double edge;  ///< CMPs up to this far away are summed
   double halfOffset;
