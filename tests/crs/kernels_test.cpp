@@ -6,6 +6,7 @@
 #include <random>
 
 #include "nipwave/crs/aperture.hpp"
+#include "nipwave/crs/moveout_curves.hpp"
 #include "tests/crs/lines.hpp"
 
 namespace nipwave::crs {
@@ -98,27 +99,45 @@ TEST_P(EveryTarget, SemblanceIsTheOracles) {
   }
 }
 
-TEST_P(EveryTarget, MoveoutStackInterpolatesEachTraceOnItsHyperbola) {
+TEST_P(EveryTarget, ResamplingInterpolatesScalesAndClips) {
+  const std::vector<float> real = randomValues(41, 1);
+  const std::vector<float> imaginary = randomValues(41, 2);
+  std::vector<Packed> out(64);
+  resample({real.data(), imaginary.data(), 39, 0.75F, 53}, 1000, 1500, out.data());
+  for (int i = 0; i < 53; ++i) {
+    EXPECT_NEAR(unpacked(out[i]).real(), std::clamp(1000 * interpolate(real, 0.75 * i), -1500.F, 1500.F), 0.6);
+    EXPECT_NEAR(unpacked(out[i]).imag(), std::clamp(1000 * interpolate(imaginary, 0.75 * i), -1500.F, 1500.F), 0.6);
+  }
+}
+
+TEST_P(EveryTarget, MoveoutStackTakesEachTracesNearestSampleOnItsHyperbola) {
   constexpr int samples = 100;
   constexpr int stride = 128;
-  const std::vector<float> h2{0, 90, 700, 2500};
-  const std::vector<float> real = randomValues(4 * stride, 1);
-  const std::vector<float> imaginary = randomValues(4 * stride, 2);
+  const Plan plan(usualOptions(), lineOf({.cmps = 1, .time = {samples, 0.004, 0.04}}));
+  ASSERT_EQ(scanTimes(plan), plan.time);
+  // At 2000 m/s and 4 ms, 4 m of half offset are one sample.
+  const std::vector<float> halfOffsets{0, 36, 104, 200};
+  const MoveoutCurves curves(plan, ScanGrid(plan, 0), {-21, 139});
+  std::vector<std::int32_t> starts;
+  curves.select(halfOffsets, 1e-6, starts);
+  std::mt19937 random(3);
+  std::uniform_int_distribution<int> part(-8000, 8000);
+  std::vector<Packed> traces(4 * stride);
+  std::ranges::generate(traces, [&] { return 65536 * part(random) + part(random); });
   std::vector<Packed> stack(160);
-  stackMoveout({real.data(), imaginary.data(), stride, h2, 1.1F, 1.25F, 10, samples - 1}, -21, 160, 1000, 3000,
-               stack.data());
+  stackMoveout({traces.data(), stride, curves.positions(), starts, 160}, 0.5F, 3000, stack.data());
   for (int i = 0; i < 160; ++i) {
     const double t0 = std::max(0, i - 21 + 10);
     std::complex<double> sum;
     int fold = 0;
     for (int trace = 0; trace < 4; ++trace) {
-      const double position = std::sqrt(t0 * t0 + 1.1 * h2[trace]) - 10;
-      if (1.1 * h2[trace] >= 0.9 * 1.25 * t0 * t0 || position < 0 || position > samples - 1) continue;
-      sum += std::complex<double>(interpolate(std::span(real).subspan(trace * stride), position),
-                                  interpolate(std::span(imaginary).subspan(trace * stride), position));
+      const double h = halfOffsets[trace] / 4;
+      const auto position = std::lround(std::hypot(t0, h) - 10);
+      if (h * h >= 0.9 * 1.25 * t0 * t0 || position < 0 || position >= samples) continue;
+      sum += unpacked(traces[trace * stride + position]);
       ++fold;
     }
-    sum *= 1000 * std::sqrt(4.0 / std::max(fold, 1));
+    sum *= 0.5 / std::sqrt(std::max(fold, 1));
     EXPECT_NEAR(unpacked(stack[i]).real(), std::clamp(sum.real(), -3000.0, 3000.0), 0.7) << i;
     EXPECT_NEAR(unpacked(stack[i]).imag(), std::clamp(sum.imag(), -3000.0, 3000.0), 0.7) << i;
   }

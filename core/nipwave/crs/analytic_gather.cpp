@@ -3,6 +3,8 @@
 #include <numbers>
 #include <numeric>
 
+#include "nipwave/crs/scan_grid.hpp"
+
 namespace nipwave::crs {
 
 AnalyticFilter::AnalyticFilter(const Plan& plan) {
@@ -34,48 +36,48 @@ AnalyticFilter::AnalyticFilter(const Plan& plan) {
   }
 }
 
-void AnalyticFilter::apply(std::span<const float> trace, float* real, float* imaginary) const {
-  const auto count = static_cast<int>(trace.size());
-  const int padded = paddedToLanes(count);
-  std::vector<float> input(padded + inPhase_.size());
-  std::ranges::copy(trace, input.begin() + std::ssize(inPhase_) / 2);
-  correlate(input.data(), inPhase_, real, count);
-  correlate(input.data(), quadrature_, imaginary, count);
+AnalyticFilter::Signal::Signal(const AnalyticFilter& filter, int count)
+    : real(paddedToLanes(count + 1)),
+      imaginary(real.size()),
+      input(real.size() + filter.inPhase_.size()),
+      power(real.size() + filter.smoothing_.size()),
+      smoothed(real.size()) {}
 
-  input.assign(padded + smoothing_.size(), 0);
-  float* power = &input[smoothing_.size() / 2];
+void AnalyticFilter::apply(std::span<const float> trace, Signal& signal) const {
+  const auto count = static_cast<int>(trace.size());
+  float* real = signal.real.data();
+  float* imaginary = signal.imaginary.data();
+  std::ranges::copy(trace, signal.input.begin() + std::ssize(inPhase_) / 2);
+  correlate(signal.input.data(), inPhase_, real, count);
+  correlate(signal.input.data(), quadrature_, imaginary, count);
+
+  float* power = &signal.power[smoothing_.size() / 2];
   for (int i = 0; i < count; ++i) power[i] = real[i] * real[i] + imaginary[i] * imaginary[i];
-  std::vector<float> smoothed(padded);
-  correlate(input.data(), smoothing_, smoothed.data(), count);
-  balance(real, imaginary, smoothed.data(), 100 * silence * silence, count);
+  correlate(signal.power.data(), smoothing_, signal.smoothed.data(), count);
+  balance(real, imaginary, signal.smoothed.data(), 100 * silence * silence, count);
 }
 
 AnalyticGather::AnalyticGather(const Plan& plan, const AnalyticFilter& filter, const Gather& gather)
-    : centroid_(gather.centroid()),
-      stride_(paddedToLanes(plan.time.count()) + mostLanes),
-      real_(stride_ * gather.traces().size()),
-      imaginary_(real_.size()) {
-  for (const TraceView& trace : gather.traces()) {
-    const size_t start = h2_.size() * stride_;
-    filter.apply({trace.samples, static_cast<size_t>(plan.time.count())}, &real_[start], &imaginary_[start]);
-    h2_.push_back(trace.h2);
+    : centroid_(gather.centroid()), stride_(paddedToLanes(scanTimes(plan).count()) + mostLanes) {
+  // Beyond this fold, too few levels would be left for an amplitude.
+  constexpr size_t mostTraces = 4000;
+  const auto used = gather.traces().first(std::min(gather.traces().size(), mostTraces));
+  limit_ = std::floor(largestPacked / static_cast<float>(std::max<size_t>(used.size(), 1)));
+  traces_.resize(stride_ * used.size());
+
+  const Sampling times = scanTimes(plan);
+  AnalyticFilter::Signal signal(filter, plan.time.count());
+  const ResampleQuery query{signal.real.data(), signal.imaginary.data(), static_cast<float>(plan.time.count() - 1),
+                            static_cast<float>(times.step() / plan.time.step()), times.count()};
+  for (const TraceView& trace : used) {
+    filter.apply({trace.samples, static_cast<size_t>(plan.time.count())}, signal);
+    resample(query, scale(), limit_, &traces_[halfOffsets_.size() * stride_]);
+    halfOffsets_.push_back(std::sqrt(trace.h2));
   }
 }
 
-int AnalyticGather::fold(double halfOffset) const {
-  return static_cast<int>(std::ranges::upper_bound(h2_, std::pow(halfOffset * offsetTolerance, 2)) - h2_.begin());
-}
-
-MoveoutQuery AnalyticGather::moveout(const Plan& plan, double c, double halfOffset) const {
-  const double dt = plan.time.step();
-  return {.real = real_.data(),
-          .imaginary = imaginary_.data(),
-          .stride = stride_,
-          .h2 = std::span(h2_).first(fold(halfOffset)),
-          .c = static_cast<float>(c / (dt * dt)),
-          .muteRatio = static_cast<float>(plan.muteRatio),
-          .firstTime = static_cast<float>(plan.time.first() / dt),
-          .lastPosition = static_cast<float>(plan.time.count() - 1)};
+std::span<const float> AnalyticGather::halfOffsets(double largest) const {
+  return {halfOffsets_.begin(), std::ranges::upper_bound(halfOffsets_, largest * offsetTolerance)};
 }
 
 }  // namespace nipwave::crs

@@ -15,8 +15,18 @@ class AnalyticFilter {
  public:
   explicit AnalyticFilter(const Plan& plan);
 
-  /// `real` and `imaginary` have room for the trace, padded to whole vectors.
-  void apply(std::span<const float> trace, float* real, float* imaginary) const;
+  /// The result for a trace of `count` samples, and the room to make it in.
+  struct Signal {
+    Signal(const AnalyticFilter& filter, int count);
+
+    std::vector<float> real;
+    std::vector<float> imaginary;
+    std::vector<float> input;
+    std::vector<float> power;
+    std::vector<float> smoothed;
+  };
+
+  void apply(std::span<const float> trace, Signal& signal) const;
 
  private:
   std::vector<float> inPhase_;
@@ -24,20 +34,25 @@ class AnalyticFilter {
   std::vector<float> smoothing_;
 };
 
+/// The analytic signals of a gather at scanTimes(), scaled so that their sum fits a Packed.
 class AnalyticGather {
  public:
   AnalyticGather(const Plan& plan, const AnalyticFilter& filter, const Gather& gather);
 
   [[nodiscard]] double centroid() const { return centroid_; }
-  [[nodiscard]] int fold(double halfOffset) const;
-  [[nodiscard]] MoveoutQuery moveout(const Plan& plan, double c, double halfOffset) const;
+  /// Of the traces up to `largest`, ascending.
+  [[nodiscard]] std::span<const float> halfOffsets(double largest) const;
+  [[nodiscard]] const Packed* traces() const { return traces_.data(); }
+  [[nodiscard]] size_t stride() const { return stride_; }
+  /// What an amplitude of 1 has become.
+  [[nodiscard]] float scale() const { return limit_ / largestEnvelope; }
 
  private:
   double centroid_;
   size_t stride_;
-  std::vector<float> h2_;
-  std::vector<float> real_;
-  std::vector<float> imaginary_;
+  float limit_;
+  std::vector<float> halfOffsets_;
+  std::vector<Packed> traces_;
 };
 
 }  // namespace nipwave::crs

@@ -58,7 +58,7 @@ double CoarseScan::reach() const {
 double CoarseScan::workingBytes(int blockCmps, int reached) const {
   double patch = 0;
   for (const Tile& tile : tiles_) patch = std::max(patch, patchBytes(plan_, tile.grid, blockCmps, reached));
-  const double analytic = 2.0 * sizeof(float) * reached * plan_.maxFold * (plan_.time.count() + 2 * mostLanes);
+  const double analytic = sizeof(Packed) * (scanTimes(plan_).count() + 2.0 * mostLanes) * reached * plan_.maxFold;
   const double perCmp = static_cast<double>(sizeof(Candidate)) * (knots_.size() + 2 * drift_) * perKnot_;
   return analytic + blockCmps * perCmp + threadCount() * (patch + perCmp);
 }

@@ -12,8 +12,10 @@ constexpr float significantInOneAperture = 13;
 constexpr float significantAlongEvent = 40;
 /// The scan's order may be wrong for a candidate with this share of the best one's evidence.
 constexpr float closeRival = 0.5F;
-constexpr int stepsInNoise = 2;
-constexpr int stepsOnEvents = 8;
+/// Below this share of what is significant, a candidate is nearly always noise, and worth only one step.
+constexpr float doubtful = 0.75F;
+constexpr int stepsOnFaintEvents = 3;
+constexpr int stepsOnEvents = 9;
 
 CrsSurface mixed(const CrsSurface& one, const CrsSurface& other, double share) {
   return {one.t0, one.a + share * (other.a - one.a), one.b + share * (other.b - one.b),
@@ -86,7 +88,8 @@ class GlobalSearch : public Search {
     std::vector<Fit> fits;
     if (plan_.time.at(knot * spacing_) < plan_.time.step() / 2) return fits;
     for (const Candidate& candidate : candidatesAt(trace, knot)) {
-      const int steps = candidate.evidence < significant_ ? stepsInNoise : stepsOnEvents;
+      const float standing = candidate.evidence / significant_;
+      const int steps = standing >= 1 ? stepsOnEvents : standing >= doubtful ? stepsOnFaintEvents : 1;
       fits.push_back(refined(plan_, aperture, candidate.surface, steps));
     }
     if (fits.size() < 2) return fits;

@@ -59,7 +59,7 @@ struct SurfaceSums {
 
 /// Fills the weight, the amplitudes and the energies.
 void sumAlongSurface(const SurfaceQuery& query, SurfaceSums& sums);
-/// Fills everything.
+/// Fills the moments and the slopes too.
 void sumWithMoments(const SurfaceQuery& query, SurfaceSums& sums);
 
 /// out[i] is the sum of taps[k] in[i + k].
@@ -67,26 +67,38 @@ void correlate(const float* in, std::span<const float> taps, float* out, int cou
 /// Divides a complex trace by the root of `power` plus `floor`.
 void balance(float* real, float* imaginary, const float* power, float floor, int count);
 
-/// The complex traces of one CMP by ascending offset, each followed by at least mostLanes finite values.
-struct MoveoutQuery {
-  const float* real;
-  const float* imaginary;
-  size_t stride;
-  std::span<const float> h2;
-  float c;
-  float muteRatio;
-  float firstTime;
-  float lastPosition;
-};
-
 /// A complex number as two 16-bit integers, 65536 times the imaginary part plus the real. One integer addition adds
 /// both parts, as long as neither sum leaves 16 bits, and a load brings twice as many as of floats.
 using Packed = std::int32_t;
 inline constexpr float largestPacked = 32000;
 
-/// The NMO stack at `count` samples from index `first`. Muted traces are made up for, so that noise keeps its power.
-/// Both parts are multiplied by `scale`, and clipped at `limit`.
-void stackMoveout(const MoveoutQuery& query, int first, int count, float scale, float limit, Packed* stack);
+/// Of a trace of unit power. A lone wavelet reaches about 2.
+inline constexpr float largestEnvelope = 3;
+
+/// A complex trace, with one more value after its last, at `count` positions that are `step` apart.
+struct ResampleQuery {
+  const float* real;
+  const float* imaginary;
+  float lastPosition;
+  float step;
+  int count;
+};
+
+/// Interpolates linearly, multiplies both parts by `scale`, and clips them at `limit`.
+void resample(const ResampleQuery& query, float scale, float limit, Packed* out);
+
+/// The traces of one CMP, each followed by at least mostLanes values, and a curve of MoveoutCurves for each.
+struct MoveoutQuery {
+  const Packed* traces;
+  size_t stride;
+  const std::int32_t* positions;
+  std::span<const std::int32_t> starts;
+  int count;
+};
+
+/// The NMO stack, times `scale` over the root of the live fold, so that noise keeps its power under the mute. Both
+/// parts are clipped at `limit`.
+void stackMoveout(const MoveoutQuery& query, float scale, float limit, Packed* stack);
 
 /// Sums of shifted rows of complex partial stacks. A trial has one shift for each row.
 struct ScanQuery {

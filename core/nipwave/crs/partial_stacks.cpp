@@ -9,9 +9,12 @@ PartialStacks::PartialStacks(const Plan& plan, const ScanGrid& grid, const CmpWi
       gathers_(gathers),
       rows_(neighbourhood(stations, {cmps.front(), cmps.back() + 1}, grid.edge)),
       knots_(knots),
-      spacing_(knotSpacing(plan)),
-      margin_(static_cast<int>(std::ceil(grid.largestShift() / plan.time.step() / spacing_))),
+      spacing_(samplesPerKnot(plan)),
+      margin_(static_cast<int>(std::ceil(grid.largestShift() / scanTimes(plan).step() / spacing_))),
       pieceLength_(knots.size() + 2 * margin_),
+      curves_(plan, grid,
+              {(knots.begin - margin_) * spacing_,
+               (knots.begin - margin_) * spacing_ + paddedToLanes(pieceLength_ * spacing_)}),
       stacks_(static_cast<size_t>(rows_.size()) * spacing_ * pieceLength_) {
   for (const int cmp : cmps) {
     Layout layout = layoutOf(stations, cmp);
@@ -27,7 +30,7 @@ PartialStacks::Layout PartialStacks::layoutOf(std::span<const Station> stations,
   const IndexRange rows = neighbourhood(stations, {cmp, cmp + 1}, grid_.edge);
   Layout layout{.firstRow = rows.begin};
   for (int row = rows.begin; row < rows.end; ++row) {
-    layout.fold += gathers_[row].fold(grid_.halfOffset);
+    layout.fold += static_cast<int>(gathers_[row].halfOffsets(grid_.halfOffset).size());
     layout.displacements.push_back((gathers_[row].centroid() - stations[cmp].x) / grid_.halfWidth);
   }
   return layout;
@@ -38,7 +41,7 @@ std::vector<std::int32_t> PartialStacks::shiftsFor(std::span<const float> displa
   std::vector<std::int32_t> places(2 * most + 1);
   for (int i = 0; i <= 2 * most; ++i) places[i] = i % spacing_ * pieceLength_ + i / spacing_;
 
-  const auto rate = static_cast<float>(1 / plan_.time.step());
+  const auto rate = static_cast<float>(1 / scanTimes(plan_).step());
   std::vector<std::int32_t> shifts(grid_.dips.count() * grid_.penalties.size() * displacements.size());
   auto shift = shifts.begin();
   for (int dip = 0; dip < grid_.dips.count(); ++dip) {
@@ -59,10 +62,15 @@ void PartialStacks::stack(int moveout) {
   moveout_ = moveout;
   const int count = pieceLength_ * spacing_;
   std::vector<Packed> trace(paddedToLanes(count));
+  std::vector<std::int32_t> starts;
   auto place = stacks_.begin();
   for (int row = rows_.begin; row < rows_.end; ++row) {
-    stackMoveout(gathers_[row].moveout(plan_, grid_.moveouts[moveout], grid_.halfOffset),
-                 (knots_.begin - margin_) * spacing_, count, grid_.stackScale, grid_.stackLimit, trace.data());
+    const AnalyticGather& gather = gathers_[row];
+    const auto halfOffsets = gather.halfOffsets(grid_.halfOffset);
+    curves_.select(halfOffsets, grid_.moveouts[moveout], starts);
+    const float scale = grid_.stackScale / gather.scale() * std::sqrt(static_cast<float>(halfOffsets.size()));
+    stackMoveout({gather.traces(), gather.stride(), curves_.positions(), starts, count}, scale, grid_.stackLimit,
+                 trace.data());
     for (int piece = 0, step = spacing_; piece < step; ++piece) {
       for (int i = piece; i < count; i += step) *place++ = trace[i];
     }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "nipwave/crs/analytic_gather.hpp"
-#include "nipwave/crs/scan_grid.hpp"
+#include "nipwave/crs/moveout_curves.hpp"
 
 namespace nipwave::crs {
 
@@ -20,7 +20,7 @@ class PartialStacks {
   /// Stacks every CMP with one of the grid's values of c.
   void stack(int moveout);
   /// By dip, then by knot: the stack's power at the best bend, in units of the power that noise gives, and that bend.
-  /// `place` indexes `cmps`.
+  /// `place` is an index into `cmps`.
   void scan(size_t place, float* score, std::int32_t* bend) const;
 
  private:
@@ -41,9 +41,10 @@ class PartialStacks {
   IndexRange rows_;
   IndexRange knots_;
   // A row is kept as one piece for each sample between two knots, so that any shift of it is contiguous over knots.
-  int spacing_;
-  int margin_;  ///< in knots
+  int spacing_;  ///< of the knots, in samples of the scan
+  int margin_;   ///< in knots
   int pieceLength_;
+  MoveoutCurves curves_;
   int moveout_ = 0;
   std::vector<Packed> stacks_;
   std::vector<Layout> layouts_;

@@ -110,9 +110,9 @@ Fit refined(const Plan& plan, Aperture& aperture, const CrsSurface& start, int s
   Step step = gaussNewtonStep(plan, aperture.sums(), start.t0);
   double highest = fit.measure.semblance;
   double share = 1;
-  for (int taken = 0; taken < steps; ++taken) {
+  for (int taken = 1;; ++taken) {
     const CrsSurface next = stepped(plan, fit.surface, step, share);
-    if (share * step.size < negligibleStep) return {next, fit.measure};
+    if (taken >= steps || share * step.size < negligibleStep) return {next, fit.measure};
     const Measure measure = aperture.measureWithMoments(next);
     if (measure.semblance < (1 - roughness) * highest) {
       share /= 2;
@@ -122,7 +122,6 @@ Fit refined(const Plan& plan, Aperture& aperture, const CrsSurface& start, int s
     fit = {next, measure};
     step = gaussNewtonStep(plan, aperture.sums(), start.t0);
   }
-  return fit;
 }
 
 double unevenness(const Plan& plan, Aperture& aperture, const CrsSurface& surface) {

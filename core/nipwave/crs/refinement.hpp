@@ -6,7 +6,7 @@ namespace nipwave::crs {
 
 struct Fit {
   CrsSurface surface;
-  Measure measure;  ///< from before the last step, if that was too small to matter
+  Measure measure;  ///< from before the last step
 };
 
 /// Climbs from `start` to the surface that aligns the prestack traces best, in at most `steps` Gauss-Newton steps.

@@ -17,13 +17,21 @@ constexpr double curvatureRatio = 2;
 constexpr int mostBends = 8;
 /// In units of the noise's power, for each step: noise has more bends to choose from than reflectors usually have.
 constexpr float bendPenalty = 0.8F;
-/// Of a trace of unit power. A lone wavelet reaches about 2.
-constexpr float largestEnvelope = 3;
 
 }  // namespace
 
 int knotSpacing(const Plan& plan) {
   return std::clamp(static_cast<int>(std::lround(0.36 * plan.period / plan.time.step())), 1, plan.halfWindow + 1);
+}
+
+int samplesPerKnot(const Plan& plan) {
+  return static_cast<int>(std::ceil(9.5 * knotSpacing(plan) * plan.time.step() / plan.period));
+}
+
+Sampling scanTimes(const Plan& plan) {
+  const int knot = knotSpacing(plan);
+  const int samples = samplesPerKnot(plan);
+  return {(plan.time.count() - 1) * samples / knot + 1, plan.time.step() * knot / samples, plan.time.first()};
 }
 
 ScanGrid::ScanGrid(const Plan& plan, int tile) : spacing(plan.spacing), bendStep(curvatureStep * plan.period) {

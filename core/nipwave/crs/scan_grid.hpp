@@ -9,6 +9,10 @@ namespace nipwave::crs {
 /// The global search is made at knots, which are every this many samples: about three to a period.
 [[nodiscard]] int knotSpacing(const Plan& plan);
 
+/// The scan resamples the traces to this many samples a knot, about ten to a period, so that the nearest will do.
+[[nodiscard]] int samplesPerKnot(const Plan& plan);
+[[nodiscard]] Sampling scanTimes(const Plan& plan);
+
 /// The time axis is cut into tiles of this many knots, each with a grid of its own.
 inline constexpr int knotsPerTile = 32;
 

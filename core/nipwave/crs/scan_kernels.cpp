@@ -24,12 +24,9 @@ HWY_INLINE Vector normalised(Vector value, float gain) {
   return hn::IfThenZeroElse(hn::Lt(hn::Abs(bounded), hn::Set(d, silence * 1e-3F)), bounded);
 }
 
-/// NMO stretches, so the samples under one vector of times lie within one vector: a shuffle does a gather's work.
-template <typename Indices>
-HWY_INLINE Vector interpolated(const float* samples, Indices indices, Vector fraction) {
-  const Vector before = hn::TableLookupLanes(hn::LoadU(d, samples), indices);
-  const Vector after = hn::TableLookupLanes(hn::LoadU(d, samples + 1), indices);
-  return hn::MulAdd(fraction, hn::Sub(after, before), before);
+HWY_INLINE Vector interpolated(const float* samples, Integers below, Vector fraction) {
+  const Vector before = hn::GatherIndex(d, samples, below);
+  return hn::MulAdd(fraction, hn::Sub(hn::GatherIndex(d, samples + 1, below), before), before);
 }
 
 HWY_INLINE void keepBetterBend(Vector score, int bend, Vector& best, Integers& bestBend) {
@@ -45,10 +42,16 @@ HWY_INLINE Integers pack(Vector real, Vector imaginary, float limit) {
   return hn::Add(hn::Mul(rounded(imaginary), hn::Set(di, 65536)), rounded(real));
 }
 
+HWY_INLINE void unpack(Integers value, Vector& real, Vector& imaginary) {
+  const Integers low = hn::ShiftRight<16>(hn::ShiftLeft<16>(value));
+  real = hn::ConvertTo(d, low);
+  imaginary = hn::ConvertTo(d, hn::ShiftRight<16>(hn::Sub(value, low)));
+}
+
 HWY_INLINE Vector scoreOf(Integers sum, float scale, float penalty) {
-  const Integers low = hn::ShiftRight<16>(hn::ShiftLeft<16>(sum));
-  const Vector real = hn::ConvertTo(d, low);
-  const Vector imaginary = hn::ConvertTo(d, hn::ShiftRight<16>(hn::Sub(sum, low)));
+  Vector real;
+  Vector imaginary;
+  unpack(sum, real, imaginary);
   return hn::MulSub(hn::MulAdd(real, real, hn::Mul(imaginary, imaginary)), hn::Set(d, scale), hn::Set(d, penalty));
 }
 
@@ -111,38 +114,40 @@ void balanceKernel(float* real, float* imaginary, const float* power, float floo
   }
 }
 
-void stackMoveoutKernel(const MoveoutQuery& query, int first, int count, float scale, float limit, Packed* stack) {
-  const Vector zero = hn::Zero(d);
-  const Vector one = hn::Set(d, 1);
-  const Vector last = hn::Set(d, query.lastPosition);
-  const auto lastLane = hn::Set(di, static_cast<int>(hn::Lanes(d)) - 1);
-  const float muteRatio = query.muteRatio * (1 - muteRamp / 2);
-  for (int i = 0; i < count; i += hn::Lanes(d)) {
-    const Vector t0 = hn::Max(hn::Add(hn::Iota(d, first + i), hn::Set(d, query.firstTime)), zero);
-    const Vector squared = hn::Mul(t0, t0);
-    const Vector muteLimit = hn::Mul(squared, hn::Set(d, muteRatio));
-    Vector realSum = zero;
-    Vector imaginarySum = zero;
-    Vector fold = zero;
-    for (size_t trace = 0; trace < query.h2.size(); ++trace) {
-      const Vector moveout = hn::Set(d, query.c * query.h2[trace]);
-      const auto unmuted = hn::Lt(moveout, muteLimit);
-      if (hn::AllFalse(d, unmuted)) break;
-      const Vector wanted = hn::Sub(hn::Sqrt(hn::Add(squared, moveout)), hn::Set(d, query.firstTime));
-      const Vector position = hn::Min(hn::Max(wanted, zero), last);
-      const auto live = hn::And(unmuted, hn::Eq(position, wanted));
-      const auto below = hn::ConvertTo(di, position);
-      const Vector fraction = hn::Sub(position, hn::ConvertTo(d, below));
-      const int start = hn::GetLane(below);
-      const auto indices = hn::IndicesFromVec(d, hn::Min(hn::Sub(below, hn::Set(di, start)), lastLane));
-      const size_t at = trace * query.stride + start;
-      realSum = hn::Add(realSum, hn::IfThenElseZero(live, interpolated(query.real + at, indices, fraction)));
-      imaginarySum =
-          hn::Add(imaginarySum, hn::IfThenElseZero(live, interpolated(query.imaginary + at, indices, fraction)));
-      fold = hn::Add(fold, hn::IfThenElseZero(live, one));
+void resampleKernel(const ResampleQuery& query, float scale, float limit, Packed* out) {
+  for (int i = 0; i < query.count; i += hn::Lanes(d)) {
+    const Vector position = hn::Min(hn::Mul(hn::Iota(d, i), hn::Set(d, query.step)), hn::Set(d, query.lastPosition));
+    const Integers below = hn::ConvertTo(di, position);
+    const Vector fraction = hn::Sub(position, hn::ConvertTo(d, below));
+    const Vector real = hn::Mul(interpolated(query.real, below, fraction), hn::Set(d, scale));
+    const Vector imaginary = hn::Mul(interpolated(query.imaginary, below, fraction), hn::Set(d, scale));
+    hn::StoreU(pack(real, imaginary, limit), di, out + i);
+  }
+}
+
+/// NMO stretches, so the samples under one vector of times lie within one vector: a shuffle does a gather's work.
+void stackMoveoutKernel(const MoveoutQuery& query, float scale, float limit, Packed* stack) {
+  const MoveoutQuery local = query;  // so that no store can alias it
+  const Integers lastLane = hn::Set(di, static_cast<int>(hn::Lanes(d)) - 1);
+  for (int i = 0; i < local.count; i += hn::Lanes(d)) {
+    Integers sum = hn::Zero(di);
+    Integers fold = hn::Set(di, static_cast<int>(local.starts.size()));
+    const Packed* trace = local.traces;
+    for (const std::int32_t start : local.starts) {
+      const std::int32_t* curve = local.positions + start + i;
+      const std::int32_t first = curve[0] ^ (curve[0] >> 31);
+      const Integers positions = hn::LoadU(di, curve);
+      const Integers dead = hn::ShiftRight<31>(positions);
+      const auto lanes = hn::IndicesFromVec(di, hn::And(hn::Sub(positions, hn::Set(di, first)), lastLane));
+      sum = hn::Add(sum, hn::AndNot(dead, hn::TableLookupLanes(hn::LoadU(di, trace + first), lanes)));
+      fold = hn::Add(fold, dead);
+      trace += local.stride;
     }
-    const Vector gain = hn::Sqrt(hn::Div(hn::Set(d, scale * scale * query.h2.size()), hn::Max(fold, one)));
-    hn::StoreU(pack(hn::Mul(realSum, gain), hn::Mul(imaginarySum, gain), limit), di, stack + i);
+    Vector real;
+    Vector imaginary;
+    unpack(sum, real, imaginary);
+    const Vector gain = hn::Div(hn::Set(d, scale), hn::Sqrt(hn::Max(hn::ConvertTo(d, fold), hn::Set(d, 1))));
+    hn::StoreU(pack(hn::Mul(real, gain), hn::Mul(imaginary, gain), limit), di, stack + i);
   }
 }
 
@@ -185,6 +190,7 @@ namespace nipwave::crs {
 HWY_EXPORT(normaliseKernel);
 HWY_EXPORT(correlateKernel);
 HWY_EXPORT(balanceKernel);
+HWY_EXPORT(resampleKernel);
 HWY_EXPORT(stackMoveoutKernel);
 HWY_EXPORT(scanDipsKernel);
 HWY_EXPORT(keepBestKernel);
@@ -200,8 +206,12 @@ void balance(float* real, float* imaginary, const float* power, float floor, int
   HWY_DYNAMIC_DISPATCH(balanceKernel)(real, imaginary, power, floor, count);
 }
 
-void stackMoveout(const MoveoutQuery& query, int first, int count, float scale, float limit, Packed* stack) {
-  HWY_DYNAMIC_DISPATCH(stackMoveoutKernel)(query, first, count, scale, limit, stack);
+void resample(const ResampleQuery& query, float scale, float limit, Packed* out) {
+  HWY_DYNAMIC_DISPATCH(resampleKernel)(query, scale, limit, out);
+}
+
+void stackMoveout(const MoveoutQuery& query, float scale, float limit, Packed* stack) {
+  HWY_DYNAMIC_DISPATCH(stackMoveoutKernel)(query, scale, limit, stack);
 }
 
 void scanDips(const ScanQuery& query, float* score, std::int32_t* bend) {

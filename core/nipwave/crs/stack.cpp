@@ -12,7 +12,7 @@ namespace {
 
 using namespace crs;
 
-/// What the samples of a block's own gathers may take; the global search keeps twice as much again.
+/// What the samples of a block's own gathers may take; the global search keeps about as much again.
 constexpr double blockBytes = 32e6;
 constexpr int mostBlockCmps = 96;
 constexpr int fewestBlockCmps = 8;

@@ -57,19 +57,27 @@ HWY_INLINE void placeTraces(const SurfaceQuery query, SurfaceSums& sums) {
 }
 
 HWY_INLINE void sumSlopes(int count, SurfaceSums& sums) {
-  for (int p = 0, product = 0; p < 3; ++p) {
-    for (int q = p; q < 3; ++q, ++product) {
-      Vector first = hn::Zero(d);
-      Vector second = hn::Zero(d);
-      for (int i = 0; i < count; i += hn::Lanes(d)) {
-        const Vector weighted = hn::Mul(hn::LoadU(d, &sums.weights[i]), hn::LoadU(d, &sums.slopes[p][i]));
-        first = hn::Add(first, weighted);
-        second = hn::MulAdd(weighted, hn::LoadU(d, &sums.slopes[q][i]), second);
-      }
-      if (q == p) sums.slope[p] = total(first);
-      sums.slopeProducts[product] = total(second);
-    }
+  Vector a = hn::Zero(d), b = a, c = a, aa = a, ab = a, ac = a, bb = a, bc = a, cc = a;
+  for (int i = 0; i < count; i += hn::Lanes(d)) {
+    const Vector weight = hn::LoadU(d, &sums.weights[i]);
+    const Vector byA = hn::LoadU(d, &sums.slopes[0][i]);
+    const Vector byB = hn::LoadU(d, &sums.slopes[1][i]);
+    const Vector byC = hn::LoadU(d, &sums.slopes[2][i]);
+    const Vector weightedA = hn::Mul(weight, byA);
+    const Vector weightedB = hn::Mul(weight, byB);
+    const Vector weightedC = hn::Mul(weight, byC);
+    a = hn::Add(a, weightedA);
+    b = hn::Add(b, weightedB);
+    c = hn::Add(c, weightedC);
+    aa = hn::MulAdd(weightedA, byA, aa);
+    ab = hn::MulAdd(weightedA, byB, ab);
+    ac = hn::MulAdd(weightedA, byC, ac);
+    bb = hn::MulAdd(weightedB, byB, bb);
+    bc = hn::MulAdd(weightedB, byC, bc);
+    cc = hn::MulAdd(weightedC, byC, cc);
   }
+  sums.slope = {total(a), total(b), total(c)};
+  sums.slopeProducts = {total(aa), total(ab), total(ac), total(bb), total(bc), total(cc)};
 }
 
 HWY_INLINE Vector windowOf(const float* samples, float fraction) {
@@ -77,66 +85,69 @@ HWY_INLINE Vector windowOf(const float* samples, float fraction) {
   return hn::MulAdd(hn::Set(d, fraction), hn::Sub(hn::LoadU(d, samples + 1), before), before);
 }
 
-HWY_INLINE void accumulate(Vector value, float weight, Vector& amplitude, Vector& energy) {
+HWY_INLINE Vector accumulate(Vector value, float weight, Vector& amplitude, Vector& energy) {
   const Vector weighted = hn::Mul(hn::Set(d, weight), value);
   amplitude = hn::Add(amplitude, weighted);
   energy = hn::MulAdd(weighted, value, energy);
+  return weighted;
+}
+
+/// One or two vectors of lags, from `lag` on. Two share what is loaded for each trace, as a window on narrow vectors
+/// needs.
+template <bool withMoments, bool twoVectors>
+HWY_INLINE void sumWindows(const SurfaceQuery& query, int lag, SurfaceSums& sums) {
+  const int lanes = hn::Lanes(d);
+  const ptrdiff_t start = lag - query.halfWindow;
+  Vector amplitude = hn::Zero(d), energy = amplitude, byA = amplitude, byB = amplitude, byC = amplitude;
+  Vector nextAmplitude = hn::Zero(d), nextEnergy = amplitude, nextByA = amplitude, nextByB = amplitude,
+         nextByC = amplitude;
+  const auto add = [&](int trace, int skip, Vector& sum, Vector& squares, Vector& a, Vector& b, Vector& c) HWY_ATTR {
+    const Vector value = windowOf(query.traces[trace] + start + skip + sums.below[trace], sums.fractions[trace]);
+    const Vector weighted = accumulate(value, sums.weights[trace], sum, squares);
+    if constexpr (withMoments) {
+      a = hn::MulAdd(weighted, hn::Set(d, sums.slopes[0][trace]), a);
+      b = hn::MulAdd(weighted, hn::Set(d, sums.slopes[1][trace]), b);
+      c = hn::MulAdd(weighted, hn::Set(d, sums.slopes[2][trace]), c);
+    }
+  };
+  // With one vector, the second set of sums takes every other trace, which hides the latency of the additions.
+  constexpr int tracesAtOnce = twoVectors ? 1 : 2;
+  int trace = 0;
+  for (; trace + tracesAtOnce <= query.count; trace += tracesAtOnce) {
+    add(trace, 0, amplitude, energy, byA, byB, byC);
+    add(trace + tracesAtOnce - 1, twoVectors ? lanes : 0, nextAmplitude, nextEnergy, nextByA, nextByB, nextByC);
+  }
+  if (trace < query.count) add(trace, 0, amplitude, energy, byA, byB, byC);
+
+  const auto store = [&](Vector first, Vector next, std::vector<float>& to) HWY_ATTR {
+    hn::StoreU(twoVectors ? first : hn::Add(first, next), d, &to[lag]);
+    if constexpr (twoVectors) hn::StoreU(next, d, &to[lag + lanes]);
+  };
+  store(amplitude, nextAmplitude, sums.amplitude);
+  store(energy, nextEnergy, sums.energy);
+  if constexpr (withMoments) {
+    store(byA, nextByA, sums.moment[0]);
+    store(byB, nextByB, sums.moment[1]);
+    store(byC, nextByC, sums.moment[2]);
+  }
+}
+
+template <bool withMoments>
+HWY_INLINE void sumSurface(const SurfaceQuery& query, SurfaceSums& sums) {
+  placeTraces<withMoments>(query, sums);
+  if constexpr (withMoments) sumSlopes(query.count, sums);
+  const int lanes = hn::Lanes(d);
+  const int lags = 2 * query.halfWindow + 1;
+  int lag = 0;
+  for (; lag + lanes < lags; lag += 2 * lanes) sumWindows<withMoments, true>(query, lag, sums);
+  if (lag < lags) sumWindows<withMoments, false>(query, lag, sums);
 }
 
 }  // namespace
 
-void sumAlongSurfaceKernel(const SurfaceQuery& query, SurfaceSums& sums) {
-  placeTraces<false>(query, sums);
-  const std::int32_t* below = sums.below.data();
-  const float* fractions = sums.fractions.data();
-  const float* weights = sums.weights.data();
-  for (int lag = 0; lag <= 2 * query.halfWindow; lag += hn::Lanes(d)) {
-    const ptrdiff_t start = lag - query.halfWindow;
-    // Two traces at a time hide the latency of the sums.
-    Vector amplitude = hn::Zero(d);
-    Vector energy = hn::Zero(d);
-    Vector oddAmplitude = hn::Zero(d);
-    Vector oddEnergy = hn::Zero(d);
-    int i = 0;
-    for (; i + 1 < query.count; i += 2) {
-      accumulate(windowOf(query.traces[i] + start + below[i], fractions[i]), weights[i], amplitude, energy);
-      accumulate(windowOf(query.traces[i + 1] + start + below[i + 1], fractions[i + 1]), weights[i + 1], oddAmplitude,
-                 oddEnergy);
-    }
-    if (i < query.count) {
-      accumulate(windowOf(query.traces[i] + start + below[i], fractions[i]), weights[i], amplitude, energy);
-    }
-    hn::StoreU(hn::Add(amplitude, oddAmplitude), d, &sums.amplitude[lag]);
-    hn::StoreU(hn::Add(energy, oddEnergy), d, &sums.energy[lag]);
-  }
-}
+void sumAlongSurfaceKernel(const SurfaceQuery& query, SurfaceSums& sums) { sumSurface<false>(query, sums); }
 
-void sumWithMomentsKernel(const SurfaceQuery& query, SurfaceSums& sums) {
-  placeTraces<true>(query, sums);
-  sumSlopes(query.count, sums);
-  for (int lag = 0; lag <= 2 * query.halfWindow; lag += hn::Lanes(d)) {
-    const ptrdiff_t start = lag - query.halfWindow;
-    Vector amplitude = hn::Zero(d);
-    Vector energy = hn::Zero(d);
-    Vector byA = hn::Zero(d);
-    Vector byB = hn::Zero(d);
-    Vector byC = hn::Zero(d);
-    for (int i = 0; i < query.count; ++i) {
-      const Vector value = windowOf(query.traces[i] + start + sums.below[i], sums.fractions[i]);
-      const Vector weighted = hn::Mul(hn::Set(d, sums.weights[i]), value);
-      amplitude = hn::Add(amplitude, weighted);
-      energy = hn::MulAdd(weighted, value, energy);
-      byA = hn::MulAdd(weighted, hn::Set(d, sums.slopes[0][i]), byA);
-      byB = hn::MulAdd(weighted, hn::Set(d, sums.slopes[1][i]), byB);
-      byC = hn::MulAdd(weighted, hn::Set(d, sums.slopes[2][i]), byC);
-    }
-    hn::StoreU(amplitude, d, &sums.amplitude[lag]);
-    hn::StoreU(energy, d, &sums.energy[lag]);
-    hn::StoreU(byA, d, &sums.moment[0][lag]);
-    hn::StoreU(byB, d, &sums.moment[1][lag]);
-    hn::StoreU(byC, d, &sums.moment[2][lag]);
-  }
-}
+void sumWithMomentsKernel(const SurfaceQuery& query, SurfaceSums& sums) { sumSurface<true>(query, sums); }
 
 }  // namespace nipwave::crs::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
