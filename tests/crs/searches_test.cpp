@@ -72,6 +72,18 @@ TEST(Searches, GlobalReachesTheExhaustiveSemblanceAlongEvents) {
   }
 }
 
+TEST(Searches, GlobalFindsASteepPlaneAtEveryCmpBetweenThoseThatItScans) {
+  const Reflector reflector = plane(375, 0.8, -48);
+  const Survey survey = lineOf({.reflectors = {reflector}, .cmps = 61, .spacing = 12.5, .noise = 0.5});
+  CrsOptions options = usualOptions();
+  options.midpointAperture = 250;
+  const StackedLine line = crsStack(survey, around(options, {21, 41}, {0.6, 1}));
+  EXPECT_EQ(shareRight(line, reflector, -48), 1);
+  for (int trace = 0; trace < line.stack.traceCount(); ++trace) {
+    EXPECT_THAT(line.events[0].vNmo.trace(trace).subspan(150, 101), testing::Each(testing::Gt(0)));
+  }
+}
+
 TEST(Searches, AnnealingDependsOnItsSeedAlone) {
   const Survey survey = lineOf({.noise = 1});
   CrsOptions options = around(usualOptions(CrsSearch::Vfsa), {12, 13}, {0.7, 0.72});
@@ -127,15 +139,35 @@ TEST(Continuity, FindsAReflectorThatIsTooWeakForOneAperture) {
   EXPECT_GT(continued, 0.5);
 }
 
-TEST(Continuity, DoesNotStraightenASyncline) {
-  // A circular trough whose centre is above the surface: normal rays pass through the centre.
-  constexpr double centre = 750;
-  constexpr double height = 900;
+// A circular trough whose centre is above the surface: normal rays pass through the centre.
+constexpr double centre = 750;
+constexpr double height = 900;
+
+double trough(double midpoint, double h) {
   constexpr double radius = 1600;
-  const Reflector trough = [](double midpoint, double h) {
-    const double distance = std::hypot(midpoint - centre, height);
-    return 2 * std::hypot(radius - distance, h * height / distance) / velocity;
-  };
+  const double distance = std::hypot(midpoint - centre, height);
+  return 2 * std::hypot(radius - distance, h * height / distance) / velocity;
+}
+
+TEST(Continuity, FindsAFaintSynclineMoreOftenThanOneApertureDoes) {
+  std::array<int, 2> right{};
+  for (int seed = 1; seed <= 4; ++seed) {
+    const Survey survey = lineOf({.reflectors = {trough}, .cmps = 61, .noise = 3.5, .seed = seed});
+    for (const bool continuity : {false, true}) {
+      CrsOptions options = around(usualOptions(), {19, 43}, {0.6, 0.75});
+      options.continuity = continuity;
+      const Section beta = crsStack(survey, options).events[0].beta;
+      for (const Station& station : beta.stations()) {
+        const double error =
+            valueAt(beta, station.x, trough(station.x, 0)) - degrees(std::atan2(centre - station.x, height));
+        right[continuity] += std::abs(error) < 3;
+      }
+    }
+  }
+  EXPECT_GT(right[1], right[0] + 10);
+}
+
+TEST(Continuity, DoesNotStraightenASyncline) {
   const Survey survey = lineOf({.reflectors = {trough}, .cmps = 61, .offsetStep = 60, .noise = 0.3});
   const StackedLine line = crsStack(survey, around(withContinuity(), {13, 49}, {0.5, 0.8}));
   std::vector<double> curvatures;

@@ -208,7 +208,11 @@ TEST(CrsStack, AperturesFollowTheirTables) {
   options.midpointApertureByTime = "0.6:25, 0.8:250";
   const Survey noise = lineOf({.offsetStep = 40, .noise = 1});
   const auto level = [](const StackedLine& line, int first) {
-    return rootMeanSquare(line.events[0].coherence.trace(12).subspan(first, 50));
+    double sum = 0;
+    for (int trace = 10; trace <= 14; ++trace) {
+      sum += rootMeanSquare(line.events[0].coherence.trace(trace).subspan(first, 50));
+    }
+    return sum;
   };
   const StackedLine widening = crsStack(noise, options);
   EXPECT_GT(level(widening, 90), 4 * level(widening, 220));

@@ -1,7 +1,8 @@
 // Evidence along the event. From each trial, a path leads to the apertures one and two half widths away on either
-// side, and their scores for the same c support it. Each side's path may curve on its own, so that synclines and kinks
-// are followed. The support only chooses among the surfaces of the central aperture: refinement, coherence and stack
-// see no further traces, so nothing is carried across a fault, and noise gains no coherence.
+// side, and their scores for the same c support it. The path may curve evenly at little cost, as through a syncline,
+// or each side on its own at more, as at a kink. The support only chooses among the surfaces of the central aperture:
+// refinement, coherence and stack see no further traces, so nothing is carried across a fault, and noise gains no
+// coherence.
 #include <set>
 
 #include "nipwave/crs/dip_spectra.hpp"
@@ -10,9 +11,12 @@
 namespace nipwave::crs {
 namespace {
 
-/// The most that a path's dip changes from one aperture to the next, in steps of the grid, and what a step costs.
+/// The most that a path's dip changes from one aperture to the next, in steps of the grid.
 constexpr int sharpestTurn = 3;
-constexpr float turnPenalty = 1;
+/// What a step costs if both sides take it, and if one does. Were kinks cheap, they would let a wrong dip share the
+/// right one's support.
+constexpr float curvePenalty = 1;
+constexpr float kinkPenalty = 3;
 /// No aperture counts for more than certainty, so that a strong event does not overrule a weak one beside its end.
 constexpr float certainty = 20;
 /// Support multiplies the evidence at hand at most by this, so that it cannot stand in for it.
@@ -86,13 +90,25 @@ class Paths {
     return stops;
   }
 
-  /// At each knot, the sum of the scores along the best path to one side.
-  void support(const ScoreVolume& volume, const Side& stops, int dip, std::span<float> best) const {
-    std::ranges::fill(best, 0);
+  /// At each knot, the sum of the scores along the best path. It lasts until the next call.
+  [[nodiscard]] const float* support(const ScoreVolume& volume, const Side& before, const Side& after, int dip) {
+    const int count = patch_.knots.size();
+    best_.assign(3 * nothing_.size(), 0);
+    float* const both = best_.data();
+    float* const behind = both + count;
+    float* const ahead = behind + count;
     for (int turn = -sharpestTurn; turn <= sharpestTurn; ++turn) {
-      keepBestPair(scoresAt(volume, stops[0], dip, turn), scoresAt(volume, stops[1], dip, turn), certainty,
-                   turnPenalty * static_cast<float>(std::abs(turn)), patch_.knots.size(), best.data());
+      const auto at = [&](const std::optional<Stop>& stop) { return scoresAt(volume, stop, dip, turn); };
+      const auto steps = static_cast<float>(std::abs(turn));
+      keepBestPaths({{at(before[0]), at(before[1]), at(after[0]), at(after[1])},
+                     certainty,
+                     kinkPenalty * steps,
+                     curvePenalty * steps,
+                     count},
+                    behind, ahead, both);
     }
+    for (int i = 0; i < count; ++i) both[i] = std::max(both[i], behind[i] + ahead[i]);
+    return both;
   }
 
  private:
@@ -123,19 +139,18 @@ class Paths {
   int margin_;
   std::vector<float> nothing_;
   std::vector<int> cmps_;
+  std::vector<float> best_;
 };
 
 }  // namespace
 
 DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
-  const Paths paths(patch);
+  Paths paths(patch);
   const int dips = patch.grid.dips.count();
   const int knots = patch.knots.size();
   PartialStacks stacks(patch.plan, patch.grid, patch.gathers, patch.stations, paths.cmps(), paths.knots());
   ScoreVolume volume(paths.cmps().size(), dips, paths.knots());
   DipSpectra spectra(patch);
-  std::vector<float> left(knots);
-  std::vector<float> right(knots);
   std::vector<float> evidence(knots);
   for (int moveout = 0; moveout < std::ssize(patch.grid.moveouts); ++moveout) {
     progress.checkpoint();
@@ -147,10 +162,9 @@ DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
       const Paths::Side before = paths.side(cmp, -1);
       const Paths::Side after = paths.side(cmp, 1);
       for (int dip = 0; dip < dips; ++dip, first += knots) {
-        paths.support(volume, before, dip, left);
-        paths.support(volume, after, dip, right);
+        const float* support = paths.support(volume, before, after, dip);
         const float* own = volume.score(place, dip, patch.knots.begin);
-        for (int i = 0; i < knots; ++i) evidence[i] = own[i] + std::min(left[i] + right[i], mostLeverage * own[i]);
+        for (int i = 0; i < knots; ++i) evidence[i] = own[i] + std::min(support[i], mostLeverage * own[i]);
         keepBest(evidence.data(), volume.bend(place, dip, patch.knots.begin), moveout * ScanGrid::nodesPerMoveout,
                  knots, &spectra.evidence[first], &spectra.node[first]);
       }
