@@ -202,12 +202,16 @@ void printKernels(const Survey& survey) {
     std::printf("| %s | %.0f | %.0f%% | %.0f%% |\n", name, bytes / 1e9, 100 * bytes / aligned, 100 * bytes / unaligned);
   };
   row("scan of partial stacks", scanRate());
-  row("prestack semblance", semblanceRate(survey) * 2 * crs::mostLanes * sizeof(float));
+  const double traces = semblanceRate(survey);
+  row("prestack semblance", traces * 2 * crs::mostLanes * sizeof(float));
+  // Seven operations for each of 11 samples: the interpolation, the weight, the sum and the energy.
+  std::printf("\nPrestack semblance does %.0f GFLOP/s of useful work, %.0f%% of the peak.\n", 77 * traces / 1e9,
+              100 * 77 * traces / fma);
 }
 
 void printInspection() {
   const Example dip = example("dip");
-  const Survey survey = synthesize(dip);
+  const Survey survey = inMemory(synthesize(dip));
   const CrsOptions options = resolved(fromSettings<CrsOptions>(dip.stack), survey);
   const auto inspect = [&] {
     using enum CrsParameter;
@@ -234,6 +238,9 @@ int main(int argc, char** argv) {
     test::printThreads(survey);
     test::printKernels(survey);
     test::printInspection();
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    std::printf("Peak memory of this whole run: %ld MB.\n", usage.ru_maxrss / 1024);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
