@@ -131,6 +131,15 @@ TEST_F(CompareStacks, AChangedParameterPreviewsTheVisiblePartAndACancelledRunCha
   EXPECT_EQ(side("B").section().get(), &stack(2).stack);
 }
 
+TEST_F(CompareStacks, ALoneStackIsSetAgainstThePreviewsStack) {
+  document().removeStack(1);
+  settle();
+  driver::type(find<QLineEdit>("midpoint-aperture"), "50");
+  settle();
+  EXPECT_EQ(side("B").caption().toStdString(), "B: Preview");
+  EXPECT_EQ(side("A").valueRange(), side("B").valueRange());
+}
+
 TEST_F(CompareStacks, RemovingStacksLeavesNoTraceOfThem) {
   document().removeStack(1);
   settle();

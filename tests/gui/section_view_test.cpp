@@ -55,6 +55,16 @@ TEST_F(StackView, ChangingAParameterPreviewsWithoutReplacingTheStack) {
   EXPECT_EQ(document().project().stacks.size(), 1);
 }
 
+TEST_F(StackView, AStackThatFadesWithTimeAdvisesAnAgc) {
+  stack();
+  EXPECT_FALSE(find<QLabel>("gainAdvice").isVisible());
+  StackedLine faded = *document().stack();
+  for (int i = 0; i < faded.stack.sampleCount(); ++i) faded.stack(12, i) = std::sin(i) / (1 + i);
+  document().addStack({"faded", std::make_shared<StackedLine>(faded)});
+  settle();
+  EXPECT_TRUE(find<QLabel>("gainAdvice").isVisible());
+}
+
 TEST_F(StackView, FilteringTheLineMarksTheStackStale) {
   stack();
   EXPECT_FALSE(find<QLabel>("stale").isVisible());

@@ -84,7 +84,6 @@ class CompareView : public View {
     if (changes & (Change::Line | Change::Settings)) deriveStackDefaults(workspace(), "compare defaults", *form_);
     if (changes & Change::Line) inspector_.clear();
     if (changes & (Change::Line | Change::Stacks)) {
-      listRuns();
       endPreview();
     } else if (changes & (Change::Horizons | Change::Selection)) {
       showHorizon();
@@ -129,13 +128,13 @@ class CompareView : public View {
     });
   }
 
-  /// Until the user chooses: the active stack against the newest other one, or against its own coherence.
+  /// Until the user chooses: the active stack against the newest other one or a preview, or else its own coherence.
   void listRuns() {
     const Project& project = document().project();
     const int last = static_cast<int>(project.stacks.size()) - 1;
     sideA_->setRuns(project.stacks, project.activeStack, "stack");
     sideB_->setRuns(project.stacks, last > 0 && sideA_->index() == last ? last - 1 : last,
-                    last > 0 ? "stack" : "coherence");
+                    last > 0 || preview_ ? "stack" : "coherence");
   }
 
   void run(const CrsOptions& options) {
@@ -158,6 +157,7 @@ class CompareView : public View {
     if (!previewing_->isChecked() || !lineA_ || !document().survey() || jobs().running("compare")) return;
     previewStack(workspace(), "compare preview", *panes_->first(), [this](const auto& trial) {
       preview_ = trial;
+      listRuns();
       workspace().attempt([this] { showComparison(); });
     });
   }
@@ -165,6 +165,7 @@ class CompareView : public View {
   void endPreview() {
     jobs().cancel("compare preview");
     preview_.reset();
+    listRuns();
     showComparison();
   }
 

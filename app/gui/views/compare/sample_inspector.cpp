@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/crs/comparison.hpp"
 #include "widgets/text.hpp"
 
@@ -50,6 +51,17 @@ std::vector<Answer> answersAt(std::span<const Run> runs, QPointF at) {
   std::ranges::stable_sort(answers, std::greater(),
                            [](const Answer& answer) { return std::pair(answer.run.compared, answer.coherence); });
   return answers;
+}
+
+/// A scale for these times alone: on traces that are not gained, the first arrivals would set it otherwise.
+std::optional<Interval> amplitudesWithin(const Section& gathers, Interval times) {
+  const IndexRange samples = gathers.vertical().within(times);
+  std::vector<double> magnitudes;
+  for (int trace = 0; trace < gathers.traceCount(); ++trace) {
+    for (int i = samples.begin; i < samples.end; ++i) magnitudes.push_back(std::abs(gathers(trace, i)));
+  }
+  const double clip = magnitudes.empty() ? 0 : quantile(std::move(magnitudes), 0.99);
+  return clip > 0 ? std::optional(Interval{-clip, clip}) : std::nullopt;
 }
 
 QWidget* pageOf(QWidget* control, const std::vector<QWidget*>& plots) {
@@ -203,17 +215,18 @@ void SampleInspector::showSemblance(const Findings& findings) {
 }
 
 void SampleInspector::showGathers(const Findings& findings) {
-  gathers_->setSection(findings.gathers);
-  gathers_->setAxisTitles(tr("Traces, by CMP and offset"),
-                          withUnit(tr("Time"), Quantity::Time, findings.gathers->unit()));
-  gathers_->setCaption(findings.place);
-  gathers_->setSeries(findings.surfaces);
   Interval times{findings.through.t0, findings.through.t0};
   if (!findings.surfaces.empty()) {
     for (const QPointF& point : findings.surfaces.back().points) times.include(point.y());
   }
   const double margin = 30 * findings.gathers->vertical().step();
-  gathers_->zoomTo(gathers_->extent(Qt::Horizontal), {times.low - margin, times.high + margin});
+  times = {times.low - margin, times.high + margin};
+  gathers_->setSection(findings.gathers, {.range = amplitudesWithin(*findings.gathers, times)});
+  gathers_->setAxisTitles(tr("Traces, by CMP and offset"),
+                          withUnit(tr("Time"), Quantity::Time, findings.gathers->unit()));
+  gathers_->setCaption(findings.place);
+  gathers_->setSeries(findings.surfaces);
+  gathers_->zoomTo(gathers_->extent(Qt::Horizontal), times);
 }
 
 }  // namespace nipwave::gui

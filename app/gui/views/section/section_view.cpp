@@ -8,6 +8,7 @@
 #include "app/gui/views/section/growing_stack.hpp"
 #include "app/gui/views/section/preview_pane.hpp"
 #include "app/gui/views/section/stack_jobs.hpp"
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/io/stack_folder.hpp"
 #include "widgets/display_bar.hpp"
@@ -15,6 +16,17 @@
 
 namespace nipwave::gui {
 namespace {
+
+/// Whether the later half of the middle trace is live, yet too weak to be seen beside its first quarter.
+bool fadesWithTime(const Section& stack) {
+  constexpr double visibleRange = 30;
+  if (stack.empty() || stack.sampleCount() < 4) return false;
+  std::vector<double> magnitudes;
+  for (const float value : stack.trace(stack.traceCount() / 2)) magnitudes.push_back(std::abs(value));
+  const auto quarter = magnitudes.begin() + stack.sampleCount() / 4;
+  const std::vector<double> late(quarter + stack.sampleCount() / 4, magnitudes.end());
+  return median(late) > 0 && *std::max_element(magnitudes.begin(), quarter) > visibleRange * quantile(late, 0.9);
+}
 
 /// Runs the CRS search, and shows the stack over one of its attributes.
 class SectionView : public View {
@@ -38,6 +50,10 @@ class SectionView : public View {
     addToPanel(previewing_);
     run_ = addRunButton(tr("Stack the line"), "stack", [this] { run(); });
     summary_ = addNote();
+    gainAdvice_ = addNote();
+    gainAdvice_->setObjectName("gainAdvice");
+    gainAdvice_->setText(tr("The stack fades with time. Set an AGC in the Data view, and stack again."));
+    gainAdvice_->hide();
 
     connect(form_, &ParameterForm::edited, this, [this] { this->workspace().attempt([this] { preview(); }); });
     connect(previewing_, &QCheckBox::toggled, this, &SectionView::dropPreview);
@@ -106,6 +122,7 @@ class SectionView : public View {
         shown_ && shown_->seconds > 0
             ? tr("%1 CMPs stacked in %2 s.").arg(shown_->stack.traceCount()).arg(numberText(shown_->seconds, 1))
             : QString());
+    gainAdvice_->setVisible(shown_ && !partial && document().survey() && fadesWithTime(shown_->stack));
     if (shown_) {
       showHint({});
     } else if (document().survey()) {
@@ -133,6 +150,7 @@ class SectionView : public View {
   ParameterForm* form_ = nullptr;
   QPushButton* run_ = nullptr;
   QLabel* summary_ = nullptr;
+  QLabel* gainAdvice_ = nullptr;
   GrowingStack growing_;
   std::shared_ptr<const StackedLine> shown_;
 };
