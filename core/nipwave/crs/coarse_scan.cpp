@@ -14,11 +14,14 @@ double anchorDistance(const Plan& plan) {
   return anchorReach * std::min(plan.midpointAperture.largest(), plan.lineLength) + plan.spacing / 4;
 }
 
-/// The same wavefronts, seen from `m` further along the line.
+/// The same event, seen from `m` further along the line. Along the zero-offset hyperbola a² + b is constant, and so is
+/// a² + c under a uniform overburden. Where a concave surface ends before `m`, it stays as it is.
 CrsSurface followed(const CrsSurface& surface, double m) {
-  const double turn = surface.b * m / surface.t0;
-  const double t0 = surface.t0 + (surface.a + turn / 2) * m;
-  return {t0, surface.a + turn, surface.b, surface.c};
+  const double t0 = surface.time(m, 0);
+  if (m == 0 || !(t0 > 0)) return surface;
+  const double a = ((surface.t0 + surface.a * m) * surface.a + surface.b * m) / t0;
+  const double steepening = a * a - surface.a * surface.a;
+  return {t0, a, surface.b - steepening, surface.c - steepening};
 }
 
 }  // namespace
@@ -126,7 +129,7 @@ CandidateTrace CoarseScan::candidates(int cmp) const {
         const CrsSurface surface = followed(candidate.surface, m);
         const double drift = std::clamp<double>((surface.t0 - candidate.surface.t0) / knotTime_, -drift_, drift_);
         const int arrival = knot - drift_ + static_cast<int>(drift + drift_ + 0.5);
-        if (surface.t0 > 0) here.offer(arrival, {surface, candidate.evidence});
+        here.offer(arrival, {surface, candidate.evidence});
         // So that no knot is left empty when all that was found there has moved on.
         if (arrival != knot) here.offer(knot, {candidate.surface, lastResort});
       }

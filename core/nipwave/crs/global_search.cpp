@@ -10,8 +10,9 @@ namespace {
 /// Evidence that the best of a whole grid seldom reaches in noise alone.
 constexpr float significantInOneAperture = 13;
 constexpr float significantAlongEvent = 40;
-/// The scan's order may be wrong for a candidate with this share of the best one's evidence.
-constexpr float closeRival = 0.5F;
+/// The scan's order, which may be a neighbouring aperture's, can be wrong for a candidate with this share of the best
+/// one's evidence.
+constexpr float closeRival = 0.35F;
 /// Below this share of what is significant, a candidate is nearly always noise, and worth only one step.
 constexpr float doubtful = 0.75F;
 constexpr int stepsOnFaintEvents = 3;
