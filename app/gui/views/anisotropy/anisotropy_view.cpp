@@ -95,7 +95,7 @@ class AnisotropyView : public View {
         splitPanes(Qt::Horizontal,
                    {{panes_->gather, 6}, {panes_->spectrum, 5}, {panes_->hyperbolic, 5}, {panes_->nonhyperbolic, 5}});
     QSplitter* tables = splitPanes(Qt::Vertical, {{events_, 2}, {details, 3}});
-    QSplitter* figures = splitPanes(Qt::Horizontal, {{panes_->map, 5}, {tables, 9}});
+    QSplitter* figures = splitPanes(Qt::Horizontal, {{panes_->map, 2}, {tables, 3}});
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
     pages_->addTab(splitPanes(Qt::Vertical, {{gathers, 3}, {figures, 2}}), tr("Gather"));
