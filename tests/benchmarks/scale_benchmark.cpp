@@ -46,7 +46,11 @@ void measure(benchmark::State& state, const std::string& command) {
   }
   for ([[maybe_unused]] auto pass : state) {
     const test::Outcome outcome = test::runCli(words);
-    if (outcome.status != 0) state.SkipWithError(outcome.err.c_str());
+    if (outcome.status != 0) {
+      state.SkipWithError(outcome.err.c_str());
+      break;
+    }
+    state.counters["core_seconds"] = outcome.cpuSeconds;
     state.counters["peak_MB"] = outcome.peakBytes / 1e6;
   }
   state.counters["line_GB"] = static_cast<double>(std::filesystem::file_size(folder / "line.sgy")) / 1e9;

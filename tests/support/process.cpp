@@ -28,8 +28,10 @@ Outcome runProgram(const std::vector<std::string>& words) {
   int status = 0;
   rusage used{};
   wait4(child, &status, 0, &used);
+  const auto seconds = [](timeval time) { return static_cast<double>(time.tv_sec) + 1e-6 * time.tv_usec; };
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), contentOf(folder / "out"),
-          contentOf(folder / "err"), 1024.0 * static_cast<double>(used.ru_maxrss)};
+          contentOf(folder / "err"), seconds(used.ru_utime) + seconds(used.ru_stime),
+          1024.0 * static_cast<double>(used.ru_maxrss)};
 }
 
 Outcome runCli(std::vector<std::string> words) {

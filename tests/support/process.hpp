@@ -9,6 +9,7 @@ struct Outcome {
   int status = 0;  ///< the exit status, or 128 plus the signal that ended the program
   std::string out;
   std::string err;
+  double cpuSeconds = 0;
   double peakBytes = 0;  ///< resident; never less than what the caller had when it started the program
 };
 
