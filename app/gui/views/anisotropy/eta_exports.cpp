@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "app/gui/views/exports.hpp"
 #include "nipwave/io/eta_files.hpp"
 #include "nipwave/io/files.hpp"
 #include "widgets/file_dialogs.hpp"
@@ -11,12 +12,9 @@ namespace nipwave::gui {
 namespace {
 
 /// All that a job needs to write one file.
-struct EtaExport {
-  std::filesystem::path path;
-  std::string input;
+struct EtaExport : ExportTarget {
   Survey survey;
   EtaStudies studies;
-  Progress progress;
 
   void gatherPicks() const { writeFile(path, etaTableText({&studies.gather->analysis, 1}, survey.unit())); }
   void traveltimes() const { writeFile(path, traveltimeTableText({&studies.gather->analysis, 1}, survey.unit())); }
@@ -50,18 +48,10 @@ struct EtaExportKind {
 void runEtaExport(const EtaExportKind& kind, QWidget& view, Workspace& workspace, const EtaStudies& studies) {
   const QString path = askFileToSave(&view, QString(kind.title).remove(u'…'), kind.filter);
   const Document& document = workspace.document();
-  if (path.isEmpty() || !document.survey()) return;
-  const LineReference& line = document.project().line;
-  EtaExport task{pathOf(path), line.path.empty() ? line.example : line.path.string(), *document.survey(), studies};
-  workspace.jobs().start(
-      {"export " + path, tr("Writing")},
-      [task, write = kind.write](const JobContext& job) mutable {
-        task.progress = job.progress;
-        refuseToReplace(task.path, task.input);
-        (task.*write)();
-        return true;
-      },
-      [&workspace, path](bool) { workspace.inform(tr("Wrote %1").arg(path)); });
+  if (!document.survey()) return;
+  startExport(workspace, path, [survey = *document.survey(), studies, write = kind.write](const ExportTarget& to) {
+    (EtaExport{to, survey, studies}.*write)();
+  });
 }
 
 }  // namespace
@@ -82,10 +72,8 @@ void addEtaExports(QMenu& exports, QWidget& view, Workspace& workspace, const Et
     const auto available = [&studies, ofLine = kind.ofLine] {
       return ofLine ? studies.line != nullptr : studies.gather && !studies.gather->analysis.events.empty();
     };
-    QAction* action = menu->addAction(kind.title, &view, [=, &view, &workspace, &studies] {
-      if (available()) runEtaExport(kind, view, workspace, EtaStudies(studies));
-    });
-    QObject::connect(menu, &QMenu::aboutToShow, &view, [=] { action->setEnabled(available()); });
+    offerAction(*menu, kind.title, &view, available,
+                [=, &view, &workspace, &studies] { runEtaExport(kind, view, workspace, EtaStudies(studies)); });
   }
 }
 

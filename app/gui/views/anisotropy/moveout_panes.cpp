@@ -40,10 +40,8 @@ MoveoutPanes::MoveoutPanes(QObject* parent) : QObject(parent) {
   // Four panels in a row have no room for colour bars.
   for (SectionPlot* plot : {gather, spectrum, hyperbolic, nonhyperbolic}) {
     plot->setAxisVisible(QwtAxis::YRight, false);
-    plot->setAxisMaxMajor(QwtAxis::XBottom, 4);
     if (plot != gather) plot->axisScaleDraw(QwtAxis::YLeft)->setMinimumExtent(0);
   }
-  map->setAxisMaxMajor(QwtAxis::XBottom, 5);
   map->canvas()->setCursor(Qt::PointingHandCursor);
   gather->setLegendCorner(Qt::AlignLeft | Qt::AlignBottom);
   spectrum->setCaption(tr("Velocity spectrum"));

@@ -35,7 +35,6 @@ ProfilePanes::ProfilePanes() {
   linkPlots({stack, velocity, eta}, Qt::Horizontal);
   for (Plot* plot : {velocity, eta}) {
     plot->alignWithSections();
-    plot->setAxisMaxMajor(QwtAxis::YLeft, 5);
   }
   for (Plot* plot : std::initializer_list<Plot*>{stack, velocity, eta}) {
     plot->addOverlay([x = mark_](QPainter& painter, const Viewport& view) {

@@ -8,6 +8,7 @@
 #include "app/gui/views/compare/horizon_report.hpp"
 #include "app/gui/views/compare/sample_inspector.hpp"
 #include "app/gui/views/compare/side_chooser.hpp"
+#include "app/gui/views/derived_defaults.hpp"
 #include "app/gui/views/section/stack_jobs.hpp"
 #include "nipwave/crs/comparison.hpp"
 #include "nipwave/crs/stack.hpp"
@@ -81,7 +82,7 @@ class CompareView : public View {
       sideB_->forget();
     }
     run_->setEnabled(document().survey() != nullptr);
-    if (changes & (Change::Line | Change::Settings)) deriveStackDefaults(workspace(), "compare defaults", *form_);
+    if (changes & (Change::Line | Change::Settings)) deriveDefaults<CrsOptions>(workspace(), *form_, "stack");
     if (changes & Change::Line) inspector_.clear();
     if (changes & (Change::Line | Change::Stacks)) {
       endPreview();

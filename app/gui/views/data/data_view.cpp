@@ -86,13 +86,10 @@ class DataView : public View {
  private:
   void makePlots() {
     gatherPlot_->setObjectName("gatherPlot");
-    gatherPlot_->setAxisMaxMajor(QwtAxis::XBottom, 5);
     gatherPlot_->setLegendCorner(Qt::AlignRight | Qt::AlignBottom);
     spectrum_->setObjectName("spectrumPlot");
     spectrum_->setAxisTitles(withUnit(tr("Frequency"), Quantity::Frequency, {}),
                              withUnit(tr("Level"), Quantity::Decibel, {}));
-    spectrum_->setAxisMaxMajor(QwtAxis::XBottom, 5);
-    spectrum_->setAxisMaxMajor(QwtAxis::YLeft, 3);
     auto* gatherPane = new QWidget;
     auto* column = new QVBoxLayout(gatherPane);
     column->setContentsMargins(0, 0, 0, 0);

@@ -44,8 +44,6 @@ GeometryPanes::GeometryPanes() : QSplitter(Qt::Vertical), chooser_(new QComboBox
   setSizes({6000, 4000});
   linkPlots({chart_, fold_}, Qt::Horizontal);
   for (Plot* plot : {chart_, fold_}) {
-    plot->setAxisMaxMajor(QwtAxis::XBottom, 4);
-    plot->setAxisMaxMajor(QwtAxis::YLeft, 4);
     plot->axisWidget(QwtAxis::YLeft)->scaleDraw()->setMinimumExtent(fontMetrics().horizontalAdvance("00000000"));
   }
 

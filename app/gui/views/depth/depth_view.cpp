@@ -8,6 +8,9 @@
 
 #include "app/gui/view.hpp"
 #include "app/gui/views/depth/image_panes.hpp"
+#include "app/gui/views/derived_defaults.hpp"
+#include "app/gui/views/exports.hpp"
+#include "app/gui/views/interface_colours.hpp"
 #include "nipwave/io/depth_folder.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "widgets/display_bar.hpp"
@@ -58,14 +61,14 @@ class DepthView : public View {
   }
 
   void addMenuActions(const Menus& menus) override {
-    QAction* reading = menus.imports->addAction(tr("Depth image…"), this, &DepthView::importImage);
-    QAction* writing = menus.exports->addAction(tr("Depth image and gathers…"), this, &DepthView::exportImage);
-    connect(menus.imports, &QMenu::aboutToShow, this,
-            [=, this] { reading->setEnabled(document().model() != nullptr); });
-    connect(menus.exports, &QMenu::aboutToShow, this, [=, this] {
+    offerAction(
+        *menus.imports, tr("Depth image…"), this, [this] { return document().model() != nullptr; },
+        [this] { importImage(); });
+    const auto hasImage = [this] {
       catchUp();
-      writing->setEnabled(chosen().migrated != nullptr);
-    });
+      return chosen().migrated != nullptr;
+    };
+    offerAction(*menus.exports, tr("Depth image and gathers…"), this, hasImage, [this] { exportImage(); });
   }
 
  protected:
@@ -73,7 +76,11 @@ class DepthView : public View {
     if (changes & Change::Project) images_ = {};
     runs_[Prestack]->setEnabled(document().model() && document().survey());
     runs_[Poststack]->setEnabled(document().model() && document().stack());
-    if (changes & (Change::Line | Change::Settings | Change::Models)) deriveDefaults();
+    if (changes & (Change::Line | Change::Settings | Change::Models)) {
+      form_->setDerived({});
+      if (const ProjectModel* active = document().model())
+        deriveDefaults<DepthOptions>(workspace(), *form_, "migrate-depth", *active->model);
+    }
     if (changes & (Change::Project | Change::Line | Change::Stacks | Change::Models | Change::Horizons)) showImage();
   }
 
@@ -111,18 +118,6 @@ class DepthView : public View {
 
   [[nodiscard]] QString length(double value) const { return quantityText(value, Quantity::Length, document().unit()); }
 
-  void deriveDefaults() {
-    form_->setDerived({});
-    if (!document().survey() || !document().model()) return;
-    // What cannot be derived is reported when the user migrates, not while they are still typing.
-    jobs().start(
-        {.key = "depth defaults", .onError = [](const QString&) {}},
-        [line = *document().survey(), model = document().model()->model, given = options()](const JobContext&) {
-          return toSettings(resolved(given, line, *model));
-        },
-        [this](const Settings& derived) { form_->setDerived(derived); });
-  }
-
   /// Shows the image as it grows, a few times a second.
   ImageListener growthListener(const JobContext& job, const std::shared_ptr<const LayeredModel>& model) {
     using Clock = std::chrono::steady_clock;
@@ -159,16 +154,6 @@ class DepthView : public View {
     showImage();
   }
 
-  [[nodiscard]] std::vector<QColor> interfaceColours(const LayeredModel& model) const {
-    std::vector<QColor> colours;
-    for (const Layer& layer : model.layers) {
-      const auto horizon = std::ranges::find(document().horizons(), layer.name, &Horizon::name);
-      colours.push_back(horizon != document().horizons().end() ? QColor(horizon->colour)
-                                                               : seriesColour(static_cast<int>(colours.size())));
-    }
-    return colours;
-  }
-
   [[nodiscard]] QString staleness() const {
     const Made& made = chosen();
     if (growing_ || !made.migrated) return {};
@@ -185,7 +170,7 @@ class DepthView : public View {
   void showImage() {
     kind_->setEnabled(images_[Prestack].migrated && images_[Poststack].migrated);
     shown_ = growing_ ? growing_ : chosen().migrated;
-    panes_->setImage(shown_, shown_ ? interfaceColours(*shown_->model) : std::vector<QColor>());
+    panes_->setImage(shown_, shown_ ? interfaceColours(*shown_->model, document().horizons()) : std::vector<QColor>());
     showStale(staleness());
     summary_->setText(shown_ ? flatnessSummary(*shown_) : QString());
     if (shown_) {
@@ -231,15 +216,10 @@ class DepthView : public View {
   }
 
   void exportImage() {
-    const QString folder = askFolder(this, tr("Folder for the depth image and its gathers"));
-    if (folder.isEmpty()) return;
-    jobs().start(
-        {"export depth image", tr("Writing")},
-        [folder, migrated = chosen().migrated, input = document().project().line](const JobContext&) {
-          writeDepthImage(pathOf(folder), migrated->result, input.path.empty() ? input.example : input.path.string());
-          return tr("Wrote %1").arg(folder);
-        },
-        [this](const QString& message) { workspace().inform(message); });
+    const auto write = [migrated = chosen().migrated](const ExportTarget& to) {
+      writeDepthImage(to.path, migrated->result, to.input);
+    };
+    startExport(workspace(), askFolder(this, tr("Folder for the depth image and its gathers")), write);
   }
 
   ImagePanes* panes_ = new ImagePanes;

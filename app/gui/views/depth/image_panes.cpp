@@ -41,7 +41,6 @@ ImagePanes::ImagePanes() : verdict_(new QLabel) {
   gather_->setObjectName("gatherPlot");
   errors_->setObjectName("flatnessPlot");
   errors_->alignWithSections();
-  errors_->setAxisMaxMajor(QwtAxis::YLeft, 5);
   image_->setLegendCorner(Qt::AlignLeft | Qt::AlignTop);
   linkPlots({image_, gather_}, Qt::Vertical);
   linkPlots({image_, errors_}, Qt::Horizontal);

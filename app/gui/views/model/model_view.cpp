@@ -7,6 +7,7 @@
 #include <QPushButton>
 
 #include "app/gui/view.hpp"
+#include "app/gui/views/exports.hpp"
 #include "app/gui/views/model/inverter.hpp"
 #include "app/gui/views/model/model_panes.hpp"
 #include "app/gui/views/model/report.hpp"
@@ -57,9 +58,8 @@ class ModelView : public View {
   void addMenuActions(const Menus& menus) override {
     menus.imports->addAction(tr("Model file…"), this, [this] { importModel(); });
     const auto addExport = [&](const QString& text, const QString& filter, bool needsPicks, auto content) {
-      QAction* action = menus.exports->addAction(text, this, [=, this] { exportAs(filter, content); });
-      connect(menus.exports, &QMenu::aboutToShow, this,
-              [=, this] { action->setEnabled(document().model() && (!needsPicks || currentScene().picksMatch)); });
+      const auto possible = [=, this] { return document().model() && (!needsPicks || currentScene().picksMatch); };
+      offerAction(*menus.exports, text, this, possible, [=, this] { exportAs(filter, content); });
     };
     addExport(tr("Model…"), "JSON (*.json)", false, [](const ModelScene& scene) { return modelText(*scene.model); });
     addExport(tr("Residuals…"), "CSV (*.csv)", true, [](const ModelScene& scene) {
@@ -259,12 +259,11 @@ class ModelView : public View {
   }
 
   void exportAs(const QString& filter, const std::function<std::string(const ModelScene&)>& content) {
-    if (!document().model()) return;
     const QString path = askFileToSave(this, tr("Export"), filter, qt(document().model()->name));
     if (path.isEmpty() || !document().model()) return;
     workspace().attempt([&] {
-      writeFile(pathOf(path), content(currentScene()));
-      workspace().inform(tr("Wrote %1").arg(path));
+      startExport(workspace(), path,
+                  [bytes = content(currentScene())](const ExportTarget& to) { writeFile(to.path, bytes); });
     });
   }
 

@@ -5,6 +5,7 @@
 #include <QMenu>
 #include <QVBoxLayout>
 
+#include "app/gui/views/exports.hpp"
 #include "nipwave/horizons/attributes.hpp"
 #include "nipwave/io/files.hpp"
 #include "nipwave/io/horizon_exchange.hpp"
@@ -30,12 +31,8 @@ class Exchange : public QObject {
  public:
   Exchange(Workspace& workspace, QWidget* parent) : QObject(parent), workspace_(workspace), parent_(parent) {}
 
-  /// The action is enabled while `possible` holds.
   void offer(QMenu* menu, const QString& text, void (Exchange::*run)(), std::function<bool()> possible) {
-    QAction* action = menu->addAction(text, this, [=, this] {
-      if (possible()) workspace_.attempt([&] { (this->*run)(); });
-    });
-    connect(menu, &QMenu::aboutToShow, this, [=] { action->setEnabled(possible()); });
+    offerAction(*menu, text, this, std::move(possible), [=, this] { workspace_.attempt([&] { (this->*run)(); }); });
   }
 
   void importHorizonFile() {
@@ -58,22 +55,23 @@ class Exchange : public QObject {
                                        "CSV (*.csv);;OpendTect ASCII (*.dat);;IESX (*.iesx)", "horizons", &filter);
     const HorizonFormat byName = horizonFormatFor(pathOf(file));
     const bool named = file.endsWith(".csv") || file.endsWith(".iesx") || (filter == 0 && byName != HorizonFormat::Csv);
-    write(file, [horizons = document().horizons(), line = lineMap(),
-                 format = named ? byName : static_cast<HorizonFormat>(filter)](const std::filesystem::path& path,
-                                                                               Progress progress) {
-      writeFile(path, horizonsText(horizons, line, format, progress));
-    });
+    startExport(workspace_, file,
+                [horizons = document().horizons(), line = lineMap(),
+                 format = named ? byName : static_cast<HorizonFormat>(filter)](const ExportTarget& to) {
+                  writeFile(to.path, horizonsText(horizons, line, format, to.progress));
+                });
   }
 
   void exportGrid() {
     const ProjectModel model = *document().model();
     if (!askSettings<VelocityGridOptions>(tr("Export a velocity grid"), gridSettings_)) return;
-    write(askFileToSave(parent_, tr("Export a velocity grid"), "SEG-Y (*.sgy);;Seismic Unix (*.su)", "velocity"),
-          [model, line = lineMap(), options = fromSettings<VelocityGridOptions>(gridSettings_)](
-              const std::filesystem::path& path, Progress) {
-            if (line.unit) requireUnit(*model.model, *line.unit);
-            writeVelocityGrid(path, *model.model, line.stations, options, model.name);
-          });
+    startExport(
+        workspace_,
+        askFileToSave(parent_, tr("Export a velocity grid"), "SEG-Y (*.sgy);;Seismic Unix (*.su)", "velocity"),
+        [model, line = lineMap(), options = fromSettings<VelocityGridOptions>(gridSettings_)](const ExportTarget& to) {
+          if (line.unit) requireUnit(*model.model, *line.unit);
+          writeVelocityGrid(to.path, *model.model, line.stations, options, model.name);
+        });
   }
 
   void exportModelVelocities() {
@@ -182,22 +180,10 @@ class Exchange : public QObject {
   template <typename Source>
   void exportFunctions(Source source) {
     if (!askSettings<VelocityFunctionOptions>(tr("Export stacking velocities"), functionSettings_)) return;
-    write(
-        askFileToSave(parent_, tr("Export stacking velocities"), tr("Seismic Unix parameters (*.par)"), "nmo"),
-        [source, line = lineMap(), options = fromSettings<VelocityFunctionOptions>(functionSettings_)](
-            const std::filesystem::path& path, Progress) { writeFile(path, sunmoParameters(source(line, options))); });
-  }
-
-  void write(const QString& file, std::function<void(const std::filesystem::path&, Progress)> writer) {
-    if (file.isEmpty()) return;
-    workspace_.jobs().start(
-        {"export " + file, tr("Writing")},
-        [file, writer = std::move(writer), line = document().project().line.path](const JobContext& job) {
-          if (!line.empty()) refuseToReplace(pathOf(file), line);
-          writer(pathOf(file), job.progress);
-          return file;
-        },
-        [this](const QString& written) { workspace_.inform(tr("Wrote %1").arg(written)); });
+    startExport(workspace_,
+                askFileToSave(parent_, tr("Export stacking velocities"), tr("Seismic Unix parameters (*.par)"), "nmo"),
+                [source, line = lineMap(), options = fromSettings<VelocityFunctionOptions>(functionSettings_)](
+                    const ExportTarget& to) { writeFile(to.path, sunmoParameters(source(line, options))); });
   }
 
   Workspace& workspace_;

@@ -5,6 +5,8 @@
 #include <QSplitter>
 
 #include "app/gui/view.hpp"
+#include "app/gui/views/derived_defaults.hpp"
+#include "app/gui/views/exports.hpp"
 #include "app/gui/views/section/growing_stack.hpp"
 #include "app/gui/views/section/preview_pane.hpp"
 #include "app/gui/views/section/stack_jobs.hpp"
@@ -68,8 +70,9 @@ class SectionView : public View {
   }
 
   void addMenuActions(const Menus& menus) override {
-    QAction* action = menus.exports->addAction(tr("Stack and attributes…"), this, &SectionView::exportStack);
-    connect(menus.exports, &QMenu::aboutToShow, this, [=, this] { action->setEnabled(document().stack() != nullptr); });
+    offerAction(
+        *menus.exports, tr("Stack and attributes…"), this, [this] { return document().stack() != nullptr; },
+        [this] { exportStack(); });
   }
 
  protected:
@@ -79,7 +82,7 @@ class SectionView : public View {
       showStack();
     }
     run_->setEnabled(document().survey() != nullptr);
-    if (changes & (Change::Line | Change::Settings)) deriveStackDefaults(workspace(), "stack defaults", *form_);
+    if (changes & (Change::Line | Change::Settings)) deriveDefaults<CrsOptions>(workspace(), *form_, "stack");
   }
 
  private:
@@ -133,15 +136,8 @@ class SectionView : public View {
   }
 
   void exportStack() {
-    const QString folder = askFolder(this, tr("Folder for the stack and its attributes"));
-    if (folder.isEmpty()) return;
-    jobs().start(
-        {"export stack", tr("Writing")},
-        [folder, stack = document().stack(), input = document().project().line](const JobContext&) {
-          writeStack(pathOf(folder), *stack, input.path.empty() ? input.example : input.path.string());
-          return tr("Wrote %1").arg(folder);
-        },
-        [this](const QString& message) { workspace().inform(message); });
+    const auto write = [stack = document().stack()](const ExportTarget& to) { writeStack(to.path, *stack, to.input); };
+    startExport(workspace(), askFolder(this, tr("Folder for the stack and its attributes")), write);
   }
 
   PreviewPane* upper_ = new PreviewPane("stack");

@@ -5,19 +5,6 @@
 
 namespace nipwave::gui {
 
-void deriveStackDefaults(Workspace& workspace, const QString& jobKey, ParameterForm& form) {
-  const Document& document = workspace.document();
-  form.setDerived({});
-  if (!document.survey()) return;
-  // What cannot be derived is reported when the user runs the stack, not while they are still typing.
-  workspace.jobs().start(
-      {.key = jobKey, .onError = [](const QString&) {}},
-      [line = *document.survey(), given = document.options<CrsOptions>("stack")](const JobContext&) {
-        return toSettings(resolved(given, line));
-      },
-      [&form](const Settings& derived) { form.setDerived(derived); });
-}
-
 void previewStack(Workspace& workspace, const QString& jobKey, const Plot& plot,
                   std::function<void(const std::shared_ptr<const StackedLine>&)> done) {
   const Document& document = workspace.document();

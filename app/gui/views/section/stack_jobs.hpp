@@ -7,9 +7,6 @@
 // The small jobs behind a form of the stack's parameters, which the Stack and Compare views share.
 namespace nipwave::gui {
 
-/// Shows in grey what the line implies for the parameters that the user has left empty.
-void deriveStackDefaults(Workspace& workspace, const QString& jobKey, ParameterForm& form);
-
 /// Stacks the part of the line that `plot` shows, with the document's parameters. A search that would take minutes
 /// gets only the CMPs in the middle.
 void previewStack(Workspace& workspace, const QString& jobKey, const Plot& plot,

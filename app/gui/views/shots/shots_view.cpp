@@ -10,6 +10,9 @@
 #include <QThread>
 
 #include "app/gui/view.hpp"
+#include "app/gui/views/derived_defaults.hpp"
+#include "app/gui/views/exports.hpp"
+#include "app/gui/views/interface_colours.hpp"
 #include "app/gui/views/shots/gather_panes.hpp"
 #include "app/gui/views/shots/time_panes.hpp"
 #include "nipwave/io/shot_watcher.hpp"
@@ -81,8 +84,9 @@ class ShotsView : public View {
 
   void addMenuActions(const Menus& menus) override {
     menus.imports->addAction(tr("Time image…"), this, &ShotsView::importImage);
-    QAction* action = menus.exports->addAction(tr("Time image and velocity…"), this, &ShotsView::exportImage);
-    connect(menus.exports, &QMenu::aboutToShow, this, [=, this] { action->setEnabled(finishedImage() != nullptr); });
+    offerAction(
+        *menus.exports, tr("Time image and velocity…"), this, [this] { return finishedImage() != nullptr; },
+        [this] { exportImage(); });
   }
 
  protected:
@@ -99,7 +103,7 @@ class ShotsView : public View {
     }
     if (changes & (Change::Line | Change::Settings)) {
       inspected_ = -1;
-      deriveDefaults();
+      deriveDefaults<ShotOptions>(workspace(), *form_, step);
     }
     if (changes & (Change::Stacks | Change::Settings)) mappedStack_ = {};
     if (changes & (Change::Models | Change::Horizons)) showModel();
@@ -142,17 +146,6 @@ class ShotsView : public View {
     column->addLayout(chooser);
     column->addWidget(gathers_, 1);
     return page;
-  }
-
-  void deriveDefaults() {
-    form_->setDerived({});
-    if (!document().survey()) return;
-    jobs().start(
-        {.key = "shots defaults", .onError = [](const QString&) {}},
-        [line = *document().survey(), given = options()](const JobContext&) {
-          return toSettings(resolved(given, line));
-        },
-        [this](const Settings& derived) { form_->setDerived(derived); });
   }
 
   void run() {
@@ -211,12 +204,7 @@ class ShotsView : public View {
   void showModel() {
     const ProjectModel* active = document().model();
     const auto model = active && overlay_->isChecked() ? active->model : nullptr;
-    std::vector<QColor> colours;
-    for (int layer = 0; model && layer < model->layerCount(); ++layer) {
-      const auto horizon = std::ranges::find(document().horizons(), model->layers[layer].name, &Horizon::name);
-      colours.push_back(horizon == document().horizons().end() ? seriesColour(layer) : QColor(horizon->colour));
-    }
-    images_->setModel(model, std::move(colours));
+    images_->setModel(model, model ? interfaceColours(*model, document().horizons()) : std::vector<QColor>());
   }
 
   void showMode() {
@@ -325,18 +313,11 @@ class ShotsView : public View {
 
   void exportImage() {
     const SharedImage image = finishedImage();
-    const QString folder = image ? askFolder(this, tr("Folder for the time image and its velocity")) : QString();
-    if (folder.isEmpty()) return;
-    const LineReference& line = document().project().line;
-    std::string input = line.path.empty() ? line.example : line.path.string();
-    if (image == migrated_.image && !migrated_.folder.isEmpty()) input = migrated_.folder.toStdString();
-    jobs().start(
-        {"export time image", tr("Writing")},
-        [folder, image, input](const JobContext&) {
-          writeTimeImage(pathOf(folder), *image, input);
-          return tr("Wrote %1").arg(folder);
-        },
-        [this](const QString& message) { workspace().inform(message); });
+    const std::string watched = image == migrated_.image ? migrated_.folder.toStdString() : "";
+    const auto write = [image, watched](const ExportTarget& to) {
+      writeTimeImage(to.path, *image, watched.empty() ? to.input : watched);
+    };
+    startExport(workspace(), askFolder(this, tr("Folder for the time image and its velocity")), write);
   }
 
   QStackedWidget* pages_ = new QStackedWidget;

@@ -42,8 +42,6 @@ TimePanes::TimePanes() {
   profile_->setLegendCorner(Qt::AlignBottom | Qt::AlignLeft);
   crossline_->hide();
   // These panes are narrow, and their labels long.
-  crossline_->setAxisMaxMajor(QwtAxis::XBottom, 3);
-  profile_->setAxisMaxMajor(QwtAxis::XBottom, 3);
   linkPlots({image_, velocity_});
   linkPlots({image_, crossline_, profile_}, Qt::Vertical);
   auto* row = new QHBoxLayout(this);
