@@ -520,8 +520,24 @@
         <translation>--%1: os tempos devem ser crescentes, mas %2 vem depois de %3.</translation>
     </message>
     <message>
+        <source>%1: the CDPs (--cdp) have no trace within the midpoint aperture (--midpoint-aperture).</source>
+        <translation>%1: os CDPs (--cdp) não têm traços dentro da abertura em ponto médio (--midpoint-aperture).</translation>
+    </message>
+    <message>
+        <source>%1: the largest offset (--%2) of %3 %4 leaves no trace at the chosen CDPs and times. Their nearest offset is %5 %4.</source>
+        <translation>%1: o afastamento máximo (--%2) de %3 %4 não deixa nenhum traço nos CDPs e tempos escolhidos. O menor afastamento deles é %5 %4.</translation>
+    </message>
+    <message>
+        <source>%1: the stretch mute (--stretch) leaves no trace up to %2 s, where the nearest offset is %3 %4. Raise it or the highest velocity (--vmax), or choose later times (--time).</source>
+        <translation>%1: o limite de estiramento (--stretch) não deixa nenhum traço até %2 s, onde o menor afastamento é %3 %4. Aumente-o, ou a velocidade máxima (--vmax), ou escolha tempos maiores (--time).</translation>
+    </message>
+    <message>
         <source>No surface velocity (--v0) was given, so %1 %2 is assumed. Angles and curvatures depend on it.</source>
         <translation>A velocidade na superfície (--v0) não foi informada, então supõe-se %1 %2. Os ângulos e as curvaturas dependem dela.</translation>
+    </message>
+    <message>
+        <source>The midpoint aperture (--midpoint-aperture) of %1 %2 holds no neighbouring CMP, as they are %3 %2 apart. The result is a CMP stack, without angles or K_N.</source>
+        <translation>A abertura em ponto médio (--midpoint-aperture) de %1 %2 não contém CMPs vizinhos, pois eles distam %3 %2. O resultado é um empilhamento CMP, sem ângulos nem K_N.</translation>
     </message>
     <message>
         <source>Both branches have a pick at x = %1. Erase the overlap from one, then join them.</source>
@@ -768,8 +784,20 @@
         <translation>A velocidade tem incerteza de %1%: a camada é fina para o ruído de K_NIP. Use menos horizontes, ou limite-a.</translation>
     </message>
     <message>
+        <source>The vertical gradient is not resolved (%1 1/s), so none is assumed.</source>
+        <translation>O gradiente vertical não está resolvido (%1 1/s), então supõe-se que não há nenhum.</translation>
+    </message>
+    <message>
         <source>The model fits its picks only to %1 ms and %2 degrees, so distrust it from here down. Check that they follow one event, closely enough for its folds.</source>
         <translation>O modelo só se ajusta aos seus picks até %1 ms e %2 graus; desconfie dele daqui para baixo. Verifique se seguem um único evento, com densidade suficiente para suas dobras.</translation>
+    </message>
+    <message>
+        <source>Its angles are %1 times those that its times imply. Beta is in degrees, and positive where t0 grows with x; t0 is two-way.</source>
+        <translation>Seus ângulos são %1 vezes os que seus tempos implicam. Beta é em graus, e positivo onde t0 cresce com x; t0 é tempo duplo.</translation>
+    </message>
+    <message>
+        <source>Its K_NIP is nowhere near the model&apos;s. Check its sign and unit, and that of v0.</source>
+        <translation>Seu K_NIP está muito longe do modelo. Verifique o sinal e a unidade dele, e a de v0.</translation>
     </message>
     <message>
         <source>Its picks focus at a velocity of about %1, not %2. Check v0, or solve the first layer too (--solve-first).</source>
@@ -1006,6 +1034,18 @@
     <message>
         <source>%1 cannot be written: the disk is full, or a quota is used up. Free some space or write elsewhere. Earlier results are as they were.</source>
         <translation>Não foi possível gravar %1: o disco está cheio ou uma cota se esgotou. Libere espaço ou grave em outro lugar. Os resultados anteriores estão intactos.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: you may not write there. Choose another folder.</source>
+        <translation>Não foi possível gravar %1: você não pode gravar ali. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its folder does not exist. Make it, or choose another.</source>
+        <translation>Não foi possível gravar %1: sua pasta não existe. Crie-a ou escolha outra.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: it is a folder. Give the name of a file.</source>
+        <translation>Não foi possível gravar %1: é uma pasta. Informe o nome de um arquivo.</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2.</source>
@@ -1860,6 +1900,10 @@
         <translation>%1: o cabeçalho binário dá um intervalo de amostragem de %2 ms, mas os traços dão %3 ms. Valem os traços; se estiverem errados, informe --interval %4.</translation>
     </message>
     <message>
+        <source>%1: the headers give a sample interval of %2 microseconds. If they mean milliseconds, give --interval %3.</source>
+        <translation>%1: os cabeçalhos dão um intervalo de amostragem de %2 microssegundos. Se forem milissegundos, informe --interval %3.</translation>
+    </message>
+    <message>
         <source>%1: no header gives the sample interval. Give it with --interval, in seconds.</source>
         <translation>%1: nenhum cabeçalho dá o intervalo de amostragem. Informe-o com --interval, em segundos.</translation>
     </message>
@@ -1898,6 +1942,10 @@
     <message>
         <source>%1 is cut short: it has %2 of the %3 traces that its header counts.</source>
         <translation>%1 está truncado: tem %2 dos %3 traços que seu cabeçalho indica.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 SEG-Y files joined end to end. They are read as one.</source>
+        <translation>%1 são %2 arquivos SEG-Y emendados. Eles são lidos como um só.</translation>
     </message>
     <message>
         <source>%1: trace %2 has a damaged header and counts as dead. Such traces: %3.</source>
@@ -2180,12 +2228,20 @@
         <translation>%1 e os tiros anteriores não cabem em uma mesma imagem: só um deles tem arranjos em área.</translation>
     </message>
     <message>
+        <source>%1: some shots are skipped. %2</source>
+        <translation>%1: alguns tiros são ignorados. %2</translation>
+    </message>
+    <message>
         <source>%1: no shot has enough live receivers to measure a curvature.</source>
         <translation>%1: nenhum tiro tem receptores vivos suficientes para medir uma curvatura.</translation>
     </message>
     <message>
         <source>%1: no reflection was imaged. Check the image&apos;s positions and the limits of the velocity.</source>
         <translation>%1: nenhuma reflexão foi imageada. Verifique as posições da imagem e os limites de velocidade.</translation>
+    </message>
+    <message>
+        <source>%1: most events lie outside the limits of the velocity. If they are reflections, widen --vmin and --vmax.</source>
+        <translation>%1: a maioria dos eventos está fora dos limites de velocidade. Se forem reflexões, alargue --vmin e --vmax.</translation>
     </message>
     <message>
         <source>Its receivers form one line, which cannot place a reflection in a volume.</source>
@@ -2220,12 +2276,28 @@
         <translation>Tiros ignorados: %1</translation>
     </message>
     <message>
+        <source>Samples: %1</source>
+        <translation>Amostras: %1</translation>
+    </message>
+    <message>
+        <source>Imaged: %1 (%2%)</source>
+        <translation>Imageadas: %1 (%2%)</translation>
+    </message>
+    <message>
         <source>No event: %1 (%2%)</source>
         <translation>Sem evento: %1 (%2%)</translation>
     </message>
     <message>
         <source>No real solution: %1 (%2%)</source>
         <translation>Sem solução real: %1 (%2%)</translation>
+    </message>
+    <message>
+        <source>Too slow or fast: %1 (%2%)</source>
+        <translation>Lentas ou rápidas demais: %1 (%2%)</translation>
+    </message>
+    <message>
+        <source>Direct or wide: %1 (%2%)</source>
+        <translation>Diretas ou de grande ângulo: %1 (%2%)</translation>
     </message>
     <message>
         <source>A model in %1 cannot be compared with one in %2.</source>
@@ -2776,6 +2848,218 @@
         <translation>Ir para %1</translation>
     </message>
     <message>
+        <source>Open a prestack line or a CMP gather from the File menu. Eta needs offsets of 1.5 times the depth.</source>
+        <translation>Abra uma linha pré-empilhamento ou uma família CMP pelo menu Arquivo. O eta requer afastamentos de 1,5 vez a profundidade.</translation>
+    </message>
+    <message>
+        <source>Estimators</source>
+        <translation>Estimadores</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Resíduos</translation>
+    </message>
+    <message>
+        <source>Gather</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Along the line</source>
+        <translation>Ao longo da linha</translation>
+    </message>
+    <message>
+        <source>Find events</source>
+        <translation>Procurar eventos</translation>
+    </message>
+    <message>
+        <source>Along the horizons</source>
+        <translation>Ao longo dos horizontes</translation>
+    </message>
+    <message>
+        <source>Along this gather&apos;s events</source>
+        <translation>Ao longo dos eventos desta família</translation>
+    </message>
+    <message>
+        <source>Effective values</source>
+        <translation>Valores efetivos</translation>
+    </message>
+    <message>
+        <source>Interval values</source>
+        <translation>Valores intervalares</translation>
+    </message>
+    <message>
+        <source>Analyse the line</source>
+        <translation>Analisar a linha</translation>
+    </message>
+    <message>
+        <source>Offset %1     t %2     Amplitude %3</source>
+        <translation>Afastamento %1     t %2     Amplitude %3</translation>
+    </message>
+    <message>
+        <source>v_nmo %1     t0 %2     Semblance %3</source>
+        <translation>v_nmo %1     t0 %2     Semblance %3</translation>
+    </message>
+    <message>
+        <source>v_nmo %1     η %2     Semblance %3</source>
+        <translation>v_nmo %1     η %2     Semblance %3</translation>
+    </message>
+    <message>
+        <source>Pick an event</source>
+        <translation>Marcar um evento</translation>
+    </message>
+    <message>
+        <source>Adjust the moveout</source>
+        <translation>Ajustar o sobretempo</translation>
+    </message>
+    <message>
+        <source>Back to the estimate</source>
+        <translation>Voltar à estimativa</translation>
+    </message>
+    <message>
+        <source>Remove the event</source>
+        <translation>Remover o evento</translation>
+    </message>
+    <message>
+        <source>Analysing the gather…</source>
+        <translation>Analisando a família…</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analisando</translation>
+    </message>
+    <message>
+        <source>Analysing the line</source>
+        <translation>Analisando a linha</translation>
+    </message>
+    <message>
+        <source>Click the spectrum to pick an event. Drag on the map to try other values. Intervals are 95%.</source>
+        <translation>Clique no espectro para marcar um evento. Arraste no mapa para testar outros valores. Os intervalos são de 95%.</translation>
+    </message>
+    <message>
+        <source>The parameters, the picks or the model have changed since the line was analysed.</source>
+        <translation>Os parâmetros, os picks ou o modelo mudaram desde que a linha foi analisada.</translation>
+    </message>
+    <message>
+        <source>Anisotropy</source>
+        <translation>Anisotropia</translation>
+    </message>
+    <message>
+        <source>Table (*.csv)</source>
+        <translation>Tabela (*.csv)</translation>
+    </message>
+    <message>
+        <source>Eta picks of this gather…</source>
+        <translation>Picks de eta desta família…</translation>
+    </message>
+    <message>
+        <source>Traveltimes of this gather…</source>
+        <translation>Tempos de trânsito desta família…</translation>
+    </message>
+    <message>
+        <source>This gather after NMO…</source>
+        <translation>Esta família após NMO…</translation>
+    </message>
+    <message>
+        <source>Eta picks along the line…</source>
+        <translation>Picks de eta ao longo da linha…</translation>
+    </message>
+    <message>
+        <source>All gathers after NMO…</source>
+        <translation>Todas as famílias após NMO…</translation>
+    </message>
+    <message>
+        <source>NMO stack…</source>
+        <translation>Empilhamento NMO…</translation>
+    </message>
+    <message>
+        <source>Velocity spectrum</source>
+        <translation>Espectro de velocidades</translation>
+    </message>
+    <message>
+        <source>Hyperbolic NMO</source>
+        <translation>NMO hiperbólico</translation>
+    </message>
+    <message>
+        <source>Nonhyperbolic NMO</source>
+        <translation>NMO não hiperbólico</translation>
+    </message>
+    <message>
+        <source>CDP %1</source>
+        <translation>CDP %1</translation>
+    </message>
+    <message>
+        <source>%1 CMPs at CDP %2</source>
+        <translation>%1 CMPs no CDP %2</translation>
+    </message>
+    <message>
+        <source>Semblance</source>
+        <translation>Semblance</translation>
+    </message>
+    <message>
+        <source>%1: %2, η %3</source>
+        <translation>%1: %2, η %3</translation>
+    </message>
+    <message>
+        <source>Nonhyperbolic NMO stack</source>
+        <translation>Empilhamento NMO não hiperbólico</translation>
+    </message>
+    <message>
+        <source>Press “Analyse the line”.</source>
+        <translation>Pressione “Analisar a linha”.</translation>
+    </message>
+    <message>
+        <source>Dashed: the isotropic model&apos;s η</source>
+        <translation>Tracejado: o η do modelo isotrópico</translation>
+    </message>
+    <message>
+        <source>Dashed: the η of isotropic Dix layers</source>
+        <translation>Tracejado: o η de camadas isotrópicas de Dix</translation>
+    </message>
+    <message>
+        <source>Interval v_nmo</source>
+        <translation>v_nmo intervalar</translation>
+    </message>
+    <message>
+        <source>Interval η</source>
+        <translation>η intervalar</translation>
+    </message>
+    <message>
+        <source>Settled at iteration %1.</source>
+        <translation>Convergiu na iteração %1.</translation>
+    </message>
+    <message>
+        <source>Corrected with your values: %1, η %2.</source>
+        <translation>Corrigido com seus valores: %1, η %2.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Layering η</source>
+        <translation>η da estratificação</translation>
+    </message>
+    <message>
+        <source>The η that the active isotropic model would show on the same offsets.</source>
+        <translation>O η que o modelo isotrópico ativo mostraria nos mesmos afastamentos.</translation>
+    </message>
+    <message>
+        <source>The η that flat isotropic layers with these events&apos; Dix velocities would show.</source>
+        <translation>O η que camadas planas isotrópicas com as velocidades de Dix destes eventos mostrariam.</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteração</translation>
+    </message>
+    <message>
+        <source>Best hyperbola</source>
+        <translation>Melhor hipérbole</translation>
+    </message>
+    <message>
+        <source>Residual (ms)</source>
+        <translation>Resíduo (ms)</translation>
+    </message>
+    <message>
         <source>Side by side</source>
         <translation>Lado a lado</translation>
     </message>
@@ -2816,10 +3100,6 @@
         <translation>Clique em uma seção para inspecionar uma amostra.</translation>
     </message>
     <message>
-        <source>Semblance</source>
-        <translation>Semblance</translation>
-    </message>
-    <message>
         <source>Gathers</source>
         <translation>Famílias</translation>
     </message>
@@ -2838,10 +3118,6 @@
     <message>
         <source>Stacking</source>
         <translation>Empilhando</translation>
-    </message>
-    <message>
-        <source>Previewing</source>
-        <translation>Gerando prévia</translation>
     </message>
     <message>
         <source>Stack the line first. Then run another search here, and compare the two.</source>
@@ -3252,14 +3528,6 @@
         <translation>Pasta para a imagem em profundidade e suas famílias</translation>
     </message>
     <message>
-        <source>Writing</source>
-        <translation>Gravando</translation>
-    </message>
-    <message>
-        <source>Wrote %1</source>
-        <translation>%1 gravado</translation>
-    </message>
-    <message>
         <source>%1: no clear event</source>
         <translation>%1: sem evento nítido</translation>
     </message>
@@ -3294,6 +3562,14 @@
     <message>
         <source>Click the image to hold a gather.</source>
         <translation>Clique na imagem para fixar uma família.</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Gravando</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 gravado</translation>
     </message>
     <message>
         <source>t0 residuals</source>
@@ -4100,6 +4376,10 @@
         <translation>Quando um parâmetro muda, empilha só a parte visível.</translation>
     </message>
     <message>
+        <source>The stack fades with time. Set an AGC in the Data view, and stack again.</source>
+        <translation>O empilhamento enfraquece com o tempo. Defina um AGC na vista Dados e empilhe de novo.</translation>
+    </message>
+    <message>
         <source>Stack and attributes…</source>
         <translation>Empilhamento e atributos…</translation>
     </message>
@@ -4120,12 +4400,12 @@
         <translation>Pasta para o empilhamento e seus atributos</translation>
     </message>
     <message>
-        <source>Migrated gather</source>
-        <translation>Família migrada</translation>
+        <source>Previewing</source>
+        <translation>Gerando prévia</translation>
     </message>
     <message>
-        <source>Gather</source>
-        <translation>Família</translation>
+        <source>Migrated gather</source>
+        <translation>Família migrada</translation>
     </message>
     <message>
         <source>Slope %1</source>

@@ -41,7 +41,6 @@ TimePanes::TimePanes() {
   profile_->setObjectName("velocityProfilePlot");
   profile_->setLegendCorner(Qt::AlignBottom | Qt::AlignLeft);
   crossline_->hide();
-  // These panes are narrow, and their labels long.
   linkPlots({image_, velocity_});
   linkPlots({image_, crossline_, profile_}, Qt::Vertical);
   auto* row = new QHBoxLayout(this);
