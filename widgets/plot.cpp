@@ -64,7 +64,7 @@ Interval viewable(Interval range) {
 /// As many labels as there is room for.
 void fitTicksToCanvas(Plot& plot) {
   const int line = QFontMetrics(plot.axisFont(QwtAxis::XBottom)).height();
-  plot.setAxisMaxMajor(QwtAxis::XBottom, std::clamp(plot.canvas()->width() / (4 * line), 2, 10));
+  plot.setAxisMaxMajor(QwtAxis::XBottom, std::clamp(plot.canvas()->width() / (4 * line), 3, 10));
   for (const int axis : {QwtAxis::YLeft, QwtAxis::YRight}) {
     plot.setAxisMaxMajor(axis, std::clamp(plot.canvas()->height() / (2 * line), 3, 8));
   }
