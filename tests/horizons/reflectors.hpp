@@ -11,7 +11,8 @@ namespace nipwave::test {
 inline constexpr double overburdenVelocity = 2000;
 
 /// A plane at 1500 m with a Gaussian trough at each centre, narrow enough to fold its reflection into a bow-tie.
-inline std::function<double(double)> troughs(std::vector<double> centres, double relief = 250, double width = 550) {
+inline std::function<double(double)> troughs(const std::vector<double>& centres, double relief = 250,
+                                             double width = 550) {
   return [=](double x) {
     double z = 1500;
     for (const double centre : centres) z += relief * std::exp(-std::pow((x - centre) / width, 2));
