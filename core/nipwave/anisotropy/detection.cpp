@@ -18,7 +18,7 @@ constexpr double leastNearShare = 0.25;
 /// The search for reflections, strongest first, in a gather from which those already found are erased.
 class Pursuit {
  public:
-  Pursuit(const FineGather& gather, const EtaOptions& options) : rest_(gather), options_(options) {}
+  Pursuit(FineGather gather, const EtaOptions& options) : rest_(std::move(gather)), options_(options) {}
 
   /// Returns whether it found any.
   bool scan(Progress progress) {

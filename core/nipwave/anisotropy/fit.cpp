@@ -52,7 +52,7 @@ struct Linearised {
 
 std::string measureText(const Measure& measure, int decimals) {
   if (std::isnan(measure.value)) return "–";
-  const std::string value = fixedText(measure.value, decimals);
+  std::string value = fixedText(measure.value, decimals);
   if (std::isnan(measure.margin)) return value;
   return value + " ± " + fixedText(std::max(measure.margin, std::pow(10, -decimals)), decimals);
 }

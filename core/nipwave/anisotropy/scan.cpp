@@ -40,7 +40,8 @@ void tryBends(const FineGather& gather, const Moveout& chord, int count, Interva
     const float middle = farOf(tables.back()) / 4;
     const double bend = std::sqrt(1 + middle * tables.back().slownessRatio(middle)) - std::sqrt(1 + far / 4);
     const int last = static_cast<int>(tables.size()) - 1;
-    const int trials = std::min(static_cast<int>(std::abs(bend) * chord.t0 * 4 / gather.period() + 0.5), last + 1);
+    const int trials =
+        std::min(static_cast<int>(std::lrint(std::abs(bend) * chord.t0 * 4 / gather.period())), last + 1);
     for (int i = 1; i <= trials; ++i) {
       const MoveoutTable& table = tables[(last + 1) * i / trials - 1];
       attempt(table, chord.vNmo * std::sqrt(far / farOf(table)));

@@ -89,6 +89,7 @@ Example gradient() {
 Example lateral() {
   Example line = layeredLine(phrase("Folded layers whose velocity changes with depth and along the line"),
                              foldedLayers({1700, -0.028, 0.55}, {1950, 0.032, 0.4}), 2.6, "full");
+  // NOLINTNEXTLINE(modernize-use-std-numbers): 1.442 is a time, not log2(e)
   line.seeds = {{"H1", 2000, 0.736}, {"H1", 7500, 0.595}, {"H2", 2000, 1.442},
                 {"H2", 7500, 1.291}, {"H3", 2000, 2.093}, {"H3", 7500, 2.005}};
   return line;
