@@ -128,7 +128,7 @@ CandidateTrace CoarseScan::candidates(int cmp) const {
         if (candidate.evidence == 0) break;
         const CrsSurface surface = followed(candidate.surface, m);
         const double drift = std::clamp<double>((surface.t0 - candidate.surface.t0) / knotTime_, -drift_, drift_);
-        const int arrival = knot - drift_ + static_cast<int>(drift + drift_ + 0.5);
+        const int arrival = knot + static_cast<int>(std::lround(drift));
         here.offer(arrival, {surface, candidate.evidence});
         // So that no knot is left empty when all that was found there has moved on.
         if (arrival != knot) here.offer(knot, {candidate.surface, lastResort});

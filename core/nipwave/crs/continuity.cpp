@@ -22,6 +22,9 @@ constexpr float certainty = 20;
 /// Support multiplies the evidence at hand at most by this, so that it cannot stand in for it.
 constexpr float mostLeverage = 10;
 
+/// For a position that is not negative. std::lround would be a call in the innermost loop.
+int nearestIndex(double position) { return static_cast<int>(2 * position + 1) / 2; }
+
 /// The scores of one c at the CMPs and knots that paths can reach, by the CMP's place among them, dip and knot.
 class ScoreVolume {
  public:
@@ -130,8 +133,8 @@ class Paths {
     const double turned = dip + turn * stop->u;
     if (turned < 0 || turned > dips.count() - 1) return nothing_.data();
     const double shift = stop->u * dips.at((dip + turned) / 2) / knotTime_;
-    return volume.score(stop->place, static_cast<int>(turned + 0.5),
-                        patch_.knots.begin - margin_ + static_cast<int>(margin_ + shift + 0.5));
+    return volume.score(stop->place, nearestIndex(turned),
+                        patch_.knots.begin - margin_ + nearestIndex(margin_ + shift));
   }
 
   const Patch& patch_;

@@ -15,8 +15,8 @@ std::optional<CrsSurface> surfaceAt(const StackedLine& line, int trace, int samp
 }
 
 struct CrsInspector::Traces {
-  Traces(const Survey& line, crs::Plan given, int central)
-      : survey(line),
+  Traces(Survey line, crs::Plan given, int central)
+      : survey(std::move(line)),
         plan(std::move(given)),
         cmp(central),
         x(survey.stations()[cmp].x),

@@ -130,7 +130,7 @@ double unevenness(const Plan& plan, Aperture& aperture, const CrsSurface& surfac
   const auto window = std::span(sums.amplitude).subspan(1, 2 * plan.halfWindow + 1);
   const auto onStack = [&](const std::vector<float>& values) {
     return std::inner_product(window.begin(), window.end(), values.begin() + 1, 0.0, std::plus(),
-                              std::multiplies<double>());
+                              [](double one, double other) { return one * other; });
   };
   Triple moments{};
   for (int p = 0; p < 3; ++p) {

@@ -145,8 +145,8 @@ void storeByproducts(const Plan& plan, const Search& search, const Findings& fin
 }  // namespace
 
 struct CrsStacker::State {
-  State(const Survey& line, const CrsOptions& options)
-      : survey(line),
+  State(Survey line, const CrsOptions& options)
+      : survey(std::move(line)),
         plan(options, survey),
         search(searchFor(plan, survey.stations())),
         blockCmps(usualBlockCmps(plan)) {
