@@ -42,12 +42,7 @@ struct Walk {
 class Follower {
  public:
   Follower(const StackedLine& line, const TrackingOptions& options, Phase phase)
-      : stack_(line.stack),
-        options_(options),
-        reader_(line),
-        phase_(phase),
-        period_(1 / *options.frequency),
-        spacing_(stack_.spacing()) {}
+      : stack_(line.stack), options_(options), reader_(line), phase_(phase), period_(1 / *options.frequency) {}
 
   Branch follow(int trace, double time) {
     Walk start = begin(trace, time);
@@ -66,7 +61,7 @@ class Follower {
 
   /// The dip of greatest semblance, short of those that the trace spacing aliases.
   [[nodiscard]] double scannedSlope(int trace, double time) const {
-    const double step = period_ / 32 / spacing_;
+    const double step = period_ / 32 / stack_.spacing();
     std::pair best{0.0, 0.0};
     for (int i = -15; i <= 15; ++i)
       best = std::max(best, {slantSemblance(stack_, trace, time, i * step, period_, 3), i * step});
@@ -131,7 +126,7 @@ class Follower {
       if (std::sqrt(waveform.energy()) < options_.minAmplitude / 100 * likeness.amplitude) continue;
       const Pick pick = reader_.pickAt(trace, feature.time, slope);
       if (pick.coherence < options_.minCoherence / 100 * likeness.coherence) continue;
-      if (!onCourse(pick, slope, spacing_)) continue;
+      if (!onCourse(pick, slope, stack_.spacing())) continue;
       best = {pick, waveform, waveform.misfit(likeness.waveform)};
       bestScore = score;
     }
@@ -243,7 +238,6 @@ class Follower {
   AttributeReader reader_;
   Phase phase_;
   double period_;
-  double spacing_;
   bool steered_ = false;
 };
 

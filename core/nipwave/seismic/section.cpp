@@ -18,7 +18,11 @@ std::vector<Station> straightLine(Sampling x) {
 }  // namespace
 
 Section::Section(std::vector<Station> stations, Sampling vertical, LengthUnit unit, Domain domain)
-    : stations_(std::move(stations)), vertical_(vertical), unit_(unit), domain_(domain) {
+    : stations_(std::move(stations)),
+      spacing_(stationSpacing(stations_)),
+      vertical_(vertical),
+      unit_(unit),
+      domain_(domain) {
   if (start(traceCount()) > mostSectionSamples) {
     throw Error(phrase("A section of %1 traces by %2 samples is past the limit of %3 samples. Choose a smaller range.",
                        traceCount(), sampleCount(), mostSectionSamples));
@@ -30,8 +34,6 @@ Section::Section(Sampling x, Sampling vertical, LengthUnit unit, Domain domain)
     : Section(straightLine(x), vertical, unit, domain) {}
 
 int Section::nearestTrace(double position) const { return nearestStation(stations_, position); }
-
-double Section::spacing() const { return stationSpacing(stations_); }
 
 int nearestStation(std::span<const Station> stations, double x) {
   auto after = std::ranges::lower_bound(stations, x, {}, &Station::x);

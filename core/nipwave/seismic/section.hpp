@@ -51,7 +51,7 @@ class Section {
 
   [[nodiscard]] int nearestTrace(double position) const;
   /// The median distance between neighbouring traces; 1 for a single trace.
-  [[nodiscard]] double spacing() const;
+  [[nodiscard]] double spacing() const { return spacing_; }
 
   bool operator==(const Section&) const = default;
 
@@ -59,6 +59,7 @@ class Section {
   [[nodiscard]] size_t start(int trace) const { return static_cast<size_t>(trace) * sampleCount(); }
 
   std::vector<Station> stations_;
+  double spacing_ = 1;
   Sampling vertical_;
   LengthUnit unit_ = LengthUnit::Metre;
   Domain domain_ = Domain::Time;
