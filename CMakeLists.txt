@@ -3,6 +3,7 @@ project(Nipwave VERSION 0.1.0 DESCRIPTION "From a 2-D prestack seismic line to a
 
 option(NIPWAVE_GUI "Build the window" ON)
 option(NIPWAVE_TESTS "Build the tests and benchmarks" ON)
+option(NIPWAVE_BATCHES "Compile several sources as one: a faster first build, but slower edits" ON)
 option(NIPWAVE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")

@@ -6,7 +6,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 
 add_library(nipwave-core SHARED)
 add_library(Nipwave::core ALIAS nipwave-core)
-nipwave_add_folder(nipwave-core nipwave)
+nipwave_add_folder(nipwave-core nipwave ALONE "/version.cpp$")
 set_target_properties(nipwave-core PROPERTIES
   OUTPUT_NAME nipwave EXPORT_NAME core VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(nipwave-core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")

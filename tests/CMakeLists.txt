@@ -17,11 +17,8 @@ target_precompile_headers(test-support PRIVATE <gmock/gmock.h> <filesystem> <fst
 # One program for each folder that mirrors the core, and one for the command line.
 add_custom_target(core-tests)
 foreach(folder base seismic model horizons crs inversion migration anisotropy synthetic io cli)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-  if(NOT sources)
-    continue()
-  endif()
-  add_executable(${folder}-tests ${sources})
+  add_executable(${folder}-tests)
+  nipwave_add_folder(${folder}-tests ${folder})
   set_target_properties(${folder}-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
   target_link_libraries(${folder}-tests PRIVATE test-support GTest::gtest_main)
   target_precompile_headers(${folder}-tests REUSE_FROM test-support)

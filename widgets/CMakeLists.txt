@@ -1,9 +1,8 @@
 add_library(nipwave-widgets STATIC)
-nipwave_add_folder(nipwave-widgets .)
+nipwave_add_folder(nipwave-widgets . ALONE "/section_(resampler|image).cpp$")
 set_target_properties(nipwave-widgets PROPERTIES AUTOMOC ON)
 target_include_directories(nipwave-widgets PUBLIC "${PROJECT_SOURCE_DIR}")
-# GCC would take any parameter named `data` or `size` for a shadow of QWidget's members.
-target_compile_options(nipwave-widgets PUBLIC -O1 "$<$<CXX_COMPILER_ID:GNU>:-Wno-shadow;-Wshadow=local>")
+target_compile_options(nipwave-widgets PUBLIC -O1)
 target_link_libraries(nipwave-widgets PUBLIC Nipwave::core Qwt::Qwt)
 target_precompile_headers(nipwave-widgets PRIVATE ${NIPWAVE_QT_HEADERS})
 # Every pixel of every frame passes through these.

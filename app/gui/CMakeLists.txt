@@ -1,9 +1,7 @@
 # Objects, not an archive: views register themselves, so nothing refers to them by name.
 add_library(nipwave-gui OBJECT)
-nipwave_add_folder(nipwave-gui .)
-get_target_property(sources nipwave-gui SOURCES)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-set_target_properties(nipwave-gui PROPERTIES SOURCES "${sources}" AUTOMOC ON)
+nipwave_add_folder(nipwave-gui . EXCEPT "/main.cpp$")
+set_target_properties(nipwave-gui PROPERTIES AUTOMOC ON)
 target_link_libraries(nipwave-gui PUBLIC nipwave-widgets)
 target_precompile_headers(nipwave-gui REUSE_FROM nipwave-widgets)
 
