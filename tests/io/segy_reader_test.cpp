@@ -118,8 +118,7 @@ TEST_F(SegyReader, TraceHeaderExtensionsOverrideTheStandardWords) {
     SeismicFile extended = file;
     extended.head.put(3501, 2, 0x200 + minor);
     extended.head.put(3507, minor == 0 ? 4 : 2, 2);
-    for (FileTrace& trace : extended.traces)
-      trace.bytes += std::string(232, '\0') + "SEG00001" + std::string(240, '\7');
+    for (FileTrace& trace : extended.traces) trace.bytes.append(232, '\0').append("SEG00001").append(240, '\7');
     extended.traces[0].putDouble(240 + 113, 50.25);
     expectWholeLine(extended.segy());
     EXPECT_EQ(open(extended.segy()).traces()[0].receiver.x, 50.25);
