@@ -1,3 +1,4 @@
+#include <QApplication>
 #include <QPushButton>
 #include <QUndoStack>
 #include <random>
@@ -11,6 +12,13 @@ namespace {
 /// An impatient user: starts, cancels, edits and closes in an order that the seed decides.
 class Stress : public WindowTest, public testing::WithParamInterface<int> {
  protected:
+  Stress() {
+    QObject::connect(&impatience_, &QTimer::timeout, [] {
+      if (QWidget* dialog = QApplication::activeModalWidget()) dialog->close();
+    });
+    impatience_.start(20);
+  }
+
   int below(size_t count) { return static_cast<int>(random_() % count); }
 
   void reopen() {
@@ -81,6 +89,7 @@ class Stress : public WindowTest, public testing::WithParamInterface<int> {
   }
 
  private:
+  QTimer impatience_;  ///< closes any dialog that a button opens
   std::mt19937 random_{static_cast<unsigned>(GetParam())};
 };
 
