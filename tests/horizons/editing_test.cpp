@@ -1,4 +1,5 @@
 #include "nipwave/horizons/editing.hpp"
+#include <gmock/gmock.h>
 
 #include "nipwave/horizons/drawing.hpp"
 #include "nipwave/horizons/suspects.hpp"

@@ -1,4 +1,5 @@
 #include "nipwave/horizons/tracking.hpp"
+#include <gmock/gmock.h>
 
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/horizons/proposals.hpp"

@@ -1,4 +1,5 @@
 #include "nipwave/horizons/unfolding.hpp"
+#include <gmock/gmock.h>
 
 #include <numeric>
 

@@ -189,6 +189,12 @@ class Follower {
     return hits;
   }
 
+  /// After a short gap the waveform may have changed, and more so where beta vouches for the event.
+  [[nodiscard]] double leniencyAfterGap(bool crossed) const {
+    if (steered_) return 20;
+    return crossed ? 1 : 4;
+  }
+
   /// Looks past a disturbance: across a gap if the walk is `stuck`, and as far as a second event lies on the trend.
   bool leap(Walk& walk, bool stuck) const {
     const auto ways = trends(walk);
@@ -204,8 +210,7 @@ class Follower {
         if (skipped > longestCrossing / 2) break;
         continue;
       }
-      // After a short gap the waveform may have changed, and more so where beta vouches for the event.
-      const double leniency = !bridges ? 1 : steered_ ? 20 : crossed ? 1 : 4;
+      const double leniency = bridges ? leniencyAfterGap(crossed) : 1;
       for (const Trend& trend : ways) {
         const auto hits = landing(walk, trend, first, leniency);
         if (hits.empty()) continue;

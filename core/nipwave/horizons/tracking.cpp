@@ -12,10 +12,10 @@ namespace {
 /// Fewer picks than this are a chance alignment of noise.
 constexpr size_t shortestBranch = 3;
 
-const StackedLine& trackable(const StackedLine& line) {
+const StackedLine* trackable(const StackedLine& line) {
   if (line.stack.empty()) throw Error(phrase("The section has no samples to pick on."));
   if (line.stack.domain() != Domain::Time) throw Error(phrase("The section is in depth. Horizons are picked in time."));
-  return line;
+  return &line;
 }
 
 bool passesThrough(const Branch& branch, const Pick& point, double period) {
@@ -73,7 +73,7 @@ void requireOnLine(const Seed& seed, const Section& stack) {
 }  // namespace
 
 Tracker::Tracker(const StackedLine& line, const TrackingOptions& options)
-    : line_(&trackable(line)), options_(resolved(options, line)), reader_(line) {}
+    : line_(trackable(line)), options_(resolved(options, line)), reader_(line) {}
 
 Pick Tracker::pickAt(double x, double t0, double slope) const {
   const int trace = line_->stack.nearestTrace(x);

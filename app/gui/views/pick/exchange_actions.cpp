@@ -178,7 +178,7 @@ class Exchange : public QObject {
   }
 
   template <typename Source>
-  void exportFunctions(Source source) {
+  void exportFunctions(const Source& source) {
     if (!askSettings<VelocityFunctionOptions>(tr("Export stacking velocities"), functionSettings_)) return;
     startExport(workspace_,
                 askFileToSave(parent_, tr("Export stacking velocities"), tr("Seismic Unix parameters (*.par)"), "nmo"),

@@ -144,7 +144,7 @@ void PickDesk::edit(const QString& action, const std::string& name, const std::f
 }
 
 void PickDesk::edit(const QString& action, const std::vector<PickId>& picks,
-                    const std::function<Horizon(Horizon, std::span<const int>)>& change) {
+                    const std::function<Horizon(Horizon, std::span<const int>)>& change) const {
   std::map<int, std::vector<int>> byHorizon;
   for (const PickId id : picks) byHorizon[id.horizon].push_back(id.pick);
   auto horizons = document().horizons();

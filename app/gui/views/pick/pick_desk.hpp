@@ -63,7 +63,7 @@ class PickDesk : public QObject {
   void edit(const QString& action, const std::string& name, const std::function<Horizon(Horizon)>& change);
   /// One undoable edit of picks in any horizons.
   void edit(const QString& action, const std::vector<PickId>& picks,
-            const std::function<Horizon(Horizon, std::span<const int>)>& change);
+            const std::function<Horizon(Horizon, std::span<const int>)>& change) const;
 
  signals:
   void reviewed();
