@@ -115,7 +115,7 @@ TEST_F(TwoPlots, WigglesFillPeaksOnly) {
 
 TEST_F(TwoPlots, APlotSavesWithItsAxesAndColourBarAndNamesStayText) {
   const test::ScratchFolder folder;
-  upper->setSeries({{"<b>top</b>", QPolygonF({{0, 0.2}, {900, 0.3}})}});
+  upper->setSeries({{"<b>top</b>", QPolygonF({QPointF(0, 0.2), QPointF(900, 0.3)})}});
   for (const char* name : {"a.png", "a.svg", "a.pdf"}) savePlot(*upper, qt(folder / name));
   EXPECT_EQ(QImage(qt(folder / "a.png")).size(), upper->size() * 2);
   EXPECT_THAT(test::contentOf(folder / "a.pdf"), StartsWith("%PDF"));
