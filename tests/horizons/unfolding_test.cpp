@@ -1,6 +1,8 @@
 #include "nipwave/horizons/unfolding.hpp"
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include <numeric>
 
 #include "nipwave/horizons/smoothing.hpp"
