@@ -17,7 +17,10 @@ QString localised(double value, const std::string& text) {
 
 QString tr(const char* english) { return QCoreApplication::translate("Nipwave", english); }
 
-QString numberText(double value, int decimals) { return localised(value, fixedText(value, decimals)); }
+QString numberText(double value, int decimals) {
+  const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10, -decimals);  // and so must not keep its minus
+  return localised(value, fixedText(roundsToZero ? 0 : value, decimals));
+}
 
 QString significantText(double value, int digits) { return localised(value, roundedText(value, digits)); }
 

@@ -1,11 +1,15 @@
 // The time to draw one frame while panning and zooming, in the Pick view of a 1,920 x 1,080 window: a section of
-// 20,000 x 3,000 samples with 50,000 picks, and the active horizon's curves below it.
+// 20,000 x 3,000 samples with 50,000 picks, and the active horizon's curves below it. Also the time from a
+// click in the Compare view until the inspected sample is painted.
 #include <benchmark/benchmark.h>
 
 #include <QApplication>
+#include <QMouseEvent>
+#include <QTemporaryDir>
 #include <random>
 
 #include "app/gui/shell/main_window.hpp"
+#include "nipwave/synthetic/examples.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/section_plot.hpp"
 
@@ -63,6 +67,29 @@ void frame(benchmark::State& state, Display::Mode mode) {
   window.session().close();
 }
 
+void inspect(benchmark::State& state) {
+  MainWindow window;
+  window.show();
+  window.workspace().document().reset(exampleProject("dip"), synthesize(example("dip")));
+  window.view("section")->prepare();
+  settle(window);
+  window.showView("compare");
+  settle(window);
+  Plot& plot = *window.findChild<Plot*>("sideA");
+  double x = 6000;
+  for ([[maybe_unused]] auto turn : state) {
+    const QPointF at = plot.toPixel({x += 100, 2.5});
+    for (const auto kind : {QEvent::MouseButtonPress, QEvent::MouseButtonRelease}) {
+      QMouseEvent event(kind, at, at, Qt::LeftButton, {}, {});
+      QApplication::sendEvent(plot.canvas(), &event);
+    }
+    if (window.workspace().jobs().idle()) state.SkipWithError("the click started no inspection");
+    settle(window);
+  }
+  window.session().close();
+}
+
+BENCHMARK(inspect)->Iterations(30)->UseRealTime();
 BENCHMARK_CAPTURE(frame, density, Display::Mode::Density)->Arg(100)->Arg(50)->Arg(10)->Arg(1)->UseRealTime();
 BENCHMARK_CAPTURE(frame, wiggle, Display::Mode::Wiggle)->Arg(100)->Arg(50)->Arg(10)->Arg(1)->UseRealTime();
 
@@ -70,6 +97,8 @@ BENCHMARK_CAPTURE(frame, wiggle, Display::Mode::Wiggle)->Arg(100)->Arg(50)->Arg(
 }  // namespace nipwave::gui
 
 int main(int argc, char** argv) {
+  const QTemporaryDir home;  // keeps the user's settings and recovery files out of it
+  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) qputenv(name, home.path().toLocal8Bit());
   qputenv("QT_QPA_PLATFORM", "offscreen");
   qputenv("QT_LOGGING_RULES", "default.warning=false");
   const QApplication application(argc, argv);

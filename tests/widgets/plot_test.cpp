@@ -123,6 +123,11 @@ TEST_F(TwoPlots, APlotSavesWithItsAxesAndColourBarAndNamesStayText) {
               AllOf(HasSubstr("Time (s)"), HasSubstr("Amplitude"), HasSubstr("&lt;b&gt;top&lt;/b&gt;")));
 }
 
+TEST(Numbers, OneThatRoundsToZeroHasNoSign) {
+  EXPECT_EQ(numberText(-0.04, 1).toStdString(), "0.0");
+  EXPECT_EQ(numberText(-0.06, 1).toStdString(), "-0.1");
+}
+
 TEST(FileDialogs, ANameCannotLeaveItsFolder) { EXPECT_EQ(safeFileName("../a/b: c").toStdString(), "__a_b_ c"); }
 
 struct FormOptions {
