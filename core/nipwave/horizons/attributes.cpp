@@ -38,12 +38,7 @@ AttributeReader::AttributeReader(const StackedLine& line)
     : line_(&line),
       v0_(surfaceVelocityOf(line)),
       maxOffset_(numberIn(line.settings, "max-offset")),
-      stretch_(numberIn(line.settings, "stretch")) {
-  const auto stacked = line.byproducts.find("spread");
-  if (stacked != line.byproducts.end() && stacked->second.traceCount() == line.stack.traceCount() &&
-      stacked->second.vertical() == line.stack.vertical())
-    spread_ = &stacked->second;
-}
+      stretch_(numberIn(line.settings, "stretch")) {}
 
 Pick AttributeReader::pickAt(int trace, double t0, double slope) const {
   const double wanted = angleOf(slope, v0_);
@@ -83,9 +78,7 @@ Pick AttributeReader::read(const AttributeSections& event, int trace, double t0)
   const double vNmo = value(event.vNmo);
   if (event.kNip.empty() && vNmo > 0 && t0 > 0)
     pick.kNip = 2 * v0_ / (t0 * std::pow(vNmo * std::cos(radians(pick.beta)), 2));
-  if (spread_ && (*spread_)(trace, nearest) > 0) {
-    pick.spread = (*spread_)(trace, nearest);
-  } else if (maxOffset_) {
+  if (maxOffset_) {
     const double unmuted = stretch_ ? vNmo * t0 * std::sqrt(std::pow(1 + *stretch_ / 100, 2) - 1) : absent;
     pick.spread = std::fmin(*maxOffset_, unmuted);
   }

@@ -32,7 +32,6 @@ class AttributeReader {
 
   const StackedLine* line_;
   double v0_;
-  const Section* spread_ = nullptr;  ///< the largest offset stacked at each sample; without it, the settings tell
   std::optional<double> maxOffset_;
   std::optional<double> stretch_;
 };
