@@ -21,14 +21,7 @@ inline std::vector<vti::TimePick> exactTimes(const std::vector<VtiLayer>& layers
 /// A line over flat layers, of `cmps` gathers with a trace every 100 m of offset, 50 m apart.
 inline Example flatLine(const std::vector<VtiLayer>& layers, double maxOffset = 4000, int cmps = 1) {
   Example line{.name = "layers",
-               .moveout =
-                   [layers](double source, double receiver) {
-                     std::vector<Arrival> arrivals(layers.size());
-                     for (size_t i = 0; i < layers.size(); ++i) {
-                       arrivals[i].time = reflectionTime(std::span(layers).first(i + 1), receiver - source);
-                     }
-                     return arrivals;
-                   },
+               .moveout = [layers](double source, double receiver) { return reflectionsOf(layers, receiver - source); },
                .acquisition = {Sampling(cmps, 50), 50, {}, Sampling(551, 0.004)}};
   for (int i = 1; 100 * i <= maxOffset; ++i) line.acquisition.offsets.push_back(100 * i);
   return line;

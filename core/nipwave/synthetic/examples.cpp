@@ -145,14 +145,7 @@ Example greenhorn() {
   const std::vector<VtiLayer> layers{greenhornLayer(), {600, 3200, 1800}, {700, 3400, 1700, 0.2, 0}};
   Example line{
       .summary = phrase("Greenhorn shale over a sand and a second shale, recorded to long offsets"),
-      .moveout =
-          [layers](double source, double receiver) {
-            std::vector<Arrival> arrivals(layers.size());
-            for (size_t i = 0; i < layers.size(); ++i) {
-              arrivals[i].time = reflectionTime(std::span(layers).first(i + 1), receiver - source);
-            }
-            return arrivals;
-          },
+      .moveout = [layers](double source, double receiver) { return reflectionsOf(layers, receiver - source); },
       .acquisition = {Sampling::covering({0, 1500}, 25), 25, endOnSpread({50, 5000}, 50),
                       Sampling::covering({0, 2.4}, 0.004)},
       .snr = 6,

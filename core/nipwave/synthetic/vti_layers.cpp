@@ -49,4 +49,10 @@ double reflectionTime(std::span<const VtiLayer> layers, double offset) {
   return timeOf((low + high) / 2);
 }
 
+std::vector<Arrival> reflectionsOf(std::span<const VtiLayer> layers, double offset) {
+  std::vector<Arrival> arrivals(layers.size());
+  for (size_t i = 0; i < layers.size(); ++i) arrivals[i].time = reflectionTime(layers.first(i + 1), offset);
+  return arrivals;
+}
+
 }  // namespace nipwave

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <span>
+#include <vector>
+
+#include "nipwave/synthetic/signal.hpp"
 
 namespace nipwave {
 
@@ -23,5 +26,7 @@ inline constexpr double greenhornEta = 0.3409;
 
 /// Of the P wave reflected at the base of the last layer, from the elastic equations with no approximation.
 [[nodiscard]] double reflectionTime(std::span<const VtiLayer> layers, double offset);
+/// One for the base of each layer.
+[[nodiscard]] std::vector<Arrival> reflectionsOf(std::span<const VtiLayer> layers, double offset);
 
 }  // namespace nipwave
