@@ -16,7 +16,11 @@ target_precompile_headers(test-support PRIVATE <gmock/gmock.h> <filesystem> <fst
 
 # One program for each folder that mirrors the core, and one for the command line.
 add_custom_target(core-tests)
-foreach(folder base seismic model horizons crs inversion migration anisotropy synthetic io cli)
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*_test.cpp)
+list(TRANSFORM folders REPLACE "/.*" "")
+list(REMOVE_DUPLICATES folders)
+list(REMOVE_ITEM folders gui widgets)
+foreach(folder IN LISTS folders)
   add_executable(${folder}-tests)
   nipwave_add_folder(${folder}-tests ${folder})
   set_target_properties(${folder}-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")

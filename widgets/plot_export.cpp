@@ -12,7 +12,7 @@
 #include <QSvgGenerator>
 
 #include "nipwave/base/error.hpp"
-#include "nipwave/io/files.hpp"
+#include "nipwave/io/storage/files.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/plot.hpp"
 #include "widgets/text.hpp"

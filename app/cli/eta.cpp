@@ -7,10 +7,10 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/eta_files.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/pick_table.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/results/eta_files.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
 
 namespace nipwave::cli {
 namespace {

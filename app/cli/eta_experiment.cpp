@@ -6,7 +6,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/files.hpp"
+#include "nipwave/io/storage/files.hpp"
 
 namespace nipwave::cli {
 namespace {

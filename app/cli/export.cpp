@@ -1,13 +1,13 @@
 #include "app/cli/command.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/horizons/attributes.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/horizon_exchange.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/stack_folder.hpp"
-#include "nipwave/io/survey_reader.hpp"
-#include "nipwave/io/trace_index.hpp"
-#include "nipwave/io/velocity_export.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/velocity_export.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/horizon_exchange.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
+#include "nipwave/io/traces/trace_index.hpp"
 
 namespace nipwave::cli {
 namespace {

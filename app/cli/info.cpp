@@ -4,8 +4,8 @@
 #include "app/cli/command.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/line_description.hpp"
-#include "nipwave/seismic/conditioning.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
+#include "nipwave/io/traces/line_description.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -5,10 +5,10 @@
 #include "app/cli/command.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/pick_table.hpp"
-#include "nipwave/io/residual_table.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
+#include "nipwave/io/tables/residual_table.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/line_input.hpp"
 
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 
 namespace nipwave::cli {
 

@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "app/cli/command.hpp"
-#include "nipwave/io/import_options.hpp"
-#include "nipwave/seismic/conditioning.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
+#include "nipwave/io/traces/import_options.hpp"
 
 namespace nipwave::cli {
 

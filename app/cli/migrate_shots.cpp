@@ -5,10 +5,10 @@
 #include "app/cli/line_input.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/shot_watcher.hpp"
-#include "nipwave/io/stack_folder.hpp"
-#include "nipwave/io/time_image_folder.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/results/time_image_folder.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/traces/shot_watcher.hpp"
 #include "nipwave/migration/shots/stack_migration.hpp"
 
 namespace nipwave::cli {

@@ -1,7 +1,7 @@
 #include "app/cli/batch_job.hpp"
 #include "app/cli/line_input.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/stack_job.hpp"
+#include "nipwave/io/results/stack_job.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/command.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/synthetic/examples.hpp"
 
 namespace nipwave::cli {

@@ -4,9 +4,9 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/horizons/proposals.hpp"
 #include "nipwave/horizons/unfolding.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/pick_table.hpp"
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -2,8 +2,8 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/horizons/smoothing.hpp"
 #include "nipwave/horizons/unfolding.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/pick_table.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QUndoStack>
 
-#include "nipwave/seismic/conditioning.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "widgets/colour_map.hpp"
 

@@ -3,7 +3,7 @@
 #include <QObject>
 #include <optional>
 
-#include "nipwave/io/project.hpp"
+#include "nipwave/io/project/project.hpp"
 
 class QUndoStack;
 

@@ -10,7 +10,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/base/version.hpp"
-#include "nipwave/io/files.hpp"
+#include "nipwave/io/storage/files.hpp"
 #include "nipwave/synthetic/examples.hpp"
 
 namespace nipwave::gui {

@@ -3,14 +3,14 @@
 #include <atomic>
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/horizons/proposals.hpp"
 #include "nipwave/inversion/invert.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/pick_table.hpp"
-#include "nipwave/io/stack_folder.hpp"
-#include "nipwave/io/survey_reader.hpp"
-#include "nipwave/seismic/conditioning.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 
 namespace nipwave::api {
 namespace {

@@ -6,7 +6,7 @@
 #include <map>
 #include <random>
 
-#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 #include "tests/support/seismic_file.hpp"
 
 // Both readers open a file that is in the page cache, take the geometry from every trace header, and decode every

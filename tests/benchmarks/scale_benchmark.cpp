@@ -4,8 +4,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "nipwave/io/depth_folder.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/results/depth_folder.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/ranks.hpp"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/models/model_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"
 

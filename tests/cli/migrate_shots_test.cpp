@@ -5,9 +5,9 @@
 #include <numeric>
 #include <random>
 
-#include "nipwave/io/project_file.hpp"
-#include "nipwave/io/segy_writer.hpp"
-#include "nipwave/io/time_image_folder.hpp"
+#include "nipwave/io/project/project_file.hpp"
+#include "nipwave/io/results/time_image_folder.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/mirror_survey.hpp"
 #include "tests/support/ranks.hpp"

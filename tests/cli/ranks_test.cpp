@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "nipwave/io/project_file.hpp"
+#include "nipwave/io/project/project_file.hpp"
 #include "nipwave/model/layered_model.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"

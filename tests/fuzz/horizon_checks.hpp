@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "nipwave/io/horizon_exchange.hpp"
+#include "nipwave/io/tables/horizon_exchange.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace nipwave::test {

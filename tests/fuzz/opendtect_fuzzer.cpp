@@ -1,4 +1,4 @@
-#include "nipwave/io/horizon_formats.hpp"
+#include "nipwave/io/tables/horizon_formats.hpp"
 #include "tests/fuzz/horizon_checks.hpp"
 
 namespace nipwave::test {

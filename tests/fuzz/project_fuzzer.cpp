@@ -1,4 +1,4 @@
-#include "nipwave/io/project_text.hpp"
+#include "nipwave/io/project/project_text.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace nipwave::test {

@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "nipwave/io/files.hpp"
+#include "nipwave/io/storage/files.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 // Gives a fuzz target every file in a folder: its seeds, and the inputs that once found faults.

@@ -1,7 +1,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "nipwave/io/line_description.hpp"
+#include "nipwave/io/traces/line_description.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace nipwave::test {

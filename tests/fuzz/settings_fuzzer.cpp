@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/import_options.hpp"
-#include "nipwave/seismic/conditioning.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
+#include "nipwave/io/traces/import_options.hpp"
 #include "nipwave/seismic/trace_list.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fstream>
 
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace nipwave::test {

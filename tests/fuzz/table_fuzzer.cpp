@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "nipwave/io/pick_table.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
 #include "tests/fuzz/horizon_checks.hpp"
 
 namespace nipwave::test {

@@ -6,7 +6,7 @@
 #include <QTableWidget>
 #include <QUndoStack>
 
-#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"

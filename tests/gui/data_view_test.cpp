@@ -8,7 +8,7 @@
 #include <QTableWidget>
 #include <QToolButton>
 
-#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/seismic_file.hpp"

@@ -2,7 +2,7 @@
 #include <QPushButton>
 #include <QTabBar>
 
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"

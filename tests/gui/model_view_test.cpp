@@ -7,7 +7,7 @@
 #include <QUndoStack>
 
 #include "nipwave/inversion/inversion.hpp"
-#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/models/model_file.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/model_picks.hpp"

@@ -6,8 +6,8 @@
 #include <QUndoStack>
 
 #include "nipwave/horizons/unfolding.hpp"
-#include "nipwave/io/stack_folder.hpp"
-#include "nipwave/io/survey_reader.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 #include "nipwave/model/layered_model.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/horizons/sections.hpp"

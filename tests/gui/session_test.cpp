@@ -7,8 +7,8 @@
 #include <QUndoStack>
 #include <thread>
 
-#include "nipwave/io/project_file.hpp"
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/project/project_file.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"

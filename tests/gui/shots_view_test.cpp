@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <QSlider>
 
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/model/layered_model.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"

@@ -2,9 +2,9 @@
 
 #include <cstring>
 
-#include "nipwave/io/horizon_exchange.hpp"
-#include "nipwave/io/survey_reader.hpp"
-#include "nipwave/io/velocity_export.hpp"
+#include "nipwave/io/models/velocity_export.hpp"
+#include "nipwave/io/tables/horizon_exchange.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
 #include "tests/horizons/reflectors.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"

@@ -1,9 +1,9 @@
-#include "nipwave/io/json_text.hpp"
+#include "nipwave/io/storage/json_text.hpp"
 
 #include <gmock/gmock.h>
 
-#include "nipwave/io/encoding.hpp"
-#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/storage/encoding.hpp"
 #include "tests/support/observer.hpp"
 
 namespace nipwave::test {

@@ -1,4 +1,4 @@
-#include "nipwave/io/model_file.hpp"
+#include "nipwave/io/models/model_file.hpp"
 
 #include <gmock/gmock.h>
 

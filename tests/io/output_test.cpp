@@ -3,9 +3,9 @@
 
 #include <csignal>
 
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/segy_writer.hpp"
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "tests/io/reading.hpp"
 
 namespace nipwave::test {

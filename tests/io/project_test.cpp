@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "nipwave/io/project_file.hpp"
+#include "nipwave/io/project/project_file.hpp"
 #include "nipwave/model/layered_model.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/full_disk.hpp"

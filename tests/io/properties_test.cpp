@@ -6,8 +6,8 @@
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/horizons/tracking.hpp"
 #include "nipwave/inversion/invert.hpp"
-#include "nipwave/io/pick_table.hpp"
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "tests/io/reading.hpp"
 
 namespace nipwave::test {

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "nipwave/io/line_description.hpp"
+#include "nipwave/io/traces/line_description.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"
 #include "tests/support/seismic_file.hpp"

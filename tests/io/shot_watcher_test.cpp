@@ -1,12 +1,12 @@
-#include "nipwave/io/shot_watcher.hpp"
+#include "nipwave/io/traces/shot_watcher.hpp"
 
 #include <gmock/gmock.h>
 
 #include <fstream>
 #include <thread>
 
-#include "nipwave/io/segy_format.hpp"
-#include "nipwave/io/segy_writer.hpp"
+#include "nipwave/io/traces/segy_format.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/mirror_survey.hpp"
 #include "tests/support/observer.hpp"

@@ -1,11 +1,11 @@
-#include "nipwave/io/stack_job.hpp"
+#include "nipwave/io/results/stack_job.hpp"
 
 #include <gmock/gmock.h>
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/crs/stack.hpp"
-#include "nipwave/io/finished_blocks.hpp"
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/results/finished_blocks.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "nipwave/io/encoding.hpp"
-#include "nipwave/io/horizon_exchange.hpp"
-#include "nipwave/io/pick_table.hpp"
+#include "nipwave/io/storage/encoding.hpp"
+#include "nipwave/io/tables/horizon_exchange.hpp"
+#include "nipwave/io/tables/pick_table.hpp"
 #include "tests/support/observer.hpp"
 
 namespace nipwave::test {

@@ -4,9 +4,9 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/project_file.hpp"
-#include "nipwave/io/project_text.hpp"
+#include "nipwave/io/project/project_file.hpp"
+#include "nipwave/io/project/project_text.hpp"
+#include "nipwave/io/storage/files.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {

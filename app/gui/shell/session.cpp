@@ -7,8 +7,8 @@
 #include <QSettings>
 
 #include "nipwave/base/error.hpp"
-#include "nipwave/io/project_file.hpp"
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/project/project_file.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/text.hpp"
 

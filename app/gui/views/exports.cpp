@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "nipwave/io/files.hpp"
+#include "nipwave/io/storage/files.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {

@@ -3,8 +3,8 @@
 #include <QMenu>
 
 #include "app/gui/views/exports.hpp"
-#include "nipwave/io/eta_files.hpp"
-#include "nipwave/io/files.hpp"
+#include "nipwave/io/results/eta_files.hpp"
+#include "nipwave/io/storage/files.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/text.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "nipwave/io/project.hpp"
+#include "nipwave/io/project/project.hpp"
 #include "widgets/stack_layers.hpp"
 
 namespace nipwave::gui {

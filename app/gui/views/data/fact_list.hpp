@@ -2,7 +2,7 @@
 
 #include <QLabel>
 
-#include "nipwave/io/line_description.hpp"
+#include "nipwave/io/traces/line_description.hpp"
 
 namespace nipwave::gui {
 

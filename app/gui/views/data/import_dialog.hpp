@@ -3,7 +3,7 @@
 #include <QDialog>
 
 #include "app/gui/workspace.hpp"
-#include "nipwave/io/line_description.hpp"
+#include "nipwave/io/traces/line_description.hpp"
 
 class QLabel;
 class QPlainTextEdit;

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "app/gui/views/data/gather.hpp"
-#include "nipwave/seismic/conditioning.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
 #include "widgets/series.hpp"
 
 // What a click on a gather does to the conditioning, and how the result is drawn.

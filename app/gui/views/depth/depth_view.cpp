@@ -11,7 +11,7 @@
 #include "app/gui/views/derived_defaults.hpp"
 #include "app/gui/views/exports.hpp"
 #include "app/gui/views/interface_colours.hpp"
-#include "nipwave/io/depth_folder.hpp"
+#include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"

@@ -7,7 +7,7 @@
 
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/table_cells.hpp"
+#include "nipwave/io/tables/table_cells.hpp"
 #include "nipwave/model/comparison.hpp"
 #include "widgets/text.hpp"
 

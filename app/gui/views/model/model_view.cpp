@@ -14,9 +14,9 @@
 #include "app/gui/views/model/rule_editor.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/inversion/invert.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/model_file.hpp"
-#include "nipwave/io/residual_table.hpp"
+#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/residual_table.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "widgets/file_dialogs.hpp"
 

@@ -7,10 +7,10 @@
 
 #include "app/gui/views/exports.hpp"
 #include "nipwave/horizons/attributes.hpp"
-#include "nipwave/io/files.hpp"
-#include "nipwave/io/horizon_exchange.hpp"
-#include "nipwave/io/stack_folder.hpp"
-#include "nipwave/io/velocity_export.hpp"
+#include "nipwave/io/models/velocity_export.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/horizon_exchange.hpp"
 #include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {

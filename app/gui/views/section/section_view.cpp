@@ -12,7 +12,7 @@
 #include "app/gui/views/section/stack_jobs.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/crs/stack.hpp"
-#include "nipwave/io/stack_folder.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"
 

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "nipwave/io/project/project.hpp"
+
+// The project file's JSON, as docs/formats/project.md describes it. `file` is where the text belongs: paths are
+// relative to its folder, and messages name it.
+namespace nipwave {
+
+inline constexpr int projectFormatVersion = 1;
+
+/// Leaves out stacks that are not stored anywhere yet.
+[[nodiscard]] std::string projectText(const Project& project, const std::filesystem::path& file);
+/// The stacks come with their folders, unread. Throws Error, also for a project of a newer release.
+[[nodiscard]] Project parseProject(std::string_view text, const std::filesystem::path& file);
+
+}  // namespace nipwave

@@ -1,0 +1,219 @@
+#include "nipwave/io/traces/survey_reader.hpp"
+
+#include <numeric>
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/base/statistics.hpp"
+#include "nipwave/base/text.hpp"
+#include "nipwave/io/traces/header_geometry.hpp"
+#include "nipwave/io/traces/text_header.hpp"
+#include "nipwave/io/traces/time_axis.hpp"
+#include "nipwave/seismic/binning.hpp"
+
+namespace nipwave {
+namespace {
+
+/// Relief of this many metres shifts times by about a quarter of a usual period.
+constexpr double notableRelief = 20;
+
+// Trace identification codes.
+bool isDead(int kind) { return kind == 2 || kind == 3; }
+bool isAuxiliary(int kind) { return (kind >= 4 && kind <= 10) || (kind >= 18 && kind <= 22); }
+bool isHorizontal(int kind) { return kind == 13 || kind == 14 || kind == 16 || kind == 17; }
+
+std::vector<int> seismicTraces(const TraceIndex& index, bool keepDead, Progress progress) {
+  std::vector<int> traces(index.headers.size());
+  std::iota(traces.begin(), traces.end(), 0);
+  std::vector<int> live = traces;
+  std::erase_if(live, [&](int trace) {
+    const TraceHeader& header = index.headers[trace];
+    const bool hasPlace = header.cdp != 0 || header.centre != MapPoint{} || header.source != MapPoint{};
+    return (isDead(header.kind) && !(keepDead && hasPlace)) || isAuxiliary(header.kind) || isHorizontal(header.kind);
+  });
+  if (live.empty()) {
+    progress.warn(
+        phrase("%1: byte 29 marks every trace as dead, auxiliary or horizontal. The marks are ignored.", index.name));
+    return traces;
+  }
+  if (live.size() < traces.size()) {
+    progress.warn(phrase("%1: traces that byte 29 marks as dead, auxiliary or horizontal are left out: %2.", index.name,
+                         traces.size() - live.size()));
+  }
+  return live;
+}
+
+/// Sets each trace's depths below the datum, or returns the statics that bring it there.
+std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceIndex& index,
+                                 std::span<const int> traces, const ImportOptions& options, Progress progress) {
+  if (options.datum && !options.replacementVelocity) {
+    throw UsageError(phrase("Statics to a datum need a velocity. Give --replacement-velocity with --datum."));
+  }
+  std::vector<double> sources;
+  std::vector<double> receivers;
+  for (const int trace : traces) {
+    sources.push_back(index.headers[trace].sourceElevation);
+    receivers.push_back(index.headers[trace].receiverElevation);
+  }
+  // An end whose elevation is not filled in stands level with the other. Receivers below zero are in water or a well.
+  const auto unfilled = [](const std::vector<double>& values) {
+    return std::ranges::count(values, 0.0) == std::ssize(values);
+  };
+  if (unfilled(sources) && median(receivers) > 0) std::ranges::fill(sources, median(receivers));
+  if (unfilled(receivers)) std::ranges::fill(receivers, median(sources));
+  const double datum = options.datum.value_or(median(sources));
+  const bool corrected = options.replacementVelocity || options.headerStatics != HeaderStatics::Ignore;
+
+  std::vector<double> statics(traces.size());
+  bool pending = false;
+  for (size_t i = 0; i < traces.size(); ++i) {
+    const TraceHeader& header = index.headers[traces[i]];
+    const double sourceDepth = datum - sources[i] + header.sourceDepth;
+    const double receiverDepth = datum - receivers[i];
+    if (options.replacementVelocity) statics[i] = (sourceDepth + receiverDepth) / *options.replacementVelocity;
+    if (options.headerStatics == HeaderStatics::Add) statics[i] += header.pendingStatic;
+    if (options.headerStatics == HeaderStatics::Subtract) statics[i] -= header.pendingStatic;
+    geometry[i].source.z = corrected ? 0 : sourceDepth;
+    geometry[i].receiver.z = corrected ? 0 : receiverDepth;
+    pending = pending || header.pendingStatic != 0;
+  }
+  const LengthUnit unit = index.unit.value_or(LengthUnit::Metre);
+  const double relief = std::ranges::max(sources) - std::ranges::min(sources);
+  if (!corrected && pending) {
+    progress.warn(
+        phrase("%1: the headers hold statics that have not been applied. --header-statics applies them.", index.name));
+  } else if (!corrected && relief * metresPer(unit) > notableRelief) {
+    progress.warn(
+        phrase("%1: elevations differ by %2 %3. Unless statics have been applied, give --replacement-velocity.",
+               index.name, roundedText(relief, 3), symbol(unit)));
+  }
+  return statics;
+}
+
+Binning chooseBins(std::span<const TraceGeometry> geometry, std::span<const int> numbers, const PlacedTraces& placed,
+                   const TraceIndex& index, const ImportOptions& options, Progress progress) {
+  if (options.bin && !placed.fromCdpNumbers) return binByMidpoint(geometry, *options.bin);
+  const char* unit = symbol(index.unit.value_or(LengthUnit::Metre));
+  const double width = naturalBinWidth(geometry);
+  if (auto binning = binByNumber(geometry, numbers)) {
+    const double spacing = stationSpacing(binning->stations);
+    if (binning->stations.size() == 1 || placed.fromCdpNumbers || spacing < 3.5 * width) return std::move(*binning);
+    Binning finer = binByMidpoint(geometry, width);
+    if (finer.stations.size() < 3 * binning->stations.size()) return std::move(*binning);
+    progress.warn(
+        phrase("%1: the CDP numbers are too coarse, %2 %3 apart. New CMPs are made %4 %3 apart; --bin chooses another "
+               "spacing.",
+               index.name, roundedText(spacing, 4), unit, roundedText(width, 4)));
+    return finer;
+  }
+  const bool prestack = std::ranges::any_of(placed.places, [](const MapTrace& place) { return place.offset() > 0; });
+  if (prestack && !LineFrame::coversArea(placed.places)) {
+    progress.warn(
+        phrase("%1: the CDP numbers are missing or do not follow the midpoints. New CMPs are made %2 %3 apart; --bin "
+               "chooses another spacing.",
+               index.name, roundedText(width, 4), unit));
+  }
+  return binByMidpoint(geometry, width);
+}
+
+/// The stations that `writeSection` stored, unless another program has since wiped them.
+std::optional<std::vector<Station>> ownStations(const TraceIndex& index, std::span<const int> traces) {
+  std::vector<Station> stations;
+  stations.reserve(traces.size());
+  for (const int trace : traces) {
+    const TraceHeader& header = index.headers[trace];
+    stations.push_back({header.cdp, index.store->header(trace)[segy::trace::alongLine],
+                        segy::scaled(header.centre.x, header.scalar), segy::scaled(header.centre.y, header.scalar)});
+    if (!(std::abs(stations.back().x) < 1e12)) return std::nullopt;
+  }
+  const bool wiped = std::ranges::count(stations, 0.0, &Station::x) == std::ssize(stations) &&
+                     stations.front().easting != stations.back().easting;
+  return wiped ? std::nullopt : std::optional(std::move(stations));
+}
+
+}  // namespace
+
+Survey surveyOf(const TraceIndex& index, const ImportOptions& options, Progress progress) {
+  PlacedTraces placed = placeTraces(index, seismicTraces(index, false, progress), options, progress);
+  progress.report(0.3);
+  const size_t count = placed.traces.size();
+  std::vector<TraceGeometry> geometry(count);
+  std::vector<int> numbers(count);
+  std::vector<int> shots(count);
+  for (size_t i = 0; i < count; ++i) {
+    const TraceHeader& header = index.headers[placed.traces[i]];
+    const auto [source, receiver] = placed.places[i];
+    geometry[i] = {{source.x, source.y}, {receiver.x, receiver.y}, header.shot};
+    numbers[i] = header.cdp;
+    shots[i] = header.shot;
+  }
+  // Shots are told apart on the map, where a bend in the line does not move them.
+  double longest = 0;
+  for (const MapTrace& place : placed.places) longest = std::max(longest, place.offset());
+  identifyShots(geometry, (placed.approximate ? 0.05 : 0.002) * longest);
+
+  const bool numbered = std::ranges::min(numbers) < std::ranges::max(numbers);
+  const LineFrame frame(placed.places, numbered ? numbers : shots);
+  for (size_t i = 0; i < count; ++i) {
+    const auto [source, receiver] = frame.toLine(placed.places[i]);
+    geometry[i].source = {source.x, source.y};
+    geometry[i].receiver = {receiver.x, receiver.y};
+  }
+  progress.report(0.6);
+  Binning bins = chooseBins(geometry, numbers, placed, index, options, progress);
+  const double start = frame.measuresDistance() ? bins.stations.front().x : 0;
+  for (Station& station : bins.stations) {
+    const MapPoint place = frame.toMap(station.x);
+    station = {station.cdp, station.x - start, place.x, place.y};
+  }
+  for (size_t i = 0; i < count; ++i) {
+    geometry[i].cmp = bins.cmps[i];
+    geometry[i].source.x -= start;
+    geometry[i].receiver.x -= start;
+  }
+  const std::vector<double> statics = referToDatum(geometry, index, placed.traces, options, progress);
+  AlignedTraces aligned = alignTraces(index, std::move(placed.traces), statics, 0, options, progress);
+  progress.report(1);
+  return {index.name,
+          aligned.time,
+          index.unit.value_or(LengthUnit::Metre),
+          std::move(bins.stations),
+          std::move(geometry),
+          std::move(aligned.source)};
+}
+
+Survey openSurvey(std::span<const std::filesystem::path> paths, const ImportOptions& options, Progress progress) {
+  return surveyOf(indexTraces(paths, options, progress.part(0, 0.8)), options, progress.part(0.8, 1));
+}
+
+Survey openSurvey(const std::filesystem::path& path, const ImportOptions& options, Progress progress) {
+  return openSurvey(std::span(&path, 1), options, progress);
+}
+
+Section readSection(const std::filesystem::path& path, const ImportOptions& options, Progress progress) {
+  const TraceIndex index = indexTraces(std::span(&path, 1), options, progress.part(0, 0.5));
+  const std::vector<int> traces = seismicTraces(index, true, progress);
+  const AlignedTraces aligned = alignTraces(index, traces, {}, -Interval::infinity, options, progress);
+  const std::optional<SectionAxis> own = sectionAxisIn(index.layout().text, aligned.time);
+
+  const bool asWritten =
+      own && !options.coordinateScale && options.bytes == HeaderBytes{} && options.geometry != GeometrySource::Offsets;
+  auto places = asWritten ? ownStations(index, traces) : std::nullopt;
+  if (!places) places = placeSection(index, traces, options, progress);
+  std::vector<int> order(traces.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](int i) { return (*places)[i].x; });
+  std::vector<Station> stations(order.size());
+  std::ranges::transform(order, stations.begin(), [&](int i) { return (*places)[i]; });
+
+  Section section(std::move(stations), own ? own->vertical : aligned.time, index.unit.value_or(LengthUnit::Metre),
+                  own ? own->domain : Domain::Time);
+  for (int i = 0; i < section.traceCount(); ++i) {
+    if (i % 256 == 0) progress.report(0.5 + 0.5 * i / section.traceCount());
+    if (!isDead(index.headers[traces[order[i]]].kind)) aligned.source->read(order[i], section.trace(i));
+  }
+  progress.report(1);
+  return section;
+}
+
+}  // namespace nipwave
