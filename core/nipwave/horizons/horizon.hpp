@@ -19,6 +19,7 @@ struct Pick {
   int branch = 0;          ///< a branch has at most one pick at each x
   bool enabled = true;     ///< a pick that is switched off is kept, but nothing is computed from it
   double spread = absent;  ///< the largest source-receiver offset that K_NIP was fitted over
+  double z = 0;            ///< of the smoothed ground where the wave emerges, down from the datum
 };
 
 struct Horizon {

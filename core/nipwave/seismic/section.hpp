@@ -14,6 +14,7 @@ struct Station {
   double x = 0;        ///< along the line; in a gather, whatever the traces are ordered by
   double easting = 0;  ///< map coordinates, as the input's headers have them
   double northing = 0;
+  double z = 0;  ///< of the smoothed ground from which a time section's times count, down from the datum
 
   bool operator==(const Station&) const = default;
 };
