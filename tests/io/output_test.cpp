@@ -132,6 +132,31 @@ TEST_F(Output, SegyioReadsOurSections) {
 TEST_F(Output, TheIntervalOfADepthSectionIsTheStepTimes1000) {
   writeSection(folder / "out", Section(Sampling(2, 25), Sampling(3, 5), LengthUnit::Metre, Domain::Depth), {});
   EXPECT_EQ(SecondReader(folder / "out").binary(3217), 5000);
+  EXPECT_EQ(SecondReader(folder / "out").field(1, 29), 25);
+}
+
+TEST_F(Output, AStepPastRevisionOnesSignedWordMakesRevisionTwo) {
+  const Section coarse(Sampling(2, 25), Sampling(3, 40), LengthUnit::Foot, Domain::Depth);
+  writeSection(folder / "out", coarse, {});
+  EXPECT_EQ(SecondReader(folder / "out").binary(3501), 0x200);
+  EXPECT_EQ(readSection(folder / "out"), coarse);
+}
+
+TEST_F(Output, GathersDoNotClaimToBeStacked) {
+  writeSection(folder / "stack", image, {});
+  writeSection(folder / "gathers", image, {}, std::array{100.0, 200.0});
+  EXPECT_EQ(SecondReader(folder / "stack").binary(3229), 4);
+  EXPECT_EQ(SecondReader(folder / "gathers").binary(3229), 2);
+}
+
+TEST_F(Output, ASectionKeepsTheHeightOfTheGround) {
+  const Section hills({{1, 0, 0, 0, -12.25}, {2, 25, 25, 0, 3.5}}, Sampling(3, 0.002), LengthUnit::Metre);
+  writeSection(folder / "out", hills, {});
+  const SecondReader file(folder / "out");
+  EXPECT_EQ(file.field(0, 69), -100);
+  EXPECT_EQ(file.field(0, 41), 1225);
+  EXPECT_EQ(file.field(1, 45), -350);
+  EXPECT_EQ(readSection(folder / "out"), hills);
 }
 
 TEST_F(Output, SegyioReadsOurSurveys) {

@@ -168,6 +168,31 @@ TEST(HorizonTable, NoGuessIsSilent) {
   }
 }
 
+TEST(PickTable, CarriesItsSurfaceVelocity) {
+  const std::vector<Horizon> horizons{{"A", {{0, 1}}}};
+  EXPECT_EQ(parsePickTable(picksText(horizons, LengthUnit::Metre, 1480.25), "picks.csv").v0, 1480.25);
+  EXPECT_TRUE(std::isnan(parsePickTable(picksText(horizons), "picks.csv").v0));
+  const std::string inFeet = picksText(horizons, LengthUnit::Foot, 5000);
+  EXPECT_DOUBLE_EQ(parsePickTable(inFeet, "picks.csv", {.unit = LengthUnit::Metre}).v0, 1524);
+}
+
+TEST(PickTable, TheSurfaceVelocitySurvivesASpreadsheet) {
+  for (const char* table : {"# v0: 1480.5,,\nx,t0,beta\n0,1,0\n", "# v0: 1480,5;;\nx;t0;beta\n0;0,5;0\n",
+                            "\"# v0: 1480.5\",,\r\n\"x\",\"t0\",\"beta\"\r\n0,1,0\r\n", "#\tV0:\t1480.5\nx\tt0\n0\t1\n",
+                            "# v0: 1480.5 m/s\nx,t0\n0,1\n"}) {
+    EXPECT_EQ(parsePickTable(table, "picks.csv").v0, 1480.5) << table;
+  }
+}
+
+TEST(PickTable, HasAColumnForTheGroundOnlyOverHills) {
+  std::vector<Horizon> horizons{{"A", {{0, 1}, {25, 1}}}, {"Empty"}};
+  EXPECT_THAT(picksText(horizons), testing::Not(HasSubstr("ground_z")));
+  horizons[0].picks[1].z = -12.75;
+  const auto read = parsePicks(picksText(horizons), "picks.csv");
+  EXPECT_EQ(read.at(0).picks.at(0).z, 0);
+  EXPECT_EQ(read.at(0).picks.at(1).z, -12.75);
+}
+
 TEST(PickTable, NamesStayTextInASpreadsheet) {
   const std::vector<Horizon> horizons{{"=SUM(A1)", {{0, 1}}}, {"#1", {{0, 1}}}, {"a,\"b\"", {{0, 1}}}};
   const std::string text = picksText(horizons);

@@ -61,7 +61,7 @@ std::vector<MapHorizon> mappedPicks(const Table& table, std::string_view bytes, 
       if (place == places.end()) continue;
       MapPick& point = mapped.picks.emplace_back(place->second);
       point.pick = pick;
-      for (double* length : {&point.easting, &point.northing, &point.pick.spread}) *length *= scale;
+      for (double* length : {&point.easting, &point.northing, &point.pick.spread, &point.pick.z}) *length *= scale;
       for (double* curvature : {&point.pick.kNip, &point.pick.kN}) *curvature /= scale;
     }
   }

@@ -15,11 +15,11 @@ namespace nipwave {
 namespace {
 
 namespace column {
-enum : int { Name, X, T0, Beta, KNip, KN, Coherence, Spread, Branch, Enabled, Colour, Order };
+enum : int { Name, X, T0, Beta, KNip, KN, Coherence, Spread, Branch, Enabled, Colour, Order, Ground };
 }
 
 using Need = ColumnSpec::Need;
-constexpr std::array<ColumnSpec, 12> pickColumns{{
+constexpr std::array<ColumnSpec, 13> pickColumns{{
     {"horizon", "horizon_name name reflector event surface horizonte", false, Need::Expected},
     {"x", "x0 midpoint xm cmp_x cdp_x distance", true, Need::Required},
     {"t0", "t₀ twt time t", true, Need::Required},
@@ -32,20 +32,43 @@ constexpr std::array<ColumnSpec, 12> pickColumns{{
     {"enabled", "", false},
     {"colour", "color", false},
     {"order", ""},
+    {"ground_z", ""},
 }};
 
 /// Our own tables name their units in comments, as scripts rely on the bare titles.
 constexpr std::string_view lengthComment = "length unit:";
 constexpr std::string_view timeComment = "time unit:";
+constexpr std::string_view velocityComment = "v0:";
 
-std::string unitOf(const Table& table, int place, std::string_view label) {
-  if (!table.unit(place).empty()) return table.unit(place);
+std::string unitInComments(const Table& table, std::string_view label) {
   for (const std::string& comment : table.comments()) {
     if (!lowerCase(comment).starts_with(label)) continue;
     const std::string_view rest = std::string_view(comment).substr(label.size());
-    if (const auto unit = unitNamed(trimmed(rest.substr(0, rest.find_first_of(",;"))))) return *unit;
+    if (const auto unit = unitNamed(trimmed(rest.substr(0, rest.find_first_of(",;\""))))) return *unit;
   }
   return {};
+}
+
+std::string unitOf(const Table& table, int place, std::string_view label) {
+  return table.unit(place).empty() ? unitInComments(table, label) : table.unit(place);
+}
+
+/// The velocity in the comment "v0: 1500", in the unit of the table's x. A spreadsheet may have padded the comment with
+/// separators, or split it at its blanks.
+double surfaceVelocityIn(const Table& table) {
+  constexpr const char* padding = " \t,;|\"";
+  for (const std::string& comment : table.comments()) {
+    std::string_view rest = comment;
+    rest.remove_prefix(std::min(rest.find_first_not_of(padding), rest.size()));
+    if (!lowerCase(rest).starts_with(velocityComment)) continue;
+    rest.remove_prefix(std::min(rest.find_first_not_of(padding, velocityComment.size()), rest.size()));
+    std::string number(rest.substr(0, rest.find_first_not_of("0123456789.,eE+-")));
+    number.erase(number.find_last_not_of(',') + 1);
+    // We write no thousands marks, so a comma was a decimal point.
+    std::ranges::replace(number, ',', '.');
+    if (const auto value = parseNumber(number); value && *value > 0) return *value;
+  }
+  return absent;
 }
 
 /// Programs write these where they have no value. A position may really be one of them.
@@ -62,6 +85,10 @@ class PickUnits {
       : name_(name), unit_(options.unit) {
     const std::string lengths = unitOf(table, column::X, lengthComment);
     length = lengths.empty() ? 1 : lengthFactor(lengths, "x");
+    // The comment keeps the unit that we wrote it in, whatever the column of x has been retitled to.
+    const std::string written = unitInComments(table, lengthComment);
+    const std::string& speeds = written.empty() ? lengths : written;
+    velocity = speeds.empty() ? 1 : lengthFactor(speeds == "km" ? "m" : speeds, "v0");
     kNip = curvatureFactor(table, column::KNip, lengths);
     kN = table.unit(column::KN).empty() ? kNip : curvatureFactor(table, column::KN, lengths);
     const std::string& angles = table.unit(column::Beta);
@@ -78,7 +105,7 @@ class PickUnits {
 
   [[nodiscard]] std::optional<LengthUnit> unit() const { return unit_; }
 
-  double length = 1, time = 1, angle = 1, kNip = 1, kN = 1, coherence = 1;
+  double length = 1, time = 1, angle = 1, kNip = 1, kN = 1, coherence = 1, velocity = 1;
 
  private:
   double lengthFactor(const std::string& named, std::string_view title) {
@@ -122,6 +149,11 @@ int branchIn(const Table& table, int row) {
     table.refuse(row, phrase("the branch must be a whole number, not %1.", branch));
   }
   return static_cast<int>(branch);
+}
+
+double groundIn(const Table& table, int row) {
+  const double depth = measured(table, row, column::Ground);
+  return std::isnan(depth) ? 0 : depth;
 }
 
 /// 0, which leaves the choice open, for anything but "#rrggbb".
@@ -175,7 +207,8 @@ PickTable parsePickTable(std::string_view bytes, const std::string& name, const 
                     .coherence = measured(table, row, column::Coherence) * units.coherence,
                     .branch = branchIn(table, row),
                     .enabled = enabledIn(table, row),
-                    .spread = measured(table, row, column::Spread) * units.length};
+                    .spread = measured(table, row, column::Spread) * units.length,
+                    .z = groundIn(table, row) * units.length};
     if (std::isnan(pick.x) != std::isnan(pick.t0)) ++incomplete;
     if (std::isnan(pick.x) || std::isnan(pick.t0)) continue;
     horizons[place->second].picks.push_back(pick);
@@ -185,7 +218,7 @@ PickTable parsePickTable(std::string_view bytes, const std::string& name, const 
   if (incomplete > 0) progress.warn(phrase("%1: rows that lack x or t0 were left out: %2.", name, incomplete));
   for (size_t i = 0; i < horizons.size(); ++i) restoreOrder(horizons[i], ranks[i]);
   warnOfLikeNames(horizons, name, progress);
-  return {std::move(horizons), units.unit()};
+  return {std::move(horizons), units.unit(), surfaceVelocityIn(table) * units.velocity};
 }
 
 void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress) {
@@ -212,14 +245,20 @@ std::vector<Horizon> readPicks(const std::filesystem::path& path, const TableOpt
   return readPickTable(path, options, progress).horizons;
 }
 
-std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit) {
+std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit, double v0) {
   std::string text = "# Nipwave picks, version 1\n# " + std::string(timeComment) + " s\n";
   if (unit) text += "# " + std::string(lengthComment) + ' ' + symbol(*unit) + '\n';
-  for (const ColumnSpec& spec : pickColumns) text.append(spec.title) += &spec == &pickColumns.back() ? '\n' : ',';
+  if (v0 > 0 && std::isfinite(v0)) text += "# " + std::string(velocityComment) + ' ' + exactText(v0) + '\n';
+  const bool hilly = std::ranges::any_of(horizons, [](const Horizon& horizon) {
+    return std::ranges::any_of(horizon.picks, [](const Pick& pick) { return pick.z != 0; });
+  });
+  for (const ColumnSpec& spec : std::span(pickColumns).first(hilly ? column::Ground + 1 : column::Ground))
+    text.append(spec.title) += ',';
+  text.back() = '\n';
   for (const Horizon& horizon : horizons) {
     const std::string name = textCell(horizon.name);
     const std::string colour = colourCell(horizon.colour);
-    if (horizon.picks.empty()) text.append(name).append(",,,,,,,,,,").append(colour).append(",\n");
+    if (horizon.picks.empty()) text.append(name).append(",,,,,,,,,,").append(colour).append(hilly ? ",,\n" : ",\n");
     int rank = 0;
     for (const Pick& pick : horizon.picks) {
       text += name;
@@ -227,14 +266,17 @@ std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUni
         text.append(",").append(std::isfinite(value) ? exactText(value) : "");
       }
       text.append(",").append(std::to_string(pick.branch)).append(pick.enabled ? ",1," : ",0,").append(colour);
-      text.append(",").append(horizon.ordered ? std::to_string(++rank) : "").append("\n");
+      text.append(",").append(horizon.ordered ? std::to_string(++rank) : "");
+      if (hilly) text.append(",").append(exactText(pick.z));
+      text += '\n';
     }
   }
   return text;
 }
 
-void writePicks(const std::filesystem::path& path, std::span<const Horizon> horizons, std::optional<LengthUnit> unit) {
-  writeFile(path, picksText(horizons, unit));
+void writePicks(const std::filesystem::path& path, std::span<const Horizon> horizons, std::optional<LengthUnit> unit,
+                double v0) {
+  writeFile(path, picksText(horizons, unit, v0));
 }
 
 }  // namespace nipwave

@@ -12,6 +12,7 @@ namespace nipwave {
 struct PickTable {
   std::vector<Horizon> horizons;   ///< in the order of their first rows
   std::optional<LengthUnit> unit;  ///< of x and the curvatures, if the table or the options name one
+  double v0 = absent;  ///< the surface velocity that the attributes were measured with, if the table names it
 };
 
 /// Reads picks from a table's bytes. `name` is what messages call it. Throws Error if there is no row.
@@ -29,9 +30,10 @@ struct PickTable {
 /// Warns of horizons whose names differ only in letter case or padding, and so were probably meant as one.
 void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress);
 
-/// CSV from which every field reads back exactly. Horizons of one name become one.
-[[nodiscard]] std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit = {});
+/// CSV from which every field reads back exactly. Horizons of one name become one. `v0` goes into a comment.
+[[nodiscard]] std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit = {},
+                                    double v0 = absent);
 void writePicks(const std::filesystem::path& path, std::span<const Horizon> horizons,
-                std::optional<LengthUnit> unit = {});
+                std::optional<LengthUnit> unit = {}, double v0 = absent);
 
 }  // namespace nipwave

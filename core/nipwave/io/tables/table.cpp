@@ -153,7 +153,8 @@ void Table::takeHeader(std::string_view& text) {
   const size_t whole = text.size();
   for (int number = 1; whole - rest.size() < mostBytesToHeader && !rest.empty(); ++number) {
     std::string_view line = takeLine(rest).substr(0, mostBytesToHeader);
-    const bool comment = trimmed(line).starts_with('#');
+    // A spreadsheet may have put a comment in quotation marks.
+    const bool comment = trimmed(line).starts_with('#') || line.starts_with("\"#");
     if (best >= 4 && !comment && holdsNumber(line, separator_)) break;
     if (comment) line.remove_prefix(line.find('#') + 1);
     if (comment) comments_.emplace_back(trimmed(line));

@@ -1,34 +1,15 @@
 #include "nipwave/io/traces/sample_guess.hpp"
 
 #include <cmath>
+#include <vector>
 
 namespace nipwave::segy {
 namespace {
 
-constexpr int tracesProbed = 24;
-constexpr int samplesProbed = 4096;
-
-/// The samples of a few traces from all over the file. Stops where traces change in length.
-std::string probe(const InputFile& file, const Layout& layout) {
-  const std::int64_t stride = layout.traceBytes(layout.samples);
-  const std::int64_t traces = (layout.end - layout.firstTrace) / stride;
-  const auto lengthAt = [&](std::int64_t start) {
-    return Words{file.bytesAt(start, traceHeaderBytes), layout.order}[trace::samples];
-  };
-  std::string bytes;
-  for (std::int64_t i = 0; i < traces; i += 1 + traces / tracesProbed) {
-    const std::int64_t start = layout.firstTrace + i * stride;
-    if (lengthAt(start) != lengthAt(layout.firstTrace)) break;
-    const std::int64_t count = std::min(layout.samples, samplesProbed);
-    bytes += file.bytesAt(start + layout.headerBytes() + 4 * ((layout.samples - count) / 2), 4 * count);
-  }
-  return bytes;
-}
-
 /// Second differences over first differences. The wrong format puts a kink wherever the exponent changes.
-double roughness(const std::string& bytes, SampleFormat format, std::endian order) {
+double roughness(std::string_view bytes, SampleFormat format, std::endian order) {
   std::vector<float> values(bytes.size() / 4);
-  decodeSamples(bytes.data(), format, order, values);
+  decodeSamples(std::span(bytes).data(), format, order, values);
   double slopes = 0;
   double kinks = 0;
   for (size_t i = 2; i < values.size(); ++i) {
@@ -43,14 +24,13 @@ double roughness(const std::string& bytes, SampleFormat format, std::endian orde
 
 // An IBM float's first hexadecimal digit is never zero, unless it was written carelessly. IEEE floats that are taken
 // for IBM have a zero there about one time in twelve.
-SampleFormat guessFourByteFormat(const InputFile& file, const Layout& layout, std::optional<SampleFormat> label) {
+SampleFormat guessFourByteFormat(std::string_view bytes, std::endian order, std::optional<SampleFormat> label) {
   using enum SampleFormat;
-  const std::string bytes = probe(file, layout);
   std::vector<std::uint32_t> floats;
   std::ptrdiff_t small = 0;  // as integers
   std::ptrdiff_t smallNegative = 0;
   for (size_t at = 0; at + 4 <= bytes.size(); at += 4) {
-    const auto word = load<std::uint32_t>(&bytes[at], layout.order);
+    const auto word = load<std::uint32_t>(&bytes[at], order);
     if (word >> 24 == 0 || word >> 24 == 0xFF) {
       small += word != 0 ? 1 : 0;
       smallNegative += word >> 24 == 0xFF ? 1 : 0;
@@ -69,7 +49,7 @@ SampleFormat guessFourByteFormat(const InputFile& file, const Layout& layout, st
   if (std::min(smallNegative, small - smallNegative) > std::max<std::ptrdiff_t>(std::ssize(floats), 50)) return Int32;
   const auto unnormalised = std::ranges::count_if(floats, [](std::uint32_t word) { return (word & 0xF00000) == 0; });
   const auto smoother = [&](SampleFormat one, SampleFormat other) {
-    return roughness(bytes, one, layout.order) < 1.02 * roughness(bytes, other, layout.order);
+    return roughness(bytes, one, order) < 1.02 * roughness(bytes, other, order);
   };
   if (label == Ibm) return 100 * unnormalised > std::ssize(floats) && smoother(Ieee, Ibm) ? Ieee : Ibm;
   if (unnormalised > 0 || floats.empty()) return Ieee;

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "nipwave/io/traces/segy_layout.hpp"
+#include <optional>
+
+#include "nipwave/io/traces/segy_format.hpp"
 
 namespace nipwave::segy {
 
-/// Whether a file's four-byte samples are IBM floats, IEEE floats or integers. A label is
+/// Whether these four-byte samples are IBM floats, IEEE floats or integers. A label is
 /// overruled only on strong evidence.
-[[nodiscard]] SampleFormat guessFourByteFormat(const InputFile& file, const Layout& layout,
+[[nodiscard]] SampleFormat guessFourByteFormat(std::string_view bytes, std::endian order,
                                                std::optional<SampleFormat> label);
 
 }  // namespace nipwave::segy

@@ -17,6 +17,10 @@ inline constexpr int fileHeaderBytes = 3600;
 inline constexpr int traceHeaderBytes = 240;
 inline constexpr int cardLength = 80;
 
+// Trace identification codes.
+inline constexpr std::int16_t seismicKind = 1;
+inline constexpr std::int16_t depthKind = 25;
+
 /// A header word: its type, and its first byte counted from 1 as the standard does.
 template <typename Value>
 struct Field {

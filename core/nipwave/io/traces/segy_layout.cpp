@@ -15,6 +15,8 @@ constexpr int tapeLabelBytes = 128;
 constexpr int mostExtendedTexts = 32767;
 constexpr int mostExtensions = 255;
 constexpr int headersCompared = 6;
+constexpr int tracesProbed = 24;
+constexpr int samplesProbed = 4096;
 
 /// How well the file bears a layout out, from worst to best.
 enum class Support { None, Contradicted, Stated, FillsFile, HeadersRecur };
@@ -199,12 +201,29 @@ class HeaderReading {
   Layout stated_;
 };
 
+/// The samples of a few traces from all over the file. Stops where traces change in length.
+std::string probe(const InputFile& file, const Layout& layout) {
+  const std::int64_t stride = layout.traceBytes(layout.samples);
+  const std::int64_t traces = (layout.end - layout.firstTrace) / stride;
+  const auto lengthAt = [&](std::int64_t start) {
+    return Words{file.bytesAt(start, traceHeaderBytes), layout.order}[trace::samples];
+  };
+  std::string bytes;
+  for (std::int64_t i = 0; i < traces; i += 1 + traces / tracesProbed) {
+    const std::int64_t start = layout.firstTrace + i * stride;
+    if (lengthAt(start) != lengthAt(layout.firstTrace)) break;
+    const std::int64_t count = std::min(layout.samples, samplesProbed);
+    bytes += file.bytesAt(start + layout.headerBytes() + 4 * ((layout.samples - count) / 2), 4 * count);
+  }
+  return bytes;
+}
+
 /// Four-byte samples are often mislabelled, and a header that is zero or wrong names no format at all.
 void settleFormat(const InputFile& file, Layout& layout, std::optional<SampleFormat> stated) {
   const bool labelled = stated == layout.format;
   using enum SampleFormat;
   if (layout.format == Ibm || layout.format == Ieee || layout.format == Int32)
-    layout.format = guessFourByteFormat(file, layout, labelled ? stated : std::nullopt);
+    layout.format = guessFourByteFormat(probe(file, layout), layout.order, labelled ? stated : std::nullopt);
   if (stated == layout.format) return;
   layout.remarks.push_back(
       stated

@@ -5,14 +5,15 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/segy_format.hpp"
-#include "nipwave/io/traces/text_header.hpp"
 
 namespace nipwave {
 namespace {
 
 constexpr int largestShortWord = std::numeric_limits<std::int16_t>::max();
-constexpr int largestCount = std::numeric_limits<std::uint16_t>::max();
 constexpr int batchSamples = 1 << 20;
+
+/// The trace sorting codes at byte 3229.
+enum class Sorting { AsRecorded = 1, CdpGathers = 2, Stacked = 4 };
 
 /// Finds the coarsest scalar that keeps a set of values exactly, or else the finest with which they fit a word.
 class ScalarChoice {
@@ -70,18 +71,20 @@ class SegyOutput {
     const double toMilliseconds = axis.domain == Domain::Depth ? 1 : 1000;
     const double interval = 1000 * toMilliseconds * axis.vertical.step();
     const int samples = axis.vertical.count();
-    const bool fits = samples <= largestCount && interval <= largestCount &&
+    // Revision 1 takes both words as signed.
+    const bool fits = samples <= largestShortWord && interval <= largestShortWord &&
                       std::abs(interval - std::round(interval)) < 1e-6 * interval;
     const bool stacked = fold == 0;
 
-    HeaderDraft header(textHeader(provenance, unit, stacked ? std::optional(axis) : std::nullopt, fits ? 1 : 2) +
-                       std::string(fileHeaderBytes - textBytes, '\0'));
+    HeaderDraft& header = fileHeader_;
+    header.bytes() = textHeader(provenance, unit, stacked ? std::optional(axis) : std::nullopt, fits ? 1 : 2);
+    header.bytes().resize(fileHeaderBytes);
     header.set(binary::tracesPerEnsemble, std::max(fold, 1));
     header.set(binary::interval, interval);
     header.set(binary::samples, samples);
     header.set(binary::format, static_cast<int>(SampleFormat::Ieee));
     header.set(binary::fold, std::max(fold, 1));
-    header.set(binary::sorting, stacked ? 4 : 1);
+    setSorting(stacked ? Sorting::Stacked : Sorting::AsRecorded);
     header.set(binary::unit, unit == LengthUnit::Metre ? 1 : 2);
     header.set(binary::majorRevision, fits ? 1 : 2);
     header.set(binary::fixedLength, 1);
@@ -90,13 +93,12 @@ class SegyOutput {
       header.set(binary::extendedInterval, interval);
       header.set(binary::byteOrder, 0x01020304);
     }
-    file_.write(header.bytes());
 
     ScalarChoice delay(largestShortWord);
     delay.include(toMilliseconds * axis.vertical.first());
     trace_.set(trace::delay, toMilliseconds * axis.vertical.first(), delay.scalar());
     trace_.set(trace::timeScalar, delay.scalar());
-    trace_.set(trace::kind, 1);
+    trace_.set(trace::kind, axis.domain == Domain::Depth ? depthKind : seismicKind);
     trace_.set(trace::coordinateUnits, 1);
     trace_.set(trace::samples, samples);
     trace_.set(trace::interval, interval);
@@ -105,8 +107,11 @@ class SegyOutput {
   /// The header of the next trace, which starts as the last one's.
   [[nodiscard]] HeaderDraft& header() { return trace_; }
 
+  /// Counts only before the first trace is written.
+  void setSorting(Sorting sorting) { fileHeader_.set(segy::binary::sorting, static_cast<int>(sorting)); }
+
   void write(std::span<const float> samples) {
-    ++written_;
+    if (written_++ == 0) file_.write(fileHeader_.bytes());
     trace_.set(segy::trace::numberInLine, written_);
     trace_.set(segy::trace::numberInFile, written_);
     char* words = &trace_.bytes()[segy::traceHeaderBytes];
@@ -115,10 +120,14 @@ class SegyOutput {
     file_.write(trace_.bytes());
   }
 
-  void commit() { file_.commit(); }
+  void commit() {
+    if (written_ == 0) file_.write(fileHeader_.bytes());
+    file_.commit();
+  }
 
  private:
   OutputFile file_;
+  HeaderDraft fileHeader_{""};
   HeaderDraft trace_;
   int written_ = 0;
 };
@@ -129,6 +138,7 @@ struct SectionWriter::State : SegyOutput {
   using SegyOutput::SegyOutput;
 
   int scalar = 1;
+  int elevationScalar = 1;
   std::optional<int> lastCdp;
   int numberInCdp = 0;
   int inlines = 0;
@@ -138,12 +148,15 @@ SectionWriter::SectionWriter(const std::filesystem::path& path, std::span<const 
                              const Provenance& provenance)
     : state_(std::make_unique<State>(path, provenance, SectionAxis{like.domain(), like.vertical()}, like.unit(), 0)) {
   ScalarChoice coordinates;
+  ScalarChoice elevations;
   for (const Station& station : stations) {
+    elevations.include(station.z);
     coordinates.include(station.easting);
     coordinates.include(station.northing);
   }
   state_->scalar = coordinates.scalar();
-  state_->header().set(segy::trace::elevationScalar, 1);
+  state_->elevationScalar = elevations.scalar();
+  state_->header().set(segy::trace::elevationScalar, state_->elevationScalar);
   state_->header().set(segy::trace::coordinateScalar, state_->scalar);
 }
 
@@ -153,6 +166,7 @@ void SectionWriter::append(const Section& block, std::span<const double> offsets
   using namespace segy;
   HeaderDraft& header = state_->header();
   const int scalar = state_->scalar;
+  if (!offsets.empty()) state_->setSorting(Sorting::CdpGathers);
   for (int i = 0; i < block.traceCount(); ++i) {
     const Station& station = block.stations()[i];
     if (state_->lastCdp != station.cdp) state_->numberInCdp = 0;
@@ -163,6 +177,8 @@ void SectionWriter::append(const Section& block, std::span<const double> offsets
     header.set(trace::alongLine, station.x);
     header.set(trace::cdpX, station.easting, scalar);
     header.set(trace::cdpY, station.northing, scalar);
+    for (const auto field : {trace::sourceElevation, trace::receiverElevation})
+      header.set(field, -station.z, state_->elevationScalar);
     if (state_->inlines > 0) header.set(trace::crosslineNumber, i + 1);
     if (offsets.empty()) {
       for (const auto field : {trace::sourceX, trace::receiverX}) header.set(field, station.easting, scalar);

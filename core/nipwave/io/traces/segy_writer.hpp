@@ -4,20 +4,13 @@
 #include <memory>
 #include <string>
 
-#include "nipwave/base/parameter.hpp"
 #include "nipwave/base/progress.hpp"
+#include "nipwave/io/traces/text_header.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 // SEG-Y revision 1 with big-endian IEEE floats, or revision 2 for a sampling that revision 1 cannot hold. A file
 // appears whole or not at all, and never holds NaN.
 namespace nipwave {
-
-/// How a file was made, for its text header.
-struct Provenance {
-  std::string title;
-  std::string input;  ///< the file it was made from, which it refuses to replace
-  Settings settings;
-};
 
 /// `offsets`, one for each trace, are for gathers side by side; a stack or an image has none.
 void writeSection(const std::filesystem::path& path, const Section& section, const Provenance& provenance,

@@ -4,8 +4,8 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/io/traces/datum.hpp"
 #include "nipwave/io/traces/header_geometry.hpp"
 #include "nipwave/io/traces/text_header.hpp"
 #include "nipwave/io/traces/time_axis.hpp"
@@ -13,9 +13,6 @@
 
 namespace nipwave {
 namespace {
-
-/// Relief of this many metres shifts times by about a quarter of a usual period.
-constexpr double notableRelief = 20;
 
 // Trace identification codes.
 bool isDead(int kind) { return kind == 2 || kind == 3; }
@@ -41,53 +38,6 @@ std::vector<int> seismicTraces(const TraceIndex& index, bool keepDead, Progress 
                          traces.size() - live.size()));
   }
   return live;
-}
-
-/// Sets each trace's depths below the datum, or returns the statics that bring it there.
-std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceIndex& index,
-                                 std::span<const int> traces, const ImportOptions& options, Progress progress) {
-  if (options.datum && !options.replacementVelocity) {
-    throw UsageError(phrase("Statics to a datum need a velocity. Give --replacement-velocity with --datum."));
-  }
-  std::vector<double> sources;
-  std::vector<double> receivers;
-  for (const int trace : traces) {
-    sources.push_back(index.headers[trace].sourceElevation);
-    receivers.push_back(index.headers[trace].receiverElevation);
-  }
-  // An end whose elevation is not filled in stands level with the other. Receivers below zero are in water or a well.
-  const auto unfilled = [](const std::vector<double>& values) {
-    return std::ranges::count(values, 0.0) == std::ssize(values);
-  };
-  if (unfilled(sources) && median(receivers) > 0) std::ranges::fill(sources, median(receivers));
-  if (unfilled(receivers)) std::ranges::fill(receivers, median(sources));
-  const double datum = options.datum.value_or(median(sources));
-  const bool corrected = options.replacementVelocity || options.headerStatics != HeaderStatics::Ignore;
-
-  std::vector<double> statics(traces.size());
-  bool pending = false;
-  for (size_t i = 0; i < traces.size(); ++i) {
-    const TraceHeader& header = index.headers[traces[i]];
-    const double sourceDepth = datum - sources[i] + header.sourceDepth;
-    const double receiverDepth = datum - receivers[i];
-    if (options.replacementVelocity) statics[i] = (sourceDepth + receiverDepth) / *options.replacementVelocity;
-    if (options.headerStatics == HeaderStatics::Add) statics[i] += header.pendingStatic;
-    if (options.headerStatics == HeaderStatics::Subtract) statics[i] -= header.pendingStatic;
-    geometry[i].source.z = corrected ? 0 : sourceDepth;
-    geometry[i].receiver.z = corrected ? 0 : receiverDepth;
-    pending = pending || header.pendingStatic != 0;
-  }
-  const LengthUnit unit = index.unit.value_or(LengthUnit::Metre);
-  const double relief = std::ranges::max(sources) - std::ranges::min(sources);
-  if (!corrected && pending) {
-    progress.warn(
-        phrase("%1: the headers hold statics that have not been applied. --header-statics applies them.", index.name));
-  } else if (!corrected && relief * metresPer(unit) > notableRelief) {
-    progress.warn(
-        phrase("%1: elevations differ by %2 %3. Unless statics have been applied, give --replacement-velocity.",
-               index.name, roundedText(relief, 3), symbol(unit)));
-  }
-  return statics;
 }
 
 Binning chooseBins(std::span<const TraceGeometry> geometry, std::span<const int> numbers, const PlacedTraces& placed,
@@ -122,13 +72,21 @@ std::optional<std::vector<Station>> ownStations(const TraceIndex& index, std::sp
   stations.reserve(traces.size());
   for (const int trace : traces) {
     const TraceHeader& header = index.headers[trace];
-    stations.push_back({header.cdp, index.store->header(trace)[segy::trace::alongLine],
-                        segy::scaled(header.centre.x, header.scalar), segy::scaled(header.centre.y, header.scalar)});
+    const segy::Words words = index.store->header(trace);
+    stations.push_back({header.cdp, words[segy::trace::alongLine], segy::scaled(header.centre.x, header.scalar),
+                        segy::scaled(header.centre.y, header.scalar),
+                        0 - segy::scaled(words[segy::trace::receiverElevation], words[segy::trace::elevationScalar])});
     if (!(std::abs(stations.back().x) < 1e12)) return std::nullopt;
   }
   const bool wiped = std::ranges::count(stations, 0.0, &Station::x) == std::ssize(stations) &&
                      stations.front().easting != stations.back().easting;
   return wiped ? std::nullopt : std::optional(std::move(stations));
+}
+
+/// In depth, a unit of length takes the place of a millisecond.
+SectionAxis statedAxis(const TraceIndex& index, int trace, const Sampling& stored) {
+  if (index.headers[trace].kind != segy::depthKind) return {Domain::Time, stored};
+  return {Domain::Depth, {stored.count(), 1000 * stored.step(), 1000 * stored.first()}};
 }
 
 }  // namespace
@@ -206,8 +164,8 @@ Section readSection(const std::filesystem::path& path, const ImportOptions& opti
   std::vector<Station> stations(order.size());
   std::ranges::transform(order, stations.begin(), [&](int i) { return (*places)[i]; });
 
-  Section section(std::move(stations), own ? own->vertical : aligned.time, index.unit.value_or(LengthUnit::Metre),
-                  own ? own->domain : Domain::Time);
+  const SectionAxis axis = own ? *own : statedAxis(index, traces.front(), aligned.time);
+  Section section(std::move(stations), axis.vertical, index.unit.value_or(LengthUnit::Metre), axis.domain);
   for (int i = 0; i < section.traceCount(); ++i) {
     if (i % 256 == 0) progress.report(0.5 + 0.5 * i / section.traceCount());
     if (!isDead(index.headers[traces[order[i]]].kind)) aligned.source->read(order[i], section.trace(i));

@@ -3,10 +3,18 @@
 #include <optional>
 #include <string>
 
-#include "nipwave/io/traces/segy_writer.hpp"
+#include "nipwave/base/parameter.hpp"
+#include "nipwave/seismic/section.hpp"
 
 // The text header of the files that we write.
 namespace nipwave {
+
+/// How a file was made, for its text header.
+struct Provenance {
+  std::string title;
+  std::string input;  ///< the file it was made from, which it refuses to replace
+  Settings settings;
+};
 
 /// A section's vertical axis, which SEG-Y's own words cannot hold exactly and do not mark as depth.
 struct SectionAxis {

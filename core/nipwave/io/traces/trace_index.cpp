@@ -55,6 +55,7 @@ TraceHeader parseHeader(const segy::Words& words, const segy::Layout& layout, co
       .sourceDepth = height(trace::sourceDepth, extension::sourceDepth),
       .receiverElevation = height(trace::receiverElevation, extension::receiverElevation),
       .pendingStatic = static_cast<float>(scaled(statics, timeScalar) / 1000),
+      .appliedStatic = static_cast<float>(scaled(words[trace::appliedStatic], timeScalar) / 1000),
       .interval = static_cast<float>(wide(extension::interval, layout.exactInterval ? 0 : words[trace::interval])),
       .shot = number(bytes.shot, trace::shot, extension::shot),
       .cdp = number(bytes.cdp, trace::cdp, extension::cdp),

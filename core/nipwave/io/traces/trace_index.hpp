@@ -21,7 +21,8 @@ struct TraceHeader {
   float sourceDepth = 0;
   float receiverElevation = 0;
   float pendingStatic = 0;  ///< source plus group static, unless the header says that one has been applied
-  float interval = 0;       ///< microseconds
+  float appliedStatic = 0;
+  float interval = 0;  ///< microseconds
   int shot = 0;
   int cdp = 0;
   std::int16_t kind = 0;  ///< the trace identification code
