@@ -59,7 +59,7 @@ class Export : public Command {
     if (what_ == "horizons") {
       exportHorizons(progress);
     } else if (what_ == "velocity") {
-      writeVelocityGrid(output_, readModel(input_, line_.unit), line_.stations, grid_, input_);
+      writeVelocityGrid(output_, readVelocityModel(input_, line_.unit), line_.stations, grid_, input_);
     } else {
       writeFile(output_, sunmoParameters(velocityFunctions(progress)));
     }
@@ -97,7 +97,7 @@ class Export : public Command {
     const std::string bytes = readFile(input_);
     const size_t first = bytes.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
     if (first != std::string::npos && bytes[first] == '{')
-      return stackingVelocities(parseModel(bytes, input_, line_.unit), line_.stations, functions_);
+      return stackingVelocities(parseVelocityModel(bytes, input_, line_.unit), line_.stations, functions_);
     return stackingVelocities(parseHorizons(bytes, input_, line_, placement_, table_, progress), v0_.value_or(absent),
                               line_.stations, functions_);
   }

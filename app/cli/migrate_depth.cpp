@@ -14,7 +14,7 @@
 namespace nipwave::cli {
 namespace {
 
-void printFlatness(const DepthImage& result, const LayeredModel& model) {
+void printFlatness(const DepthImage& result, const VelocityModel& model) {
   constexpr int sampledGathers = 25;
   for (int layer = 0; layer < model.layerCount() && !result.gathers.empty(); ++layer) {
     const auto events = flatnessAlongBase(result.gathers, model, layer, sampledGathers);
@@ -69,10 +69,16 @@ class MigrateDepth : public Command {
   void migrate(const Resources& resources, Progress progress) const {
     for (const char* file : {"depth.sgy", "gathers.sgy"}) line_.refuseToReplace(std::filesystem::path(out_) / file);
     if (resources.team->leads()) static_cast<void>(OutputFolder(out_));  // says now if it cannot be written
-    const std::string modelJson = readFile(modelFile_);
-    static_cast<void>(parseModel(modelJson, modelFile_));  // a bad model should not wait for a long line's index
+    // A bad model should not wait for a long line's index. One from a pipe can be read only once.
+    std::error_code missing;
+    const bool piped = !std::filesystem::is_regular_file(modelFile_, missing);
+    const std::string text = piped ? readFile(modelFile_) : "";
+    const auto modelIn = [&](std::optional<LengthUnit> unit) {
+      return piped ? parseVelocityModel(text, modelFile_, unit) : readVelocityModel(modelFile_, unit);
+    };
+    static_cast<void>(modelIn({}));
     const Survey survey = open(progress.part(0, 0.05));
-    const LayeredModel model = parseModel(modelJson, modelFile_, survey.unit());
+    const VelocityModel model = modelIn(survey.unit());
 
     DepthImage result = migrateDepth(survey, model, options_, progress.part(0.05, 1), resources);
     if (!resources.team->leads()) return;

@@ -49,7 +49,7 @@ TEST(ModelFile, EachFaultIsNamedWithItsPlace) {
       {"[1, 2]", "no list of \"layers\""},
       {modelJson(""), "no layers"},
       {modelJson("7"), "layer 1: The key \"v0\" is missing"},
-      {R"({"version": 2, "layers": []})", "newer release"},
+      {R"({"version": 3, "layers": []})", "newer release"},
       {R"({"unit": "km", "layers": []})", "\"unit\" must be"},
       {modelJson(good + ',' + layerJson(R"("v0": "fast", "gradient_z": 0)", plainBase)), "layer 2: \"v0\" must be"},
       {modelJson(layerJson(R"("v0": 0, "gradient_z": 0)", plainBase)), "Layer 1 has a velocity of 0 m/s"},

@@ -60,7 +60,7 @@ TEST(TraveltimeTable, GivesTheClosedFormOfALinearVelocity) {
   const VelocityLaw law{1600, 0.05, 0.7};
   const LayeredModel model{{{law, planeThrough({0, 700}, 12)}, {law, planeThrough({0, 1500}, 0)}}};
   const TableGrid grid(Sampling::covering({-1500, 1500}, 25), Sampling::covering({0, 3000}, 5));
-  const TraveltimeTable table(model, grid, 110, 2000, radians(70));
+  const TraveltimeTable table(model, grid, {110, 0}, 2000, radians(70));
   const auto exact = [&](double origin, Point point) {
     const double g = norm(law.gradient());
     return std::acosh(1 + std::pow(g * norm(point - Point{origin, 0}), 2) / (2 * law.at({origin, 0}) * law.at(point))) /
@@ -81,7 +81,7 @@ TEST(TraveltimeTable, GivesFermatsTimeThroughACurvedInterface) {
   const Interface boundary = example("syncline").model.layers[1].base;
   const LayeredModel model{{{{2000}, boundary}, {{3200}, planeThrough({7000, 2500}, 0)}}};
   const TableGrid grid(Sampling::covering({5800, 7600}, 100), Sampling::covering({0, 2400}, 8));
-  const TraveltimeTable table(model, grid, 6500, 2000, radians(80));
+  const TraveltimeTable table(model, grid, {6500, 0}, 2000, radians(80));
   const int row = grid.rows.nearest(2000);
   for (int column = 0; column < grid.columns.count(); ++column) {
     double least = Interval::infinity;
@@ -133,6 +133,28 @@ TEST(DepthMigration, SteepPlaneMovesToItsPlaceAtEveryOffset) {
     ASSERT_EQ(gather.traceCount(), 3);
     EXPECT_NEAR(gather.x(1), 400, 1e-6);
     for (int offset = 0; offset < 3; ++offset) EXPECT_NEAR(depthOfPeak(gather, offset), expected, 4);
+  }
+}
+
+TEST(DepthMigration, FromHillsAFlatReflectorStaysFlatInLayersAndInAGrid) {
+  const Survey flat = lineOverPlane({0, 800}, 0, {100, 700}, 25);
+  std::vector<TraceGeometry> traces = flat.traces();
+  std::vector<float> samples(traces.size() * flat.time().count());
+  for (size_t i = 0; i < traces.size(); ++i) {
+    for (Position* end : {&traces[i].source, &traces[i].receiver}) end->z = 20 + 60 * std::sin(end->x / 250);
+    const double path = std::hypot(traces[i].offset(), 1600 - traces[i].source.z - traces[i].receiver.z);
+    addWavelet(std::span(samples).subspan(i * flat.time().count(), flat.time().count()), flat.time(), {path / 2000},
+               25);
+  }
+  const Survey hills("hills", flat.time(), flat.unit(), flat.stations(), traces, tracesInMemory(samples));
+  VelocityModel gridded;
+  gridded.grid = NodeGrid{{1, 1}, {1, 1}, NodeGrid::Interpolation::Linear, {2000}};
+  for (const VelocityModel& model : {VelocityModel(uniformModel(2000)), gridded}) {
+    const Section image = migrateDepth(hills, model, windowOf({1200, 1800}, {600, 1000})).image;
+    for (int trace = 0; trace < image.traceCount(); ++trace) {
+      EXPECT_EQ(depthOfPeak(image, trace), 800);
+      EXPECT_NEAR(image(trace, image.vertical().nearest(800)), 1, 0.2);
+    }
   }
 }
 

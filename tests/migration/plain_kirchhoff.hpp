@@ -40,7 +40,7 @@ class PlainKirchhoff {
   void addToColumn(const PlannedTrace& trace, TableColumn source, TableColumn receiver, int column) {
     const Sampling& z = image_.vertical();
     const auto perSecond = static_cast<float>(oversampling / survey_.time().step());
-    const auto start = static_cast<float>(survey_.time().first());
+    const auto start = static_cast<float>(survey_.time().first()) - trace.source.delay - trace.receiver.delay;
     const auto widthPerSlope = static_cast<float>(plan_.aliasSpacing) * perSecond;
     const float columnWeight = plan_.weight(trace, column);
     const Interval mute = plan_.muteRamp(trace);

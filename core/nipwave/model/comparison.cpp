@@ -7,7 +7,7 @@
 namespace nipwave {
 namespace {
 
-void requireOneUnit(const LayeredModel& model, const LayeredModel& reference) {
+void requireOneUnit(const VelocityModel& model, const VelocityModel& reference) {
   if (model.unit == reference.unit) return;
   throw Error(phrase("A model in %1 cannot be compared with one in %2.", symbol(model.unit), symbol(reference.unit)));
 }
@@ -16,14 +16,14 @@ double percentOff(double value, double reference) { return reference > 0 ? 100 *
 
 }  // namespace
 
-Section velocityDifference(const LayeredModel& model, const LayeredModel& reference, Sampling x, Sampling z) {
+Section velocityDifference(const VelocityModel& model, const VelocityModel& reference, Sampling x, Sampling z) {
   requireOneUnit(model, reference);
   Section grid = velocityGrid(model, x, z);
   std::ranges::transform(grid.values(), velocityGrid(reference, x, z).values(), grid.values().begin(), percentOff);
   return grid;
 }
 
-std::vector<LayerDifference> layerDifferences(const LayeredModel& model, const LayeredModel& reference,
+std::vector<LayerDifference> layerDifferences(const VelocityModel& model, const VelocityModel& reference,
                                               Interval window) {
   requireOneUnit(model, reference);
   std::vector<LayerDifference> differences(std::min(model.layers.size(), reference.layers.size()));
@@ -35,9 +35,11 @@ std::vector<LayerDifference> layerDifferences(const LayeredModel& model, const L
       for (const double x : sampled->x()) {
         if (!window.contains(x) || !layer.base.reached(x) || !other.base.reached(x)) continue;
         const double depth = other.base.depthAt(x);
-        const Point middle{x, (reference.top(index).depthAt(x) + depth) / 2};
+        const double top = index > 0 ? reference.layers[index - 1].base.depthAt(x) : reference.groundAt(x);
+        const Point middle{x, (top + depth) / 2};
         worst.depth = std::fmax(worst.depth, std::abs(percentOff(layer.base.depthAt(x), depth)));
-        worst.velocity = std::fmax(worst.velocity, std::abs(percentOff(layer.law.at(middle), other.law.at(middle))));
+        worst.velocity = std::fmax(
+            worst.velocity, std::abs(percentOff(model.velocityIn(index, middle), reference.velocityIn(index, middle))));
       }
     }
   }

@@ -35,9 +35,9 @@ const Interface& LayeredModel::top(int layer) const {
   return layer == 0 ? surface : layers[layer - 1].base;
 }
 
-int LayeredModel::layerAt(double x, double z) const {
+int layerAmong(std::span<const Layer> layers, Point point) {
   int layer = 0;
-  while (layer + 1 < layerCount() && z >= layers[layer].base.depthAt(x)) ++layer;
+  while (layer + 1 < std::ssize(layers) && point.z >= layers[layer].base.depthAt(point.x)) ++layer;
   return layer;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,9 @@ struct Layer {
   bool operator==(const Layer&) const = default;
 };
 
+/// The first layer whose base is below the point, or else the last.
+[[nodiscard]] int layerAmong(std::span<const Layer> layers, Point point);
+
 /// Layers from the surface, z = 0, down. The last layer's law continues below its base.
 struct LayeredModel {
   std::vector<Layer> layers;
@@ -40,7 +44,7 @@ struct LayeredModel {
   /// The base of the layer above, or the surface.
   [[nodiscard]] const Interface& top(int layer) const;
   /// The first layer whose base is below the point, or else the last. There is at least one layer.
-  [[nodiscard]] int layerAt(double x, double z) const;
+  [[nodiscard]] int layerAt(double x, double z) const { return layerAmong(layers, {x, z}); }
   [[nodiscard]] double velocityAt(double x, double z) const { return layers[layerAt(x, z)].law.at({x, z}); }
   /// The velocity halfway between a layer's top and its base.
   [[nodiscard]] double midVelocity(int layer, double x) const;

@@ -6,12 +6,13 @@ namespace {
 /// Below this relative change of velocity, a layer counts as constant.
 constexpr double negligibleChange = 1e-12;
 
-Section filledWithVelocity(Section grid, const LayeredModel& model, VelocityKind kind) {
+Section filledWithVelocity(Section grid, const VelocityModel& model, VelocityKind kind) {
   for (int trace = 0; trace < grid.traceCount(); ++trace) {
     const VerticalProfile profile(model, grid.x(trace));
     for (int sample = 0; sample < grid.sampleCount(); ++sample) {
-      const double level = std::max(grid.vertical().at(sample), 0.0);
-      const double z = grid.domain() == Domain::Depth ? level : profile.depthAt(level);
+      const double level = grid.vertical().at(sample);
+      const double z = grid.domain() == Domain::Depth ? std::max(level, model.groundAt(grid.x(trace)))
+                                                      : profile.depthAt(std::max(level, 0.0));
       grid(trace, sample) = static_cast<float>(kind == VelocityKind::Interval ? profile.velocityAt(z)
                                                : kind == VelocityKind::Rms    ? profile.rmsVelocity(z)
                                                                               : profile.averageVelocity(z));
@@ -30,13 +31,38 @@ VerticalProfile::Slab VerticalProfile::Slab::from(double depth) const {
   return {depth, below, gradient, time + 2 * thickness / velocity * slowing, moment + thickness * (velocity + below)};
 }
 
-VerticalProfile::VerticalProfile(const LayeredModel& model, double x) {
-  Slab slab;
-  for (const Layer& layer : model.layers) {
-    slab.velocity = layer.law.at({x, slab.z});
-    slab.gradient = layer.law.gradientZ;
+VerticalProfile::VerticalProfile(const VelocityModel& model, double x) {
+  Slab slab{.z = model.groundAt(x)};
+  if (model.grid || model.ground) slabs_.push_back({slab.z, model.velocityAt(x, slab.z)});  // for the air above
+  const NodeGrid column = model.grid ? model.grid->columnAt(x) : NodeGrid();
+  const int last = std::max(model.layerCount() - 1, 0);
+  for (int layer = 0; layer <= last; ++layer) {
+    const VelocityLaw law = model.layers.empty() ? VelocityLaw{1} : model.layers[layer].law;
+    const double base = layer < last ? std::max(model.layers[layer].base.depthAt(x), slab.z) : Interval::infinity;
+    double factor = 1;
+    if (model.grid && layer >= model.layersAboveGrid) {
+      addGriddedSlabs(law, column, slab, base);
+      factor = column.at({x, slab.z});
+    }
+    slab.velocity = factor * law.at({x, slab.z});
+    slab.gradient = factor * law.gradientZ;
     slabs_.push_back(slab);
-    slab = slab.from(std::max(layer.base.depthAt(x), slab.z));
+    if (layer < last) slab = slab.from(base);
+  }
+}
+
+/// From `slab` down to `base`, or to the bottom of the grid if that comes first; `slab` is left there.
+void VerticalProfile::addGriddedSlabs(const VelocityLaw& law, const NodeGrid& column, Slab& slab, double base) {
+  const double step = column.z.step() / (column.interpolation == NodeGrid::Interpolation::Spline ? 4 : 1);
+  const auto velocityAt = [&](double z) { return law.at({column.x.first(), z}) * column.at({0, z}); };
+  const double end = std::min(base, column.z.last());
+  slab.velocity = velocityAt(slab.z);
+  for (double level = std::max(std::floor((slab.z - column.z.first()) / step) + 1, 0.0); slab.z < end; ++level) {
+    const double z = std::min(column.z.first() + level * step, end);
+    if (z <= slab.z) continue;
+    slab.gradient = (velocityAt(z) - slab.velocity) / (z - slab.z);
+    slabs_.push_back(slab);
+    slab = slab.from(z);
   }
 }
 
@@ -65,15 +91,15 @@ double VerticalProfile::rmsVelocity(double z) const {
 
 double VerticalProfile::averageVelocity(double z) const {
   const Slab slab = slabAt(z).from(z);
-  return slab.time > 0 ? 2 * z / slab.time : slab.velocity;
+  return slab.time > 0 ? 2 * (z - slabs_.front().z) / slab.time : slab.velocity;
 }
 
-Section velocityGrid(const LayeredModel& model, std::vector<Station> stations, Sampling vertical, Domain domain,
+Section velocityGrid(const VelocityModel& model, std::vector<Station> stations, Sampling vertical, Domain domain,
                      VelocityKind kind) {
   return filledWithVelocity({std::move(stations), vertical, model.unit, domain}, model, kind);
 }
 
-Section velocityGrid(const LayeredModel& model, Sampling x, Sampling vertical, Domain domain, VelocityKind kind) {
+Section velocityGrid(const VelocityModel& model, Sampling x, Sampling vertical, Domain domain, VelocityKind kind) {
   return filledWithVelocity({x, vertical, model.unit, domain}, model, kind);
 }
 

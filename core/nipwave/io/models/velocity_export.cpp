@@ -22,11 +22,11 @@ Sampling roundSampling(Interval range) {
   return {static_cast<int>(std::ceil(range.length() / step)) + 1, step, range.low};
 }
 
-Sampling verticalAxis(const LayeredModel& model, const VelocityGridOptions& options) {
+Sampling verticalAxis(const VelocityModel& model, const VelocityGridOptions& options) {
   const bool depth = options.domain == Domain::Depth;
   if (depth ? options.t : options.z)
     throw UsageError(phrase("A grid in depth takes depths (z), and a grid in time takes times (t). Check the domain."));
-  const double floor = 1.2 * model.deepest();
+  const double floor = model.usefulDepth(1.2);
   if (depth) return options.z.value_or(roundSampling({0, floor}));
   return options.t.value_or(
       Sampling::covering({0, VerticalProfile(model, model.xRange().centre()).twoWayTime(floor)}, 0.004));
@@ -68,7 +68,8 @@ Parameters parametersOf(VelocityGridOptions& options) {
   };
 }
 
-Section exportedGrid(const LayeredModel& model, std::span<const Station> stations, const VelocityGridOptions& options) {
+Section exportedGrid(const VelocityModel& model, std::span<const Station> stations,
+                     const VelocityGridOptions& options) {
   const Sampling vertical = verticalAxis(model, options), x = options.x.value_or(roundSampling(model.xRange()));
   const bool onCmps = !options.x && !stations.empty();
   const double samples = static_cast<double>(vertical.count()) * (onCmps ? std::ssize(stations) : x.count());
@@ -80,7 +81,7 @@ Section exportedGrid(const LayeredModel& model, std::span<const Station> station
   return grid;
 }
 
-void writeVelocityGrid(const std::filesystem::path& path, const LayeredModel& model, std::span<const Station> stations,
+void writeVelocityGrid(const std::filesystem::path& path, const VelocityModel& model, std::span<const Station> stations,
                        const VelocityGridOptions& options, const std::string& input) {
   const Section grid = exportedGrid(model, stations, options);
   if (lowerCase(path.extension().string()) == ".su") {
@@ -95,15 +96,21 @@ Parameters parametersOf(VelocityFunctionOptions& options) {
            Quantity::None, Interval{1, 1e6}}};
 }
 
-std::vector<VelocityFunction> stackingVelocities(const LayeredModel& model, std::span<const Station> stations,
+std::vector<VelocityFunction> stackingVelocities(const VelocityModel& model, std::span<const Station> stations,
                                                  const VelocityFunctionOptions& options) {
   std::vector<VelocityFunction> functions;
   for (const Station& station : analysisStations(stations, options)) {
     const VerticalProfile profile(model, station.x);
-    VelocityFunction& function = functions.emplace_back(VelocityFunction{station.cdp, {{0, profile.velocityAt(0)}}});
+    VelocityFunction& function =
+        functions.emplace_back(VelocityFunction{station.cdp, {{0, profile.rmsVelocity(model.groundAt(station.x))}}});
     for (const Layer& layer : model.layers)
-      if (const double z = layer.base.depthAt(station.x); z > 0)
+      if (const double z = layer.base.depthAt(station.x); z > model.groundAt(station.x))
         function.velocities.emplace(profile.twoWayTime(z), profile.rmsVelocity(z));
+    if (!model.grid) continue;
+    constexpr int mostTimes = 100;
+    const double end = profile.twoWayTime(model.deepest()), step = std::max(0.1, end / mostTimes);
+    for (int i = 1; i * step <= end; ++i)
+      function.velocities.emplace(i * step, profile.rmsVelocity(profile.depthAt(i * step)));
   }
   return functions;
 }

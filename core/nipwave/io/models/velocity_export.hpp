@@ -21,10 +21,10 @@ struct VelocityGridOptions {
 [[nodiscard]] Parameters parametersOf(VelocityGridOptions& options);
 
 /// The model on the grid that the options ask for. `stations`, which may be empty, give CDPs and map coordinates.
-[[nodiscard]] Section exportedGrid(const LayeredModel& model, std::span<const Station> stations,
+[[nodiscard]] Section exportedGrid(const VelocityModel& model, std::span<const Station> stations,
                                    const VelocityGridOptions& options);
 /// As SU if the name ends in .su, and otherwise as SEG-Y. `input` is the model's file or name.
-void writeVelocityGrid(const std::filesystem::path& path, const LayeredModel& model, std::span<const Station> stations,
+void writeVelocityGrid(const std::filesystem::path& path, const VelocityModel& model, std::span<const Station> stations,
                        const VelocityGridOptions& options, const std::string& input);
 
 struct VelocityFunctionOptions {
@@ -39,8 +39,8 @@ struct VelocityFunction {
   std::map<double, double> velocities;
 };
 
-/// The RMS velocity at the vertical time of each interface.
-[[nodiscard]] std::vector<VelocityFunction> stackingVelocities(const LayeredModel& model,
+/// The RMS velocity at the vertical time of each interface, and through a grid at every 100 ms.
+[[nodiscard]] std::vector<VelocityFunction> stackingVelocities(const VelocityModel& model,
                                                                std::span<const Station> stations,
                                                                const VelocityFunctionOptions& options = {});
 /// The NMO velocities that were measured along the horizons, smoothed; unlike RMS velocities they allow for dip.

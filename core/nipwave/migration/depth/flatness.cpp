@@ -104,7 +104,7 @@ double Flatness::depthAt(double offset) const {
   return std::sqrt(std::max(0.0, depth * depth + (ratio * ratio - 1) * offset * offset / 4));
 }
 
-std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& model, Interval depths) {
+std::optional<Flatness> flatness(const ImageGather& gather, const VelocityModel& model, Interval depths) {
   if (gather.traces.vertical().within(depths).empty()) return std::nullopt;
   const ResidualScan scan(gather.traces);
   const Interval near = eventWithin(scan, depths, halfWindow * gather.traces.vertical().step());
@@ -123,7 +123,7 @@ std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& 
   return event;
 }
 
-std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const LayeredModel& model, int layer) {
+std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const VelocityModel& model, int layer) {
   constexpr double searchedShare = 0.08;
   const Interface& base = model.layers[layer].base;
   if (!base.reached(gather.x)) return std::nullopt;
@@ -131,7 +131,7 @@ std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const LayeredM
   return flatness(gather, model, {depth * (1 - searchedShare), depth * (1 + searchedShare)});
 }
 
-std::vector<Flatness> flatnessAlongBase(std::span<const ImageGather> gathers, const LayeredModel& model, int layer,
+std::vector<Flatness> flatnessAlongBase(std::span<const ImageGather> gathers, const VelocityModel& model, int layer,
                                         int most) {
   const Interval range = model.layers[layer].base.range();
   const std::span reached(std::ranges::lower_bound(gathers, range.low, {}, &ImageGather::x),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "nipwave/migration/depth/depth_image.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_model.hpp"
 
 namespace nipwave {
 
@@ -21,11 +21,11 @@ struct Flatness {
 /// Of the strongest event that starts within `depths`, favouring their middle, for ratios of 0.8 to 1.2, in a gather
 /// migrated with `model`.
 /// Nothing if no event stands out of the noise on three or more offsets.
-[[nodiscard]] std::optional<Flatness> flatness(const ImageGather& gather, const LayeredModel& model, Interval depths);
+[[nodiscard]] std::optional<Flatness> flatness(const ImageGather& gather, const VelocityModel& model, Interval depths);
 /// Of the event at the base of a layer. Nothing, too, where no ray reached that.
-[[nodiscard]] std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const LayeredModel& model, int layer);
+[[nodiscard]] std::optional<Flatness> flatnessAtBase(const ImageGather& gather, const VelocityModel& model, int layer);
 /// The same in up to `most` gathers, spread along the base.
-[[nodiscard]] std::vector<Flatness> flatnessAlongBase(std::span<const ImageGather> gathers, const LayeredModel& model,
+[[nodiscard]] std::vector<Flatness> flatnessAlongBase(std::span<const ImageGather> gathers, const VelocityModel& model,
                                                       int layer, int most = 100);
 
 /// The median of the velocity errors, in percent; NaN for no events.

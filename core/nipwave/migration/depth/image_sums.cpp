@@ -76,6 +76,7 @@ void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, Ind
                                .receiver = receiver.column(column),
                                .sourceShift = trace.source.shift,
                                .receiverShift = trace.receiver.shift,
+                               .delay = trace.source.delay + trace.receiver.delay,
                                .weight = plan_.weight(trace, column),
                                .muteRow = static_cast<float>(plan_.grid.rows.position(mute.low)),
                                .muteRise = static_cast<float>(plan_.grid.rows.step() / mute.length())};

@@ -39,7 +39,13 @@ int tablesThatFit(const Survey& survey, const KirchhoffPlan& plan, const MemoryB
 void warnIfBeyondModel(const KirchhoffPlan& plan, Progress progress) {
   const Interval image = plan.grid.columns.range();
   const Interval known = plan.model.xRange();
-  if (std::min(image.high, known.high) - std::max(image.low, known.low) < 0.75 * image.length()) {
+  if (std::min(image.high, known.high) - std::max(image.low, known.low) >= 0.75 * image.length()) return;
+  if (plan.model.grid) {
+    progress.warn(
+        phrase("The model's grid runs from x = %1 to %2, and the image from %3 to %4. Beyond its ends the "
+               "grid keeps the velocities of its edges.",
+               known.low, known.high, image.low, image.high));
+  } else {
     progress.warn(
         phrase("The model's interfaces run from x = %1 to %2, and the image from %3 to %4. Beyond their ends "
                "the interfaces are taken to level out.",
@@ -49,8 +55,8 @@ void warnIfBeyondModel(const KirchhoffPlan& plan, Progress progress) {
 
 }  // namespace
 
-DepthImage migrateDepth(const Survey& survey, const LayeredModel& model, const DepthOptions& options, Progress progress,
-                        const Resources& resources, const ImageListener& onGrowth) {
+DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const DepthOptions& options,
+                        Progress progress, const Resources& resources, const ImageListener& onGrowth) {
   const bool prestack = survey.offsetRange().high > 0;
   if (prestack) requireLine(survey);
   const KirchhoffPlan plan(survey, model, resolved(options, survey, model));
@@ -82,7 +88,10 @@ DepthImage migrateDepth(const Survey& survey, const LayeredModel& model, const D
 Survey zeroOffsetLine(const Section& stack, std::string name) {
   if (stack.domain() != Domain::Time) throw Error(phrase("%1 is already in depth. Give a stack in time.", name));
   std::vector<TraceGeometry> traces(stack.traceCount());
-  for (int i = 0; i < stack.traceCount(); ++i) traces[i] = {{stack.x(i)}, {stack.x(i)}, i + 1, i};
+  for (int i = 0; i < stack.traceCount(); ++i) {
+    const Position ground{stack.x(i), 0, stack.stations()[i].z};
+    traces[i] = {ground, ground, i + 1, i};
+  }
   return {std::move(name),  stack.vertical(),  stack.unit(),
           stack.stations(), std::move(traces), tracesInMemory({stack.values().begin(), stack.values().end()})};
 }

@@ -13,9 +13,9 @@ using ImageListener = std::function<void(Section soFar)>;
 
 /// Prestack Kirchhoff depth migration. It reads each trace once, and holds only the image, its gathers and the
 /// traveltime tables of one spread. No sample depends on the thread count. In a team, only the leader gets an image.
-[[nodiscard]] DepthImage migrateDepth(const Survey& survey, const LayeredModel& model, const DepthOptions& options = {},
-                                      Progress progress = {}, const Resources& resources = {},
-                                      const ImageListener& onGrowth = {});
+[[nodiscard]] DepthImage migrateDepth(const Survey& survey, const VelocityModel& model,
+                                      const DepthOptions& options = {}, Progress progress = {},
+                                      const Resources& resources = {}, const ImageListener& onGrowth = {});
 
 /// A stack in time as a line of coincident sources and receivers. Migrating that is a poststack migration.
 [[nodiscard]] Survey zeroOffsetLine(const Section& stack, std::string name);

@@ -19,10 +19,11 @@ double roundStepBelow(double value) {
   return decade;
 }
 
-/// To half as deep again as the model, or to the end of the traces, in steps that keep 60% of their band.
-Sampling usualDepths(const Survey& survey, const LayeredModel& model, double x) {
+/// To half as deep again as the layers or to the bottom of the grid, or to the end of the traces, in steps that keep
+/// 60% of their band.
+Sampling usualDepths(const Survey& survey, const VelocityModel& model, double x) {
   const double recordEnd = VerticalProfile(model, x).depthAt(std::max(survey.time().last(), survey.time().step()));
-  const double bottom = std::min(1.5 * model.deepest(), recordEnd);
+  const double bottom = std::min(model.usefulDepth(1.5), recordEnd);
   // SEG-Y holds no depth step above 32.767.
   const double step = roundStepBelow(std::min(0.85 * model.velocityAt(x, 0) * survey.time().step(), 32.0));
   return Sampling::covering({0, std::max(bottom, step)}, step);
@@ -84,7 +85,7 @@ Parameters parametersOf(DepthOptions& options) {
   };
 }
 
-DepthOptions resolved(const DepthOptions& options, const Survey& survey, const LayeredModel& model) {
+DepthOptions resolved(const DepthOptions& options, const Survey& survey, const VelocityModel& model) {
   DepthOptions filled = options;
   checkLimits(parametersOf(filled));
   validate(model);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "nipwave/base/parameter.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_model.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 namespace nipwave {
@@ -23,6 +23,6 @@ struct DepthOptions {
 
 /// The options with every empty one derived from the line and the model.
 /// Throws Error for a model that is not valid, is in another unit, or has no velocity somewhere in the image.
-[[nodiscard]] DepthOptions resolved(const DepthOptions& options, const Survey& survey, const LayeredModel& model);
+[[nodiscard]] DepthOptions resolved(const DepthOptions& options, const Survey& survey, const VelocityModel& model);
 
 }  // namespace nipwave

@@ -1,5 +1,7 @@
 #include "nipwave/migration/depth/plan.hpp"
 
+#include <map>
+
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 
@@ -55,26 +57,46 @@ class OffsetBinning {
 };
 
 /// On a crooked line, source and receiver are put on the line at their true distance apart.
-std::pair<double, double> endsOf(const TraceGeometry& trace) {
-  return {trace.midpoint() - trace.offset() / 2, trace.midpoint() + trace.offset() / 2};
+std::pair<Point, Point> endsOf(const TraceGeometry& trace) {
+  return {{trace.midpoint() - trace.offset() / 2, trace.source.z},
+          {trace.midpoint() + trace.offset() / 2, trace.receiver.z}};
 }
 
-/// The centres of the fewest stretches, none longer than `length`, that hold all the positions.
-std::vector<double> clusterCentres(std::vector<double> positions, double length) {
-  std::ranges::sort(positions);
-  std::vector<double> centres;
-  for (auto first = positions.begin(); first != positions.end();) {
-    const auto end = std::upper_bound(first, positions.end(), *first + length);
-    centres.push_back((*first + end[-1]) / 2);
-    first = end;
+/// The points that tables are traced from: the fewest that leave each source and receiver within a box around one.
+class TableSites {
+ public:
+  TableSites(std::span<const Point> positions, Point box) : height_(box.z) {
+    std::map<long, std::vector<Point>> byLevel;
+    for (const Point position : positions) byLevel[levelOf(position)].push_back(position);
+    for (auto& [level, members] : byLevel) {
+      std::ranges::sort(members, {}, &Point::x);
+      for (auto first = members.begin(); first != members.end();) {
+        const auto end = std::ranges::upper_bound(first, members.end(), first->x + box.x, {}, &Point::x);
+        const auto [top, bottom] = std::ranges::minmax(std::span(first, end), {}, &Point::z);
+        sites_[{level, end[-1].x}] = static_cast<int>(origins_.size());
+        origins_.push_back({(first->x + end[-1].x) / 2, (top.z + bottom.z) / 2});
+        first = end;
+      }
+    }
   }
-  return centres;
-}
 
-TableFooting footingAt(std::span<const double> origins, double x) {
-  auto nearest = std::ranges::lower_bound(origins, x);
-  if (nearest == origins.end() || (nearest != origins.begin() && x - nearest[-1] < *nearest - x)) --nearest;
-  return {static_cast<int>(nearest - origins.begin()), static_cast<float>(x - *nearest)};
+  const std::vector<Point>& origins() const { return origins_; }
+  /// Of one of the positions.
+  int tableOf(Point position) const { return sites_.lower_bound({levelOf(position), position.x})->second; }
+
+ private:
+  long levelOf(Point position) const { return std::lround(position.z / height_); }
+
+  double height_;
+  std::vector<Point> origins_;
+  std::map<std::pair<long, double>, int> sites_;  ///< by level and the x of the last member
+};
+
+/// The rows of the tables, continued up to the highest of their origins.
+Sampling levelsFrom(std::span<const Point> origins, const Sampling& rows) {
+  const double top = std::min(std::ranges::min(origins, {}, &Point::z).z, rows.first());
+  const int above = static_cast<int>(std::ceil((rows.first() - top) / rows.step()));
+  return {rows.count() + above, rows.step(), rows.at(-above)};
 }
 
 std::complex<double> halfDerivative(double frequency) {
@@ -83,8 +105,8 @@ std::complex<double> halfDerivative(double frequency) {
 
 }  // namespace
 
-KirchhoffPlan::KirchhoffPlan(const Survey& survey, const LayeredModel& velocities, const DepthOptions& resolvedOptions)
-    : model(velocities),
+KirchhoffPlan::KirchhoffPlan(const Survey& survey, VelocityModel velocities, const DepthOptions& resolvedOptions)
+    : model(std::move(velocities)),
       options(resolvedOptions),
       grid(*options.x, *options.z),
       phaseFilter(survey.time(), halfDerivative) {
@@ -92,17 +114,17 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, const LayeredModel& velocitie
   aliasSpacing = options.antiAlias * cmpSpacing;
   const OffsetBinning binning(survey, *options.offsetClasses);
   offsetClasses = binning.classes();
-  std::vector<double> positions;
   for (const Shot& shot : survey.shots()) {
     for (const int index : shot.traces) {
       const TraceGeometry& geometry = survey.traces()[index];
-      const PlannedTrace trace{index, binning.classOf(geometry), geometry.midpoint(),
+      const PlannedTrace trace{index,
+                               binning.classOf(geometry),
+                               geometry.midpoint(),
                                static_cast<float>(std::abs(geometry.offset()) / 2),
+                               static_cast<float>((geometry.source.z + geometry.receiver.z) / 2),
                                static_cast<float>(cmpSpacing * shareOfCmp(survey, geometry))};
       if (columnsOf(trace).empty() || muteRamp(trace).low > options.z->last()) continue;
       traces.push_back(trace);
-      const auto [source, receiver] = endsOf(geometry);
-      positions.insert(positions.end(), {source, receiver});
     }
   }
   if (traces.empty()) {
@@ -113,23 +135,49 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, const LayeredModel& velocitie
                survey.stations().back().x));
   }
 
-  const auto [left, right] = std::ranges::minmax(positions);
-  requirePositiveVelocity(model, {left, right}, options.z->step());
-  slowestSurfaceVelocity = std::min(model.velocityAt(left, 0), model.velocityAt(right, 0));
+  placeTables(survey);
+  if (model.grid) {
+    Interval x = grid.columns.range();
+    for (const Point origin : tableOrigins) x.include(origin.x);
+    field.emplace(model, x, levelsFrom(tableOrigins, grid.rows));
+  }
+}
+
+void KirchhoffPlan::placeTables(const Survey& survey) {
+  std::vector<Point> positions;
+  for (const PlannedTrace& trace : traces) {
+    const auto [source, receiver] = endsOf(survey.traces()[trace.index]);
+    positions.insert(positions.end(), {source, receiver});
+  }
+  const auto [left, right] = std::ranges::minmax(positions, {}, &Point::x);
+  requirePositiveVelocity(model, {left.x, right.x}, options.z->step());
+  slowestSurfaceVelocity = std::min(model.velocityAt(left.x, left.z), model.velocityAt(right.x, right.z));
   // A table serves the positions around it to first order in the shift, which at this spacing errs by under half a
   // sample from a sixth of the image's depth down.
   const double sampleLength = slowestSurfaceVelocity * survey.time().step();
   const double tableSpacing = std::clamp(options.z->last() / 100, 4 * sampleLength, 10 * sampleLength);
-  tableOrigins = clusterCentres(std::move(positions), tableSpacing);
-  for (PlannedTrace& trace : traces) {
-    const auto [source, receiver] = endsOf(survey.traces()[trace.index]);
-    trace.source = footingAt(tableOrigins, source);
-    trace.receiver = footingAt(tableOrigins, receiver);
-    tableReach = std::max(tableReach, *options.aperture + trace.halfOffset + tableSpacing);
+  const TableSites sites(positions, {tableSpacing, 2 * sampleLength});
+  tableOrigins = sites.origins();
+
+  // What little height is left counts as if all rays left at this cosine from the vertical.
+  constexpr double usualSteepness = 0.9;
+  std::vector<double> delayPerHeight(tableOrigins.size());
+  std::ranges::transform(tableOrigins, delayPerHeight.begin(),
+                         [this](Point origin) { return usualSteepness / model.velocityAt(origin.x, origin.z); });
+  const auto footingAt = [&](Point position) {
+    const int site = sites.tableOf(position);
+    const Point way = position - tableOrigins[site];
+    return TableFooting{site, static_cast<float>(way.x), static_cast<float>(-way.z * delayPerHeight[site])};
+  };
+  for (size_t i = 0; i < traces.size(); ++i) {
+    traces[i].source = footingAt(positions[2 * i]);
+    traces[i].receiver = footingAt(positions[2 * i + 1]);
+    tableReach = std::max(tableReach, *options.aperture + traces[i].halfOffset + tableSpacing);
   }
 }
 
 TraveltimeTable KirchhoffPlan::table(int index) const {
+  if (field) return {*field, grid, tableOrigins[index], tableReach, radians(options.maxAngle)};
   return {model, grid, tableOrigins[index], tableReach, radians(options.maxAngle)};
 }
 
@@ -146,7 +194,7 @@ float KirchhoffPlan::weight(const PlannedTrace& trace, int column) const {
 
 Interval KirchhoffPlan::muteRamp(const PlannedTrace& trace) const {
   const double top = trace.halfOffset / std::tan(radians(options.muteAngle));
-  return {top, 1.15 * top + grid.rows.step()};
+  return {trace.ground + top, trace.ground + 1.15 * top + grid.rows.step()};
 }
 
 }  // namespace nipwave

@@ -38,7 +38,7 @@ void sumDownColumn(const OperatorLayout& layout, const ColumnOperator& along, co
   const auto zero = hn::Zero(d);
   const auto perSecond = hn::Set(d, static_cast<float>(1 / layout.time.step()));
   // One for the leading zero, and a half so that truncation finds the nearest sample.
-  const auto positionAtZero = hn::Set(d, static_cast<float>(layout.time.position(0) + 1.5));
+  const auto positionAtZero = hn::Set(d, static_cast<float>(layout.time.position(along.delay) + 1.5));
   const auto pastEnd = hn::Set(d, static_cast<float>(layout.bank.samples + 1));
   const auto perDepth = hn::Set(d, 1.0F / static_cast<float>(layout.depthsPerCell));
 

@@ -36,6 +36,7 @@ struct ColumnOperator {
   TableColumn receiver;
   float sourceShift = 0;  ///< from the table's surface point to the source
   float receiverShift = 0;
+  float delay = 0;  ///< added to the tables' times
   float weight = 1;
   float muteRow = 0;   ///< the weight is zero down to this row
   float muteRise = 1;  ///< and then grows by this much a row, up to 1

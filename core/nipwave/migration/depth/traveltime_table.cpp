@@ -22,7 +22,7 @@ struct RowCrossing {
 struct TableRay {
   double angle = 0;
   double slope = 0;
-  std::vector<RowCrossing> crossings;  ///< from the first row on
+  std::vector<RowCrossing> crossings;  ///< from the first row below its origin on
   bool critical = false;               ///< it ended at an interface that it could not cross
 };
 
@@ -40,16 +40,83 @@ std::optional<Wavefront> descendTo(Wavefront wave, const VelocityLaw& law, doubl
   return std::nullopt;
 }
 
+class RayInLayers {
+ public:
+  using Medium = VelocityModel;
+
+  RayInLayers(const Medium& model, Point origin, double angle)
+      : model_(model),
+        layer_(model.layerAt(origin.x, origin.z)),
+        wave_(pointSource(origin, angle, law())),
+        exit_(exit()) {}
+
+  bool descend(double depth) {
+    while (exit_ && exit_->position.z < depth) {
+      const Layer& above = model_.layers[layer_];
+      const double x = exit_->position.x;
+      layer_ = std::max(layer_ + 1, model_.layerAt(x, exit_->position.z + 1e-3));  // skips layers that have pinched out
+      const auto refracted = refract(*exit_, above.base.shapeAt(x), above.law, law());
+      critical_ = !refracted;
+      if (critical_) return false;
+      wave_ = *refracted;
+      exit_ = exit();
+    }
+    const auto below = descendTo(wave_, law(), depth);
+    if (below) wave_ = *below;
+    return below.has_value();
+  }
+
+  bool critical() const { return critical_; }
+  double velocity() const { return law().at(wave_.position); }
+  RowCrossing crossing() const {
+    return {{wave_.position.x, wave_.time, wave_.direction.x / velocity()}, wave_.direction.z};
+  }
+
+ private:
+  const VelocityLaw& law() const { return model_.layers[layer_].law; }
+
+  /// Where the ray leaves its layer, if it does.
+  std::optional<Wavefront> exit() const {
+    if (layer_ + 1 == model_.layerCount()) return std::nullopt;
+    return propagateTo(wave_, law(), model_.layers[layer_].base, Heading::Down);
+  }
+
+  const Medium& model_;
+  int layer_;
+  Wavefront wave_;
+  std::optional<Wavefront> exit_;
+  bool critical_ = false;
+};
+
+class RayInField {
+ public:
+  using Medium = VelocityField;
+
+  RayInField(const Medium& field, Point origin, double angle) : field_(field), ray_(field.launch(origin, angle)) {}
+
+  bool descend(double depth) { return field_.traceTo(ray_, depth); }
+  /// A field does not tell a critical angle from a turning point.
+  static bool critical() { return true; }
+  double velocity() const { return 1 / ray_.slowness; }
+  RowCrossing crossing() const { return {{ray_.position.x, ray_.time, ray_.slownessX}, ray_.steepness()}; }
+
+ private:
+  const Medium& field_;
+  DepthRay ray_;
+};
+
 }  // namespace
 
 /// Shoots rays downwards, more of them where they spread apart, and fills the table between each two.
+template <typename Ray>
 class TraveltimeTable::Fan {
  public:
-  Fan(TraveltimeTable& table, const LayeredModel& model, const TableGrid& grid, double origin, double maxAngle)
+  Fan(TraveltimeTable& table, const Ray::Medium& medium, const TableGrid& grid, Point origin, double maxAngle)
       : table_(table),
-        model_(model),
+        medium_(medium),
         grid_(grid),
         origin_(origin),
+        firstRow_(grid.rows.within({origin.z, Interval::infinity}).begin),
         maxAngle_(maxAngle),
         cutOff_(std::cos(maxAngle)),
         taperLength_(std::cos(0.8 * maxAngle) - cutOff_),
@@ -70,50 +137,30 @@ class TraveltimeTable::Fan {
   double taper(double descent) const { return std::clamp((descent - cutOff_) / taperLength_, 0.0, 1.0); }
 
   /// Past the columns, and moving away, by more than a neighbour that is still among them can be.
-  bool hasLeft(const Wavefront& wave) const {
-    const double beyond = wave.direction.x > 0 ? wave.position.x - covered_.high : covered_.low - wave.position.x;
-    return beyond * wave.direction.z > 2 * widestGap_;
-  }
-
-  /// Takes the ray through the interfaces above `depth`. `exit` is where it leaves its layer, if it does.
-  bool crossInterfaces(Wavefront& wave, int& layer, std::optional<Wavefront>& exit, double depth) const {
-    while (exit && exit->position.z < depth) {
-      const Layer& above = model_.layers[layer];
-      const double x = exit->position.x;
-      layer = std::max(layer + 1, model_.layerAt(x, exit->position.z + 1e-3));  // skips layers that have pinched out
-      const auto refracted = refract(*exit, above.base.shapeAt(x), above.law, model_.layers[layer].law);
-      if (!refracted) return false;
-      wave = *refracted;
-      exit = exitFrom(layer, wave);
-    }
-    return true;
-  }
-
-  std::optional<Wavefront> exitFrom(int layer, const Wavefront& wave) const {
-    if (layer + 1 == model_.layerCount()) return std::nullopt;
-    return propagateTo(wave, model_.layers[layer].law, model_.layers[layer].base, Heading::Down);
+  bool hasLeft(const RowCrossing& ray) const {
+    const double beyond = ray.traveltime.slope > 0 ? ray.traveltime.x - covered_.high : covered_.low - ray.traveltime.x;
+    return beyond * ray.descent > 2 * widestGap_;
   }
 
   TableRay shoot(double angle) const {
-    int layer = model_.layerAt(origin_, 0);
-    Wavefront wave = pointSource({origin_, 0}, angle, model_.layers[layer].law);
-    double velocity = model_.layers[layer].law.at(wave.position);
-    TableRay ray{.angle = angle, .slope = -wave.direction.x / velocity};
-    ray.crossings.reserve(grid_.rows.count());
-    const double surfaceWeight = std::sqrt(wave.direction.z * std::numbers::inv_sqrtpi) * taper(wave.direction.z);
-    auto exit = exitFrom(layer, wave);
+    Ray wave(medium_, origin_, angle);
+    double velocity = wave.velocity();
+    TableRay ray{.angle = angle, .slope = -std::sin(angle) / velocity};
+    ray.crossings.reserve(grid_.rows.count() - firstRow_);
+    const double surfaceWeight = std::sqrt(std::cos(angle) * std::numbers::inv_sqrtpi) * taper(std::cos(angle));
     double sigma = 0;  // the integral of v^2 over time, which sets the operator's curvature
-    for (int row = 0; row < grid_.rows.count() && !hasLeft(wave); ++row) {
-      const double timeBefore = wave.time;
-      ray.critical = !crossInterfaces(wave, layer, exit, grid_.rows.at(row));
-      const VelocityLaw& law = model_.layers[layer].law;
-      const auto below = ray.critical ? std::nullopt : descendTo(wave, law, grid_.rows.at(row));
-      if (!below) break;
-      wave = *below;
-      const double velocityBefore = std::exchange(velocity, law.at(wave.position));
-      sigma += velocityBefore * velocity * (wave.time - timeBefore);
-      const double weight = sigma > 0 ? surfaceWeight * taper(wave.direction.z) / std::sqrt(std::sqrt(sigma)) : 0;
-      ray.crossings.push_back({{wave.position.x, wave.time, wave.direction.x / velocity}, wave.direction.z, weight});
+    double time = 0;
+    for (int row = firstRow_; row < grid_.rows.count(); ++row) {
+      if (!wave.descend(grid_.rows.at(row))) {
+        ray.critical = wave.critical();
+        break;
+      }
+      RowCrossing crossing = wave.crossing();
+      const double velocityBefore = std::exchange(velocity, wave.velocity());
+      sigma += velocityBefore * velocity * (crossing.traveltime.value - std::exchange(time, crossing.traveltime.value));
+      crossing.weight = sigma > 0 ? surfaceWeight * taper(crossing.descent) / std::sqrt(std::sqrt(sigma)) : 0;
+      ray.crossings.push_back(crossing);
+      if (hasLeft(crossing)) break;
     }
     return ray;
   }
@@ -154,7 +201,7 @@ class TraveltimeTable::Fan {
     for (int column = spanned.begin; column < spanned.end; ++column) {
       const double x = grid_.columns.at(column);
       const auto time = static_cast<float>(traveltime.at(x));
-      float* entry = &table_.values_[table_.start(column) + row];
+      float* entry = &table_.values_[table_.start(column) + firstRow_ + row];
       if (time >= entry[0]) continue;
       const double between = (x - a.traveltime.x) * perLength;
       entry[0] = time;
@@ -164,9 +211,10 @@ class TraveltimeTable::Fan {
   }
 
   TraveltimeTable& table_;
-  const LayeredModel& model_;
+  const Ray::Medium& medium_;
   const TableGrid& grid_;
-  double origin_;
+  Point origin_;
+  int firstRow_;  ///< at or below the origin
   double maxAngle_;
   double cutOff_;
   double taperLength_;
@@ -179,15 +227,25 @@ TableGrid::TableGrid(const Sampling& imageX, const Sampling& imageZ)
       depthsPerCell(static_cast<int>(std::clamp(std::round(imageZ.last() / 150 / imageZ.step()), 1.0, 8.0))),
       rows((imageZ.count() + depthsPerCell - 1) / depthsPerCell + 1, imageZ.step() * depthsPerCell, imageZ.first()) {}
 
-TraveltimeTable::TraveltimeTable(const LayeredModel& model, const TableGrid& grid, double origin, double reach,
-                                 double maxAngle)
+TraveltimeTable::TraveltimeTable(const TableGrid& grid, double origin, double reach)
     : columns_(grid.columns.within({origin - reach, origin + reach})), rows_(grid.paddedRows()) {
   if (columns_.empty()) return;
   values_.resize(start(columns_.end));
   for (int index = columns_.begin; index < columns_.end; ++index) {
     std::fill_n(&values_[start(index)], rows_, neverArrives);
   }
-  Fan(*this, model, grid, origin, maxAngle).fill();
+}
+
+TraveltimeTable::TraveltimeTable(const VelocityField& field, const TableGrid& grid, Point origin, double reach,
+                                 double maxAngle)
+    : TraveltimeTable(grid, origin.x, reach) {
+  if (!columns_.empty()) Fan<RayInField>(*this, field, grid, origin, maxAngle).fill();
+}
+
+TraveltimeTable::TraveltimeTable(const VelocityModel& layers, const TableGrid& grid, Point origin, double reach,
+                                 double maxAngle)
+    : TraveltimeTable(grid, origin.x, reach) {
+  if (!columns_.empty()) Fan<RayInLayers>(*this, layers, grid, origin, maxAngle).fill();
 }
 
 double TraveltimeTable::bytes(const TableGrid& grid, double reach) {

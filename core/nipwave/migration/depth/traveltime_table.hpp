@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "nipwave/base/sampling.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_field.hpp"
 
 namespace nipwave {
 
@@ -36,7 +36,9 @@ struct TableColumn {
 class TraveltimeTable {
  public:
   /// Covers the columns within `reach` of `origin`. `maxAngle` is in radians from the vertical.
-  TraveltimeTable(const LayeredModel& model, const TableGrid& grid, double origin, double reach, double maxAngle);
+  TraveltimeTable(const VelocityField& field, const TableGrid& grid, Point origin, double reach, double maxAngle);
+  /// The same with rays in closed form, for a model that has no grid.
+  TraveltimeTable(const VelocityModel& layers, const TableGrid& grid, Point origin, double reach, double maxAngle);
 
   [[nodiscard]] static double bytes(const TableGrid& grid, double reach);
 
@@ -47,7 +49,10 @@ class TraveltimeTable {
   }
 
  private:
+  template <typename Ray>
   class Fan;
+
+  TraveltimeTable(const TableGrid& grid, double origin, double reach);
 
   [[nodiscard]] size_t start(int column) const { return static_cast<size_t>(column - columns_.begin) * 3 * rows_; }
 
