@@ -2,11 +2,11 @@
 
 #include "app/cli/columns.hpp"
 #include "app/cli/command.hpp"
-#include "nipwave/anisotropy/experiment.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/storage/files.hpp"
+#include "nipwave/synthetic/eta_experiment.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -1,11 +1,11 @@
 // The speed of the eta analysis, and its errors and intervals against noise.
 #include <benchmark/benchmark.h>
 
-#include "nipwave/anisotropy/experiment.hpp"
 #include "nipwave/anisotropy/nmo.hpp"
 #include "nipwave/anisotropy/scan.hpp"
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/synthetic/eta_experiment.hpp"
 #include "nipwave/synthetic/examples.hpp"
 
 namespace nipwave::vti {

@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "nipwave/anisotropy/experiment.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/io/traces/survey_reader.hpp"
+#include "nipwave/synthetic/eta_experiment.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"

@@ -5,7 +5,7 @@
 #include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
-#include "nipwave/synthetic/arrivals.hpp"
+#include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/migration/plain_kirchhoff.hpp"
 #include "tests/support/observer.hpp"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "nipwave/base/parallel.hpp"
-#include "nipwave/synthetic/arrivals.hpp"
+#include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/support/observer.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "nipwave/synthetic/arrivals.hpp"
+#include "nipwave/model/arrivals.hpp"
 
 namespace nipwave::vti {
 namespace {

@@ -163,6 +163,23 @@ Example greenhorn() {
   return line;
 }
 
+/// Marine shots as they are recorded. It names no settings, as all of them follow from the data.
+Example raw() {
+  constexpr Interval extent{-1000, 4000};
+  return {
+      .summary = phrase("Marine shots as recorded, with a direct wave, decay, noise and thin beds"),
+      .model = {{{{1500}, folded(extent, 290, 0.008), "H1"},
+                 {{1900}, folded(extent, 690, 0.01, {{1100, 800, -45}}), "H2"},
+                 {{2300}, folded(extent, 1120, -0.015, {{1900, 900, -60}}), "H3"},
+                 {{2800}, folded(extent, 1560, 0.01), "H4"}}},
+      .acquisition = {Sampling::covering({0, 3000}, 25), 50, endOnSpread({100, 1500}, 50),
+                      Sampling::covering({0, 1.8}, 0.004)},
+      .recording = Recording{.bedsPerLayer = 7, .bedding = 0.04, .decay = 1.5},
+      .snr = 28,
+      .seeds = {{"H1", 1500, 0.403}, {"H2", 1500, 0.790}, {"H3", 1500, 1.118}, {"H4", 1500, 1.496}},
+  };
+}
+
 struct CatalogueEntry {
   const char* name;
   Example (*define)();
@@ -175,6 +192,7 @@ constexpr auto catalogue = std::to_array<CatalogueEntry>({
     {"lateral", lateral},
     {"scatterers", scatterers},
     {"greenhorn", greenhorn},
+    {"raw", raw},
 });
 
 }  // namespace

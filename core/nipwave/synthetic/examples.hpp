@@ -24,6 +24,13 @@ struct Acquisition {
   double frequency = 25;  ///< the peak of the Ricker wavelet
 };
 
+/// What a field record has besides the primaries of the model's interfaces.
+struct Recording {
+  int bedsPerLayer = 0;  ///< thin beds in every layer but the first, which follow its top and base
+  double bedding = 0;    ///< the largest reflection coefficient among them
+  double decay = 0;      ///< amplitudes fall as time to this power
+};
+
 /// The definition of a synthetic line, with all that is needed to work it through to a model.
 struct Example {
   std::string name;
@@ -34,6 +41,8 @@ struct Example {
   /// Where set, it gives the arrivals from a source at a receiver, in place of rays through the model.
   std::function<std::vector<Arrival>(double sourceX, double receiverX)> moveout;
   Acquisition acquisition;
+  /// Where set, the line also has a direct wave, and reflections as strong as the contrasts of velocity make them.
+  std::optional<Recording> recording;
   /// In decibels; none for a line without noise.
   std::optional<double> snr;
   /// At least one on every branch of every reflection.

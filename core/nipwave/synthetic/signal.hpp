@@ -4,16 +4,10 @@
 #include <span>
 
 #include "nipwave/base/sampling.hpp"
+#include "nipwave/model/arrivals.hpp"
 
 // What a synthetic trace is made of: wavelets and noise.
 namespace nipwave {
-
-struct Arrival {
-  double time = 0;
-  double amplitude = 1;
-  /// The ray has touched a caustic, which advances the phase of every frequency by 90 degrees.
-  bool turned = false;
-};
 
 /// The zero-phase wavelet whose spectrum peaks at `frequency`. It is 1 at time 0.
 [[nodiscard]] double ricker(double time, double frequency);

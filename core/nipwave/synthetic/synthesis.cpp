@@ -1,7 +1,9 @@
+#include <random>
+
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/synthetic/arrivals.hpp"
+#include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
 
 namespace nipwave {
@@ -16,10 +18,56 @@ Sampling shotPositions(const Acquisition& acquisition, Interval cmps) {
   return Sampling::covering({first, cmps.high - acquisition.offsets.front() / 2}, spacing);
 }
 
+/// The model down to a thin bed, which lies this share of the way from the top of `layer` to its base.
+LayeredModel downToBed(LayeredModel model, int layer, double share) {
+  const Interface& base = model.layers[layer].base;
+  std::vector<double> depths;
+  depths.reserve(base.x().size());
+  for (const double x : base.x()) depths.push_back(std::lerp(model.top(layer).depthAt(x), base.depthAt(x), share));
+  model.layers[layer].base = Interface(base.x(), std::move(depths));
+  model.layers.resize(layer + 1);
+  return model;
+}
+
+/// By channel, with a direct wave, thin beds and decay.
+std::vector<std::vector<Arrival>> recordedArrivals(const LayeredModel& model, const Recording& recording, double source,
+                                                   std::span<const double> receivers) {
+  std::vector<std::vector<Arrival>> arrivals(receivers.size());
+  const auto record = [&](size_t channel, Arrival arrival, double strength) {
+    arrival.amplitude *= strength * std::pow(arrival.time + 0.05, -recording.decay);
+    arrivals[channel].push_back(arrival);
+  };
+  const auto reflect = [&](const LayeredModel& above, int layer, double coefficient) {
+    std::vector<std::vector<Arrival>> found(receivers.size());
+    addReflections(above, layer, source, receivers, found);
+    for (size_t channel = 0; channel < found.size(); ++channel) {
+      for (const Arrival& arrival : found[channel]) record(channel, arrival, coefficient);
+    }
+  };
+  const double surfaceVelocity = model.velocityAt(source, 0);
+  for (size_t channel = 0; channel < receivers.size(); ++channel) {
+    record(channel, {std::abs(receivers[channel] - source) / surfaceVelocity}, 0.5);
+  }
+  std::minstd_rand generator(7);  // every shot sees the same beds
+  const auto uniform = [&] { return 2.0 * static_cast<double>(generator()) / std::minstd_rand::max() - 1; };
+  for (int layer = 0; layer < model.layerCount(); ++layer) {
+    // Density rises with velocity, which makes the contrast of impedance about half as large again.
+    const double above = model.midVelocity(layer, source);
+    const double below = layer + 1 < model.layerCount() ? model.midVelocity(layer + 1, source) : 1.2 * above;
+    reflect(model, layer, 1.5 * (below - above) / (below + above));
+    for (int bed = 1; layer > 0 && bed <= recording.bedsPerLayer; ++bed) {
+      const double share = (bed + 0.4 * uniform()) / (recording.bedsPerLayer + 1);
+      reflect(downToBed(model, layer, share), layer, recording.bedding * uniform());
+    }
+  }
+  return arrivals;
+}
+
 /// By channel.
 std::vector<std::vector<Arrival>> shotArrivals(const Example& definition, double source) {
   std::vector<double> receivers = definition.acquisition.offsets;
   for (double& x : receivers) x += source;
+  if (definition.recording) return recordedArrivals(definition.model, *definition.recording, source, receivers);
   std::vector<std::vector<Arrival>> arrivals(receivers.size());
   if (definition.moveout) {
     std::ranges::transform(receivers, arrivals.begin(), [&](double x) { return definition.moveout(source, x); });

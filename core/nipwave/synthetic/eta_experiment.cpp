@@ -1,4 +1,4 @@
-#include "nipwave/anisotropy/experiment.hpp"
+#include "nipwave/synthetic/eta_experiment.hpp"
 
 #include "nipwave/anisotropy/analysis.hpp"
 #include "nipwave/base/parallel.hpp"

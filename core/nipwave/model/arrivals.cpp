@@ -1,8 +1,9 @@
-#include "nipwave/synthetic/arrivals.hpp"
+#include "nipwave/model/arrivals.hpp"
 
 #include <functional>
 
 #include "nipwave/base/hermite.hpp"
+#include "nipwave/base/sampling.hpp"
 #include "nipwave/model/rays.hpp"
 
 namespace nipwave {
