@@ -1,94 +1,101 @@
 #include "nipwave/conditioning/conditioning.hpp"
 
-#include "nipwave/base/error.hpp"
+#include "nipwave/base/fingerprint.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/seismic/spectrum.hpp"
-#include "nipwave/seismic/trace_list.hpp"
+#include "nipwave/conditioning/stage.hpp"
 
 namespace nipwave {
 namespace {
 
-constexpr int butterworthOrder = 6;
-/// Of a trace's mean power. Keeps AGC from raising the rounding errors in silent stretches to full scale.
-constexpr double agcFloor = 1e-8;
-
-SpectralFilter bandpassFilter(const Survey& survey, Interval band) {
-  const double nyquist = 0.5 / survey.time().step();
-  if (band.length() <= 0)
-    throw UsageError(phrase("The band-pass from %1 Hz to %2 Hz passes nothing. Widen it.", band.low, band.high));
-  if (band.low >= nyquist) {
-    throw Error(phrase("%1 holds nothing above %2 Hz, so a band-pass from %3 Hz passes nothing. Lower it.",
-                       survey.name(), nyquist, band.low));
+std::string geometryFingerprint(const Survey& line) {
+  Fingerprint print;
+  print.add(line.traceCount());
+  for (const Shot& shot : line.shots()) {
+    print.add(shot.number).add(std::round(shot.source.x)).add(static_cast<double>(shot.traces.size()));
+    print.add(std::round(line.traces()[shot.traces.front()].receiver.x));
   }
-  const auto below = [](double ratio) { return 1 / std::sqrt(1 + std::pow(ratio, 2 * butterworthOrder)); };
-  return {survey.time(),
-          [&](double hertz) { return (band.low > 0 ? below(band.low / hertz) : 1) * below(hertz / band.high); }};
+  return print.text();
 }
 
-/// Divides each sample by the root mean square of those within `reach` of it.
-void balance(std::span<float> samples, int reach) {
-  const int count = static_cast<int>(samples.size());
-  std::vector<double> energy(count + 1);
-  for (int i = 0; i < count; ++i) energy[i + 1] = energy[i] + double{samples[i]} * samples[i];
-  if (energy.back() == 0) return;
-  const double floor = agcFloor * energy.back() / count;
-  for (int i = 0; i < count; ++i) {
-    const int begin = std::max(i - reach, 0);
-    const int end = std::min(i + reach + 1, count);
-    samples[i] = static_cast<float>(samples[i] / std::sqrt((energy[end] - energy[begin]) / (end - begin) + floor));
+/// The operators that the flags put in the place of `kind`. `muted` says whether a top mute comes before.
+Flow flagged(const std::string& kind, const ConditioningOptions& options, bool muted) {
+  const auto asked = [](const std::string& name, Settings settings) {
+    return Operator{name, std::move(settings), true, phrase("Asked for.")};
+  };
+  const auto mute = [&](double taper) {
+    return asked("top-mute", {{"times", options.topMute}, {"taper", exactText(taper)}});
+  };
+  const bool hasMute = !trimmed(options.topMute).empty();
+  if (kind == "kill" && !trimmed(options.kill).empty()) return {asked(kind, {{"traces", options.kill}})};
+  if (kind == "reverse" && !trimmed(options.reverse).empty()) return {asked(kind, {{"traces", options.reverse}})};
+  if (kind == "bandpass" && options.bandpass) return {asked(kind, {{"band", toSettings(options).at("bandpass")}})};
+  if (kind == "top-mute" && hasMute) return {mute(options.agc ? 0 : options.muteTaper)};
+  if (kind != "agc" || !options.agc) return {};
+  Flow flow{asked(kind, {{"window", exactText(*options.agc)}, {"skip-muted", muted ? "true" : "false"}})};
+  if (hasMute && options.muteTaper > 0) {
+    flow.push_back(mute(options.muteTaper));
+    flow.back().reason = phrase("The mute's taper follows the AGC, which would undo it.");
   }
+  return flow;
 }
 
-class ConditionedSource : public TraceSource {
- public:
-  ConditionedSource(const Survey& survey, const ConditioningOptions& options)
-      : survey_(survey),
-        options_(options),
-        mute_(options.topMute),
-        killed_(listedTraces(options.kill, survey)),
-        reversed_(listedTraces(options.reverse, survey)) {
-    if (options.bandpass) filter_ = bandpassFilter(survey, *options.bandpass);
-    if (options.agc && *options.agc < 2 * survey.time().step()) {
-      throw Error(
-          phrase("An AGC window of %1 s is shorter than two samples of %2. Lengthen it.", *options.agc, survey.name()));
+/// Whether a flag has settled what this kind of operator is for. Traces that the user kills do not rule out others.
+bool settledByFlag(const std::string& kind, const ConditioningOptions& options) {
+  return kind != "kill" && !flagged(kind == "gain" ? "agc" : kind, options, false).empty();
+}
+
+bool hasTopMute(const Flow& flow) {
+  return std::ranges::any_of(flow, [](const Operator& step) { return step.on && step.kind == "top-mute"; });
+}
+
+Flow withFlags(Flow flow, const ConditioningOptions& options) {
+  std::erase_if(flow, [&](const Operator& step) { return settledByFlag(step.kind, options); });
+  const std::vector<std::string> kinds = operatorKinds();
+  for (auto kind = kinds.begin(); kind != kinds.end(); ++kind) {
+    const Flow added = flagged(*kind, options, hasTopMute(flow));
+    const auto later = [&](const Operator& step) { return std::ranges::find(kinds, step.kind) > kind; };
+    flow.insert(std::ranges::find_if(flow, later), added.begin(), added.end());
+  }
+  return flow;
+}
+
+/// What the options name, with what was estimated for another line left to the data again.
+Conditioning namedConditioning(const Survey& raw, ConditioningOptions options) {
+  checkLimits(parametersOf(options));
+  Conditioning named = parseConditioning(options.flow, "--flow");
+  const std::string line = geometryFingerprint(raw);
+  if (!named.line.empty() && named.line != line) {
+    named.surfaceVelocity = absent;
+    for (Operator& step : named.flow) {
+      for (const std::string& key : stageOf(step)->estimates()) step.settings.erase(key);
+      step.reason = phrase("From the flow of another line.");
     }
   }
+  named.line = line;
+  named.flow = withFlags(std::move(named.flow), options);
+  return named;
+}
 
-  void read(int trace, std::span<float> samples) const override {
-    if (killed_[trace]) {
-      std::ranges::fill(samples, 0.0F);
-      return;
+Flow automaticFlow(FlowRunner& runner, const ConditioningOptions& options, Progress progress) {
+  const std::vector<std::string> kinds = operatorKinds();
+  Flow flow;
+  for (double done = 0; const std::string& kind : kinds) {
+    const Progress part = progress.part(done / std::ssize(kinds), (done + 1) / std::ssize(kinds));
+    ++done;
+    for (const Operator& step : flagged(kind, options, hasTopMute(flow))) flow.push_back(runner.append(step));
+    if (settledByFlag(kind, options)) continue;
+    const std::unique_ptr<Stage> stage = stageOf({kind});
+    const std::optional<std::string> reason = stage->propose(runner.output(), runner.facts(), part);
+    if (!reason) continue;
+    Operator step{kind, settingsOf(stage->parameters()), true, *reason};
+    if (kind == "top-mute" && options.muteTaper != ConditioningOptions().muteTaper) {
+      step.settings["taper"] = exactText(options.muteTaper);
     }
-    survey_.read(trace, samples);
-    if (reversed_[trace]) std::ranges::transform(samples, samples.begin(), std::negate());
-    if (filter_) {
-      filter_->apply(samples);
-      std::ranges::replace_if(samples, [](float value) { return !std::isfinite(value); }, 0.0F);
-    }
-
-    // The gain is blind to what the mute removes, and comes before the taper, which it would undo.
-    const Sampling& time = survey_.time();
-    const double onset = mute_.timeAt(survey_.traces()[trace].offset());
-    const int first = time.within({onset, Interval::infinity}).begin;
-    std::ranges::fill(samples.first(first), 0.0F);
-    if (options_.agc)
-      balance(samples.subspan(first),
-              static_cast<int>(std::min<double>(std::round(*options_.agc / 2 / time.step()), time.count())));
-    for (int i = first; i < time.count() && options_.muteTaper > 0 && time.at(i) < onset + options_.muteTaper; ++i) {
-      samples[i] *=
-          static_cast<float>(std::pow(std::sin(std::numbers::pi / 2 * (time.at(i) - onset) / options_.muteTaper), 2));
-    }
+    flow.push_back(runner.append(step, part));
   }
-
- private:
-  Survey survey_;
-  ConditioningOptions options_;
-  TopMute mute_;
-  std::vector<bool> killed_;
-  std::vector<bool> reversed_;
-  std::optional<SpectralFilter> filter_;
-};
+  return flow;
+}
 
 }  // namespace
 
@@ -125,45 +132,56 @@ Parameters parametersOf(ConditioningOptions& options) {
        .quantity = Quantity::Time,
        .limits = notNegative,
        .advanced = true},
+      {.key = "auto-conditioning",
+       .field = &options.automatic,
+       .label = phrase("Automatic conditioning"),
+       .help = phrase("Choose from the data what else the line needs: editing, mute, band, gain, statics and more.")},
+      {.key = "flow",
+       .field = &options.flow,
+       .label = phrase("Flow"),
+       .help = phrase("A saved flow of operators, in place of the automatic one."),
+       .advanced = true},
   };
 }
 
-Survey conditioned(const Survey& survey, const ConditioningOptions& options) {
-  if (options == ConditioningOptions()) return survey;
-  ConditioningOptions checked = options;
-  checkLimits(parametersOf(checked));
-  return survey.withSource(std::make_shared<ConditionedSource>(survey, options));
+bool Conditioning::operator==(const Conditioning& other) const {
+  return conditioningText(*this) == conditioningText(other);
 }
 
-TopMute::TopMute(std::string_view text) {
-  if (trimmed(text).empty()) return;
-  // Where semicolons part the pairs, or there is only one, a comma is a decimal mark.
-  const bool decimalCommas = text.find(';') != std::string_view::npos || std::ranges::count(text, ':') == 1;
-  for (const std::string_view pair : split(text, decimalCommas ? ';' : ',')) {
-    std::string pointed(pair);
-    std::ranges::replace(pointed, ',', '.');
-    const auto parts = split(pointed, ':');
-    const auto offset = parseNumber(parts.front());
-    const auto time = parseNumber(parts.back());
-    if (parts.size() != 2 || !offset || !time || *offset < 0) {
-      throw UsageError(
-          phrase("'%1' is not a point of a top mute. Write OFFSET:TIME pairs, such as 0:0.1,2000:1.2.", pair));
-    }
-    knots_.push_back({*offset, *time});
+Conditioning planConditioning(const Survey& raw, const ConditioningOptions& options, Progress progress,
+                              const StageStore& store) {
+  Conditioning plan = namedConditioning(raw, options);
+  FlowRunner runner(raw, store);
+  if (options.automatic && trimmed(options.flow).empty()) {
+    plan.flow = automaticFlow(runner, options, progress);
+  } else {
+    const auto count = static_cast<double>(plan.flow.size());
+    for (int i = 0; i < count; ++i)
+      plan.flow[i] = runner.append(plan.flow[i], progress.part(i / count, (i + 1) / count));
   }
-  std::ranges::sort(knots_, {}, &Knot::offset);
-  if (const auto twin = std::ranges::adjacent_find(knots_, {}, &Knot::offset); twin != knots_.end()) {
-    throw UsageError(phrase("The top mute has two times at offset %1. Remove one.", twin->offset));
+  if (options.automatic && std::isnan(plan.surfaceVelocity) && runner.facts().firstArrivals()) {
+    plan.surfaceVelocity = *parseNumber(roundedText(runner.facts().firstArrivals()->velocity, 3));
   }
+  progress.report(1);
+  return plan;
 }
 
-double TopMute::timeAt(double offset) const {
-  if (knots_.empty()) return -Interval::infinity;
-  offset = std::abs(offset);
-  if (knots_.size() == 1 || offset <= knots_.front().offset) return knots_.front().time;
-  const auto after = std::ranges::upper_bound(knots_.begin() + 1, knots_.end() - 1, offset, {}, &Knot::offset);
-  const Knot& before = *(after - 1);
-  return std::lerp(before.time, after->time, (offset - before.offset) / (after->offset - before.offset));
+Survey conditioned(const Survey& raw, const Conditioning& conditioning, const StageStore& store) {
+  FlowRunner runner(raw, store);
+  for (const Operator& step : conditioning.flow) runner.append(step);
+  return runner.output();
+}
+
+Survey conditioned(const Survey& raw, const ConditioningOptions& options) {
+  return options == ConditioningOptions() ? raw : conditioned(raw, namedConditioning(raw, options));
+}
+
+std::vector<std::string> conditioningSummary(const Conditioning& conditioning) {
+  std::vector<std::string> sentences;
+  for (const Operator& step : conditioning.flow) {
+    if (step.on) sentences.push_back(stageOf(step)->label() + (step.reason.empty() ? "" : ": ") + step.reason);
+  }
+  return sentences;
 }
 
 }  // namespace nipwave

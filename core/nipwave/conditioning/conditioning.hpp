@@ -2,48 +2,52 @@
 
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "nipwave/base/parameter.hpp"
-#include "nipwave/seismic/survey.hpp"
+#include "nipwave/conditioning/curve.hpp"
+#include "nipwave/conditioning/flow.hpp"
 
 namespace nipwave {
 
-/// What is done to each trace as it is read, in this order: editing, band-pass, top mute, AGC.
+/// What the user asks of the conditioning. On their own, the flags apply in this order: editing, band-pass, top mute,
+/// AGC. In a flow, each takes the place of the operator that does its work.
 struct ConditioningOptions {
   std::optional<Interval> bandpass;  ///< hertz, at half power
   std::optional<double> agc;         ///< the window's whole length
-  std::string topMute;               ///< as TopMute reads it
+  std::string topMute;               ///< as MuteLines reads it
   double muteTaper = 0.02;
-  std::string kill;     ///< as listedTraces reads it
-  std::string reverse;  ///< likewise
+  std::string kill;       ///< as listedTraces reads it
+  std::string reverse;    ///< likewise
+  bool automatic = true;  ///< choose from the data what else the line needs
+  std::string flow;       ///< as parseConditioning reads it; it replaces the automatic choice
 
   bool operator==(const ConditioningOptions&) const = default;
 };
 
 [[nodiscard]] Parameters parametersOf(ConditioningOptions& options);
 
-/// The same line, conditioned on demand. Killed traces keep their place and read as zeros.
-[[nodiscard]] Survey conditioned(const Survey& survey, const ConditioningOptions& options);
+/// All that is done to a line, with nothing left to choose.
+struct Conditioning {
+  Flow flow;
+  double surfaceVelocity = absent;  ///< of the direct wave, if the line has one
+  std::string line;                 ///< a fingerprint of the geometry that the flow's tables were estimated for
 
-/// The time above which traces are zeroed, linear in |offset| between knots and beyond the last two.
-class TopMute {
- public:
-  struct Knot {
-    double offset = 0;
-    double time = 0;
-  };
-
-  /// From "OFFSET:TIME,OFFSET:TIME,..." or, with decimal commas, "OFFSET:TIME;..."; empty for no mute. Throws
-  /// UsageError for other text.
-  explicit TopMute(std::string_view text);
-
-  [[nodiscard]] const std::vector<Knot>& knots() const { return knots_; }
-  /// Minus infinity if there is no mute.
-  [[nodiscard]] double timeAt(double offset) const;
-
- private:
-  std::vector<Knot> knots_;
+  bool operator==(const Conditioning& other) const;
 };
+
+/// The operators that the options name, and those that the data call for, with their tables estimated. A line that is
+/// clean already gets none, after a look at a few hundred traces.
+[[nodiscard]] Conditioning planConditioning(const Survey& raw, const ConditioningOptions& options,
+                                            Progress progress = {}, const StageStore& store = {});
+
+/// The same line, conditioned on demand. Killed traces keep their place and read as zeros.
+[[nodiscard]] Survey conditioned(const Survey& raw, const Conditioning& conditioning, const StageStore& store = {});
+/// With only what the options name, and no automatic help.
+[[nodiscard]] Survey conditioned(const Survey& raw, const ConditioningOptions& options);
+
+[[nodiscard]] std::string conditioningText(const Conditioning& conditioning);
+/// Throws Error, naming `name` and the line of the text, for anything that it cannot read.
+[[nodiscard]] Conditioning parseConditioning(std::string_view text, const std::string& name);
+/// A sentence for each operator that is on: its name and its reason.
+[[nodiscard]] std::vector<std::string> conditioningSummary(const Conditioning& conditioning);
 
 }  // namespace nipwave

@@ -10,6 +10,7 @@ namespace {
 
 // In metres a second.
 constexpr double waterVelocity = 1500;
+constexpr double slowestGround = 120;
 constexpr double slowestReflection = 1400;
 constexpr double fastestReflection = 6000;
 
@@ -100,10 +101,18 @@ void fillVelocityRange(CrsOptions& options, double v0, LengthUnit unit) {
 
 double defaultSurfaceVelocity(CrsOptions options, const Survey& survey) {
   const double water = waterVelocity / metresPer(survey.unit());
+  const bool anyVelocity = !options.vMin;
   options.v0 = water;
   options.cdp = options.time = std::nullopt;
   fillVelocityRange(options, water, survey.unit());
-  return roundedTo(crs::shallowVelocity(survey, options).value_or(water), 3);
+  std::optional<double> found = crs::shallowVelocity(survey, options);
+  if (!found && anyVelocity) {
+    // Dry soil is slower than any rock. Searched only now, as ground roll would pass for such a reflection.
+    options.vMin = slowestGround / metresPer(survey.unit());
+    options.vMax = std::min(*options.vMax, water);
+    if (*options.vMin < *options.vMax) found = crs::shallowVelocity(survey, options);
+  }
+  return roundedTo(found.value_or(water), 3);
 }
 
 }  // namespace

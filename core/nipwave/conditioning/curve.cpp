@@ -1,0 +1,122 @@
+#include "nipwave/conditioning/curve.hpp"
+
+#include <cmath>
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/base/text.hpp"
+#include "nipwave/conditioning/stage.hpp"
+
+namespace nipwave {
+
+Curve::Curve(std::vector<Knot> knots) : knots_(std::move(knots)) { std::ranges::stable_sort(knots_, {}, &Knot::x); }
+
+Curve Curve::parse(std::string_view text, const std::string& form) {
+  if (trimmed(text).empty() || trimmed(text) == noEntries) return {};
+  // Where semicolons part the pairs, or there is only one, a comma is a decimal mark.
+  const bool decimalCommas = text.find(';') != std::string_view::npos || std::ranges::count(text, ':') == 1;
+  std::vector<Knot> knots;
+  for (const std::string_view pair : split(text, decimalCommas ? ';' : ',')) {
+    std::string pointed(pair);
+    std::ranges::replace(pointed, ',', '.');
+    const auto parts = split(pointed, ':');
+    const auto x = parseNumber(parts.front());
+    const auto value = parseNumber(parts.back());
+    if (parts.size() != 2 || !x || !value) throw UsageError(phrase("'%1' is not a point. Write %2.", pair, form));
+    knots.push_back({*x, *value});
+  }
+  Curve curve(std::move(knots));
+  if (const auto twin = std::ranges::adjacent_find(curve.knots_, {}, &Knot::x); twin != curve.knots_.end()) {
+    throw UsageError(phrase("There are two values at %1. Remove one.", twin->x));
+  }
+  return curve;
+}
+
+double Curve::at(double x) const { return knots_.empty() ? 0 : extendedAt(std::min(x, knots_.back().x)); }
+
+double Curve::extendedAt(double x) const {
+  if (knots_.empty()) return 0;
+  if (knots_.size() == 1 || x <= knots_.front().x) return knots_.front().value;
+  const auto after = std::ranges::upper_bound(knots_.begin() + 1, knots_.end() - 1, x, {}, &Knot::x);
+  const Knot& before = *(after - 1);
+  return std::lerp(before.value, after->value, (x - before.x) / (after->x - before.x));
+}
+
+std::string Curve::text(int digits) const {
+  std::vector<std::string> pairs;
+  pairs.reserve(knots_.size());
+  for (const Knot& knot : knots_) pairs.push_back(roundedText(knot.x, 9) + ':' + roundedText(knot.value, digits));
+  return pairs.empty() ? std::string(noEntries) : joined(pairs, ",");
+}
+
+TopMute::TopMute(std::string_view text)
+    : curve_(Curve::parse(text, phrase("OFFSET:TIME pairs, such as 0:0.1,2000:1.2"))) {
+  if (!curve_.empty() && curve_.knots().front().x < 0) {
+    throw UsageError(
+        phrase("A mute's offsets are distances, so %1 cannot be one. Write OFFSET:TIME pairs for one side.",
+               curve_.knots().front().x));
+  }
+}
+
+std::vector<TopMute::Knot> TopMute::knots() const {
+  std::vector<Knot> knots;
+  knots.reserve(curve_.knots().size());
+  for (const auto& [offset, time] : curve_.knots()) knots.push_back({offset, time});
+  return knots;
+}
+
+double TopMute::timeAt(double offset) const {
+  return curve_.empty() ? -Interval::infinity : curve_.extendedAt(std::abs(offset));
+}
+
+MuteLines::MuteLines(std::string_view text) {
+  for (const std::string_view part : split(text, '|')) {
+    const size_t mark = part.find('@');
+    const auto x = mark == std::string_view::npos ? absent : parseNumber(part.substr(0, mark));
+    if (!x || (std::isnan(*x) && part.size() < text.size())) {
+      throw UsageError(
+          phrase("'%1' names no place. Write X@OFFSET:TIME,... for each shot that has its own mute.", part));
+    }
+    const std::string_view pairs = trimmed(mark == std::string_view::npos ? part : part.substr(mark + 1));
+    if (!TopMute(pairs).knots().empty()) places_.push_back({*x, std::string(pairs)});
+  }
+  std::ranges::stable_sort(places_, {}, &Place::x);
+  for (const Place& place : places_) lines_.emplace_back(place.pairs);
+}
+
+double MuteLines::timeAt(double sourceX, double offset) const {
+  if (lines_.empty()) return -Interval::infinity;
+  const auto after = std::ranges::upper_bound(places_, sourceX, {}, &Place::x) - places_.begin();
+  if (after == 0) return lines_.front().timeAt(offset);
+  if (after == std::ssize(lines_)) return lines_.back().timeAt(offset);
+  const double share = (sourceX - places_[after - 1].x) / (places_[after].x - places_[after - 1].x);
+  return std::lerp(lines_[after - 1].timeAt(offset), lines_[after].timeAt(offset), share);
+}
+
+bool MuteLines::spans(double offset) const {
+  Interval offsets = Interval::none();
+  for (const TopMute& line : lines_) {
+    for (const TopMute::Knot& knot : line.knots()) offsets.include(knot.offset);
+  }
+  return offsets.contains(std::abs(offset));
+}
+
+std::string MuteLines::withKnot(double sourceX, TopMute::Knot knot, double reach) const {
+  // The shot starts from the mute that it has now, at the offsets of the nearest place.
+  std::vector<Curve::Knot> knots{{std::abs(knot.offset), knot.time}};
+  if (!places_.empty()) {
+    const auto distance = [&](const Place& place) { return std::abs(place.x - sourceX); };
+    for (const TopMute::Knot& old : lines_[std::ranges::min_element(places_, {}, distance) - places_.begin()].knots()) {
+      if (std::abs(old.offset - knots.front().x) > reach) knots.push_back({old.offset, timeAt(sourceX, old.offset)});
+    }
+  }
+  const std::string here = roundedText(sourceX, 9) + '@';
+  std::vector<std::string> parts{here + Curve(knots).text()};
+  for (const Place& place : places_) {
+    const std::string there = roundedText(place.x, 9) + '@';
+    if (!std::isnan(place.x) && there != here) parts.push_back(there + place.pairs);
+  }
+  return joined(parts, "|");
+}
+
+}  // namespace nipwave

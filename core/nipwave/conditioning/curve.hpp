@@ -1,0 +1,81 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nipwave {
+
+/// A function that is linear between knots and constant beyond them, such as statics by station.
+class Curve {
+ public:
+  struct Knot {
+    double x = 0;
+    double value = 0;
+  };
+
+  Curve() = default;
+  /// In any order.
+  explicit Curve(std::vector<Knot> knots);
+  /// From "X:VALUE,X:VALUE,..." or, with decimal commas, "X:VALUE;..."; "none" has no knots. Throws UsageError for
+  /// other text, and shows `form` as what to write.
+  [[nodiscard]] static Curve parse(std::string_view text, const std::string& form);
+
+  [[nodiscard]] const std::vector<Knot>& knots() const { return knots_; }
+  [[nodiscard]] bool empty() const { return knots_.empty(); }
+  /// Zero if there are no knots.
+  [[nodiscard]] double at(double x) const;
+  /// As `at`, but the last piece continues beyond the last knot.
+  [[nodiscard]] double extendedAt(double x) const;
+  /// As `parse` reads it, with values to this many significant digits.
+  [[nodiscard]] std::string text(int digits = 4) const;
+
+ private:
+  std::vector<Knot> knots_;
+};
+
+/// The time above which traces are zeroed, linear in |offset| between knots and beyond the last two.
+class TopMute {
+ public:
+  struct Knot {
+    double offset = 0;
+    double time = 0;
+  };
+
+  /// From OFFSET:TIME pairs, as Curve reads them; empty for no mute.
+  explicit TopMute(std::string_view text);
+
+  [[nodiscard]] std::vector<Knot> knots() const;
+  /// Minus infinity if there is no mute.
+  [[nodiscard]] double timeAt(double offset) const;
+
+ private:
+  Curve curve_;
+};
+
+/// A mute that may change along the line: "X@OFFSET:TIME,...|X@OFFSET:TIME,...", linear in the source's x between
+/// those places. One that is the same everywhere needs no "X@".
+class MuteLines {
+ public:
+  struct Place {
+    double x = 0;
+    std::string pairs;
+  };
+
+  explicit MuteLines(std::string_view text);
+
+  /// Ascending in x.
+  [[nodiscard]] const std::vector<Place>& places() const { return places_; }
+  /// Minus infinity if there is no mute.
+  [[nodiscard]] double timeAt(double sourceX, double offset) const;
+  /// The offsets, from the first knot to the last.
+  [[nodiscard]] bool spans(double offset) const;
+  /// The text with one more knot for the shot at `sourceX`, in place of any within `reach` of its offset.
+  [[nodiscard]] std::string withKnot(double sourceX, TopMute::Knot knot, double reach) const;
+
+ private:
+  std::vector<Place> places_;
+  std::vector<TopMute> lines_;
+};
+
+}  // namespace nipwave

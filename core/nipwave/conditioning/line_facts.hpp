@@ -1,0 +1,50 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+
+#include "nipwave/conditioning/first_breaks.hpp"
+
+namespace nipwave {
+
+/// At most `count` indices into the line's shots, spread evenly over those that have a good share of the channels.
+[[nodiscard]] std::vector<int> sampleShots(const Survey& line, int count);
+
+/// A few hundred traces from a few shots along a line.
+struct TraceSample {
+  explicit TraceSample(const Survey& line);
+
+  std::vector<int> traces;
+  Section samples;  ///< in the order of `traces`
+};
+
+/// What a sample of its traces says about a line as it was recorded. They are read at the first question.
+class LineFacts {
+ public:
+  explicit LineFacts(Survey raw) : raw_(std::move(raw)) {}
+
+  [[nodiscard]] const Survey& raw() const { return raw_; }
+  /// Of the dominant frequency.
+  [[nodiscard]] double period() const { return found().period; }
+  /// Nothing if the line has no direct wave.
+  [[nodiscard]] const std::optional<FirstArrivals>& firstArrivals() const { return found().arrivals; }
+  /// It has a direct wave, or its amplitudes die away: unlike a line that has been processed, or modelled by rays.
+  [[nodiscard]] bool asRecorded() const { return found().arrivals || found().decays; }
+  /// The direct wave has the speed of sound in water.
+  [[nodiscard]] bool inWater() const;
+
+ private:
+  struct Findings {
+    double period = 0;
+    bool decays = false;
+    std::optional<FirstArrivals> arrivals;
+  };
+
+  [[nodiscard]] const Findings& found() const;
+
+  Survey raw_;
+  mutable std::mutex mutex_;
+  mutable std::optional<Findings> findings_;
+};
+
+}  // namespace nipwave
