@@ -32,6 +32,24 @@ TEST(LayerStripping, APlaneUnderAKnownLayerNeedsOnlyItsTimes) {
   EXPECT_NEAR(found.model.layers[0].base.range().low, -800 * std::cos(dip) * std::sin(dip), 0.1);
 }
 
+TEST(LayerStripping, PicksFromSlopingGroundGiveTheTrueVelocitiesAndDepths) {
+  // The ground falls from 30 m above the datum to 90 m below it, over flat interfaces at 500 m and 1100 m.
+  Horizon top{"top"};
+  Horizon deep{"deep"};
+  for (int i = 0; i <= 60; ++i) {
+    const double z = -30 + 2 * i;
+    top.picks.push_back({.x = 50.0 * i, .t0 = 2 * (500 - z) / 2000, .beta = 0, .kNip = 1 / (500 - z), .z = z});
+    deep.picks.push_back(
+        {.x = 50.0 * i, .t0 = top.picks.back().t0 + 0.4, .beta = 0, .kNip = 1 / (500 - z + 600 * 1.5), .z = z});
+  }
+  const Inversion found = invert({top, deep}, {.v0 = 2000});
+  EXPECT_NEAR(found.model.velocityAt(1500, 800), 3000, 0.5);
+  for (const double x : {200, 2800}) {
+    EXPECT_NEAR(found.model.layers[0].base.depthAt(x), 500, 0.1);
+    EXPECT_NEAR(found.model.layers[1].base.depthAt(x), 1100, 0.2);
+  }
+}
+
 TEST(Inversion, ExactPicksGiveTheModelByEitherMethod) {
   ASSERT_GT(bowTiePicks()[1].picks.size(), midpoints.count());
   for (const auto method : {InversionMethod::Stripping, InversionMethod::Joint}) {

@@ -11,6 +11,8 @@ namespace {
 constexpr double onsetRatio = 20;
 /// Of the loudest stretch. The precursors that filters and modelling leave are weaker.
 constexpr double faintestPower = 3e-5;
+/// In periods. Further out, shallow reflections close in on the direct wave and bias its picks.
+constexpr double longestDirectWave = 10;
 constexpr Interval surfaceVelocities{80, 7000};  // in metres a second
 
 /// The median distance and time of each run of picks that agree. Runs are short near the source, where a slow direct
@@ -84,8 +86,8 @@ std::optional<FirstArrivals> fitFirstArrivals(std::vector<Curve::Knot> picks, do
   size_t used = 0;
   for (; used < agreed.size(); ++used) {
     const auto [distance, time] = agreed[used];
-    const bool settled = used >= 3 && agreed[used - 1].value - agreed.front().value > period;
-    if (settled && std::abs(line.at(distance) - time) > period / 5) break;
+    const double periods = used >= 3 ? (agreed[used - 1].value - agreed.front().value) / period : 0;
+    if (periods > longestDirectWave || (periods > 1 && std::abs(line.at(distance) - time) > period / 5)) break;
     line.add(distance, time);
   }
   const double velocity = 1 / line.slope();

@@ -6,6 +6,27 @@
 #include "nipwave/crs/scan_grid.hpp"
 
 namespace nipwave::crs {
+namespace {
+
+/// The trace as if both its ends stood at depth `z`, nearly enough for the scan. `room` holds it if it differs.
+std::span<const float> movedToGround(const Plan& plan, const TraceView& trace, double z, std::vector<float>& room) {
+  const std::span samples(trace.samples, plan.time.count());
+  const double v0 = *plan.options.v0;
+  const double lead = 2 * (trace.z - z) / v0;
+  if (std::abs(lead) < plan.period / 20) return samples;
+  // Rays lean less than straight ones would, as velocity grows with depth: this share is typical of sediments.
+  constexpr double leaning = 0.6;
+  const double crossing = leaning * 4 * trace.h2 / (v0 * v0);
+  room.resize(samples.size());
+  for (int i = 0; i < plan.time.count(); ++i) {
+    const double time = std::max(plan.time.at(i), plan.period);
+    const double cosine = std::sqrt(std::max(1 - crossing / (time * time), 1 - leaning));
+    room[i] = interpolate(samples, i - lead * cosine / plan.time.step());
+  }
+  return room;
+}
+
+}  // namespace
 
 AnalyticFilter::AnalyticFilter(const Plan& plan) {
   using std::numbers::pi;
@@ -69,8 +90,9 @@ AnalyticGather::AnalyticGather(const Plan& plan, const AnalyticFilter& filter, c
   AnalyticFilter::Signal signal(filter, plan.time.count());
   const ResampleQuery query{signal.real.data(), signal.imaginary.data(), static_cast<float>(plan.time.count() - 1),
                             static_cast<float>(times.step() / plan.time.step()), times.count()};
+  std::vector<float> moved;
   for (const TraceView& trace : used) {
-    filter.apply({trace.samples, static_cast<size_t>(plan.time.count())}, signal);
+    filter.apply(movedToGround(plan, trace, gather.z(), moved), signal);
     resample(query, scale(), limit_, &traces_[halfOffsets_.size() * stride_]);
     halfOffsets_.push_back(std::sqrt(trace.h2));
   }

@@ -5,6 +5,14 @@
 namespace nipwave::crs {
 namespace {
 
+constexpr double steepestSine = 0.998;
+
+/// Whether the depths of a trace's ends change its times by more than rounding does.
+bool offLevel(const Plan& plan, const TraceView& trace, double z) {
+  const double slowness = 2 / *plan.options.v0;
+  return std::abs(trace.z - z) * slowness > plan.period / 200 || std::abs(trace.hz) * slowness > plan.period / 10;
+}
+
 std::vector<TraceView> tracesOf(const CmpWindow<Gather>& gathers, IndexRange cmps) {
   std::vector<TraceView> traces;
   for (int cmp = cmps.begin; cmp < cmps.end; ++cmp) {
@@ -21,8 +29,21 @@ std::vector<TraceView> centred(const Gather& gather) {
 
 }  // namespace
 
-Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x)
-    : plan_(plan), sums_(static_cast<int>(traces.size()), 2 * plan.halfWindow + 3) {
+CrsSurface levelled(const CrsSurface& alongGround, const GroundShape& ground, double v0) {
+  if (ground.slope == 0 && ground.bend == 0) return alongGround;
+  // Along the ground, a = 2 (sin(beta) - slope cos(beta)) / v0.
+  const double cosDip = 1 / std::sqrt(1 + ground.slope * ground.slope);
+  const double sine = std::clamp(alongGround.a * v0 * cosDip / 2, -steepestSine, steepestSine);
+  const double sinBeta =
+      std::clamp(cosDip * (sine + ground.slope * std::sqrt(1 - sine * sine)), -steepestSine, steepestSine);
+  const double cosBeta = std::sqrt(1 - sinBeta * sinBeta);
+  const double stretch = std::max(1 + ground.slope * sinBeta / cosBeta, 0.1);
+  return {alongGround.t0, 2 * sinBeta / v0,
+          (alongGround.b + 2 * alongGround.t0 * cosBeta * ground.bend / v0) / (stretch * stretch), alongGround.c};
+}
+
+Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x, GroundShape ground)
+    : plan_(plan), ground_(ground), sums_(static_cast<int>(traces.size()), 2 * plan.halfWindow + 3) {
   std::vector<TraceView> inside;
   std::ranges::copy_if(traces, std::back_inserter(inside),
                        [&](const TraceView& trace) { return std::abs(trace.midpoint - x) < plan.widestEdge(); });
@@ -36,12 +57,25 @@ Aperture::Aperture(const Plan& plan, std::span<const TraceView> traces, double x
     m_[i] = static_cast<float>(inside[i].midpoint - x);
     h2_[i] = inside[i].h2;
   }
+  if (std::ranges::none_of(inside, [&](const TraceView& trace) { return offLevel(plan, trace, ground.z); })) {
+    ground_ = {ground.z};
+    return;
+  }
+  mz_ = hx_ = hz_ = std::vector<float>(m_.size());
+  for (size_t i = 0; i < inside.size(); ++i) {
+    mz_[i] = static_cast<float>(inside[i].z - ground.z);
+    hx_[i] = std::sqrt(inside[i].h2);
+    hz_[i] = inside[i].hz;
+  }
 }
 
-Aperture::Aperture(const Plan& plan, const Gather& gather) : Aperture(plan, centred(gather), gather.x()) {}
+Aperture::Aperture(const Plan& plan, const Gather& gather)
+    : Aperture(plan, centred(gather), gather.x(), {gather.z()}) {}
 
-Aperture::Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp)
-    : Aperture(plan, tracesOf(gathers, neighbourhood(stations, {cmp, cmp + 1}, reach(plan))), stations[cmp].x) {}
+Aperture::Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp,
+                   Frame frame)
+    : Aperture(plan, tracesOf(gathers, neighbourhood(stations, {cmp, cmp + 1}, reach(plan))), stations[cmp].x,
+               frame == Frame::AlongGround ? groundAt(stations, cmp) : GroundShape{stations[cmp].z}) {}
 
 const SurfaceQuery& Aperture::queryFor(const CrsSurface& surface, int halfWindow) {
   const double rate = 1 / plan_.time.step();
@@ -60,8 +94,20 @@ const SurfaceQuery& Aperture::queryFor(const CrsSurface& surface, int halfWindow
   query_.traces = traces_.data();
   query_.m = m_.data();
   query_.h2 = h2_.data();
-  query_.a = surface.a * rate;
-  query_.b = surface.b * rate * rate;
+  const double v0 = *plan_.options.v0;
+  const CrsSurface level = levelled(surface, ground_, v0);
+  if (!mz_.empty()) {
+    const double sinBeta = std::clamp(level.a * v0 / 2, -steepestSine, steepestSine);
+    const double cosBeta = std::sqrt(1 - sinBeta * sinBeta);
+    query_.mz = mz_.data();
+    query_.hx = hx_.data();
+    query_.hz = hz_.data();
+    query_.tanBeta = sinBeta / cosBeta;
+    query_.timePerDepth = 2 * cosBeta / v0 * rate;
+    query_.openingScale = surface.c * v0 * v0 / (4 * cosBeta * cosBeta);
+  }
+  query_.a = level.a * rate;
+  query_.b = level.b * rate * rate;
   query_.c = surface.c * rate * rate;
   query_.halfWindow = halfWindow;
   const auto all = std::span(h2_).first(traces_.size());

@@ -5,6 +5,7 @@
 
 #include "nipwave/crs/gather.hpp"
 #include "nipwave/crs/kernels.hpp"
+#include "nipwave/seismic/ground.hpp"
 
 namespace nipwave::crs {
 
@@ -17,18 +18,26 @@ struct Measure {
   double fold = 0;   ///< the sum of the traces' weights
 };
 
+/// The searches see a and b as the section shows them, along the smoothed ground. Attributes refer to the horizontal.
+enum class Frame { AlongGround, Horizontal };
+
+/// The same wavefronts, with a and b along the horizontal plane through the central point.
+[[nodiscard]] CrsSurface levelled(const CrsSurface& alongGround, const GroundShape& ground, double v0);
+
 /// The traces around one central point, and what they add up to along a CRS surface. For one thread at a time.
 class Aperture {
  public:
-  /// The plan and the samples must outlive it.
-  Aperture(const Plan& plan, std::span<const TraceView> traces, double x);
+  /// The plan and the samples must outlive it. The surfaces that it is given run along `ground`.
+  Aperture(const Plan& plan, std::span<const TraceView> traces, double x, GroundShape ground = {});
   /// One gather on its own, with every trace taken to lie at its centre.
   Aperture(const Plan& plan, const Gather& gather);
-  Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp);
+  Aperture(const Plan& plan, const CmpWindow<Gather>& gathers, std::span<const Station> stations, int cmp,
+           Frame frame = Frame::AlongGround);
 
   /// How far from a CMP the centres of the bins lie that may have traces in its aperture.
   [[nodiscard]] static double reach(const Plan& plan) { return plan.widestEdge() + plan.spacing / 2; }
 
+  [[nodiscard]] const GroundShape& ground() const { return ground_; }
   [[nodiscard]] bool empty() const { return traces_.empty(); }
   /// The semblance of Neidell and Taner, with the taper and the mute as weights, in a window parallel to the surface.
   Measure measure(const CrsSurface& surface);
@@ -54,6 +63,10 @@ class Aperture {
   std::vector<const float*> traces_;  ///< by ascending offset, so that the mute ends a loop
   std::vector<float> m_;
   std::vector<float> h2_;
+  GroundShape ground_;
+  std::vector<float> mz_;  ///< these three are empty on level ground
+  std::vector<float> hx_;
+  std::vector<float> hz_;
   float leastWeight_;  ///< fades the stack where the mute leaves next to nothing
   SurfaceSums sums_;
   SurfaceQuery query_{};

@@ -6,7 +6,8 @@ namespace nipwave::crs {
 
 int tracePadding(const Plan& plan) { return plan.halfWindow + 2 * mostLanes; }
 
-Gather::Gather(const Survey& survey, int cmp, const Plan& plan) : x_(survey.stations()[cmp].x), centroid_(x_) {
+Gather::Gather(const Survey& survey, int cmp, const Plan& plan)
+    : x_(survey.stations()[cmp].x), z_(survey.stations()[cmp].z), centroid_(x_) {
   const auto members = survey.cmpTraces(cmp);
   const int padding = tracePadding(plan);
   const size_t stride = plan.time.count() + padding;
@@ -19,7 +20,10 @@ Gather::Gather(const Survey& survey, int cmp, const Plan& plan) : x_(survey.stat
     const auto trace = std::span(samples_).subspan(padding + traces_.size() * stride, plan.time.count());
     survey.read(member, trace);
     if (!normalise(trace, plan.gain)) continue;
-    traces_.push_back({trace.data(), geometry.midpoint(), static_cast<float>(offset * offset / 4)});
+    const double drop = (geometry.receiver.z - geometry.source.z) / 2;
+    traces_.push_back({trace.data(), geometry.midpoint(), static_cast<float>(offset * offset / 4),
+                       static_cast<float>(geometry.source.z + drop),
+                       static_cast<float>(geometry.offset() < 0 ? -drop : drop)});
     midpoints += geometry.midpoint();
   }
   if (!traces_.empty()) centroid_ = midpoints / static_cast<double>(traces_.size());

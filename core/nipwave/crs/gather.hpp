@@ -16,6 +16,8 @@ struct TraceView {
   const float* samples = nullptr;
   double midpoint = 0;
   float h2 = 0;  ///< the half offset, squared
+  float z = 0;   ///< of the midpoint
+  float hz = 0;  ///< half of how much deeper the end with the greater x lies
 };
 
 /// How far the kernels may read beyond either end of a trace.
@@ -29,12 +31,15 @@ class Gather {
   Gather& operator=(Gather&&) = default;
 
   [[nodiscard]] double x() const { return x_; }
+  /// Of the smoothed ground.
+  [[nodiscard]] double z() const { return z_; }
   /// The mean of the traces' midpoints, which need not be the centre of the bin.
   [[nodiscard]] double centroid() const { return centroid_; }
   [[nodiscard]] std::span<const TraceView> traces() const { return traces_; }
 
  private:
   double x_;
+  double z_;
   double centroid_;
   std::vector<float> samples_;
   std::vector<TraceView> traces_;

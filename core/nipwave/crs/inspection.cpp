@@ -24,7 +24,9 @@ struct CrsInspector::Traces {
     gathers.advance(neighbours, [&](int other) { return crs::Gather(survey, other, plan); });
   }
 
-  [[nodiscard]] crs::Aperture aperture() const { return {plan, gathers, survey.stations(), cmp}; }
+  [[nodiscard]] crs::Aperture aperture() const {
+    return {plan, gathers, survey.stations(), cmp, crs::Frame::Horizontal};
+  }
 
   Survey survey;
   crs::Plan plan;
@@ -117,7 +119,8 @@ ApertureGathers CrsInspector::gathers(const CrsSurface& surface, bool flattened,
                          std::vector<double>(shown.size())};
   for (int i = 0; i < std::ssize(shown); ++i) {
     const double h = std::sqrt(shown[i].h2);
-    const double time = surface.time(shown[i].midpoint - traces_->x, h);
+    const double time = surface.time({shown[i].midpoint - traces_->x, shown[i].z - stations[traces_->cmp].z},
+                                     {h, shown[i].hz}, *plan.options.v0);
     const double shift = flattened ? (time - surface.t0) / plan.time.step() : 0;
     const std::span samples(shown[i].samples, plan.time.count());
     for (int j = 0; j < plan.time.count(); ++j) result.traces(i, j) = interpolate(samples, j + shift) / plan.gain;

@@ -36,6 +36,14 @@ struct SurfaceQuery {
   float taperSlope;
   float muteLimit;  ///< of c h²
   int halfWindow;
+
+  // Null on level ground. Depths are from the central point's.
+  const float* mz;
+  const float* hx;
+  const float* hz;
+  float tanBeta;
+  float timePerDepth;  ///< 2 cos(beta) / v0
+  float openingScale;  ///< turns c h² / t² into the squared sine of half the angle between the rays at the surface
 };
 
 /// Weighted sums over the traces, at each lag of a window that is parallel to the surface.

@@ -118,7 +118,7 @@ void stackTrace(const Plan& plan, Aperture& aperture, const Findings& findings, 
       if (surfaces[sample].c == 0) continue;
       const Measure measure = aperture.measure(surfaces[sample]);
       if (measure.power < silence * silence) continue;
-      fits.push_back({surfaces[sample], measure});
+      fits.push_back({levelled(surfaces[sample], aperture.ground(), line.v0), measure});
       const int end = std::min(sample + plan.blend + 1, plan.samples.end);
       for (int i = std::max(sample - plan.blend, plan.samples.begin); i < end; ++i) {
         stack[i] += fade * static_cast<float>(plan.blend + 1 - std::abs(i - sample)) * aperture.stack(i - sample);

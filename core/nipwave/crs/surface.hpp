@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "nipwave/base/units.hpp"
+#include "nipwave/model/point.hpp"
 
 namespace nipwave {
 
@@ -18,6 +19,19 @@ struct CrsSurface {
   [[nodiscard]] double time(double m, double h) const {
     const double plane = t0 + a * m;
     return std::sqrt(plane * plane + b * m * m + c * h * h);
+  }
+
+  /// From sources and receivers off the horizontal through the central point: `m` and `h` are vectors, with z down.
+  [[nodiscard]] double time(Point m, Point h, double v0) const {
+    const double sinBeta = std::clamp(a * v0 / 2, -0.998, 0.998);
+    const double cosBeta = std::sqrt(1 - sinBeta * sinBeta);
+    const double lead = 2 * cosBeta * m.z / v0;
+    const double across = m.x + m.z * sinBeta / cosBeta;
+    const double moveout = c * std::pow(h.x + h.z * sinBeta / cosBeta, 2);
+    const double square = std::pow(t0 + a * m.x - lead, 2) + b * across * across + moveout;
+    const auto cosine = [](double sine2) { return std::sqrt(std::max(1 - sine2, 0.0)); };
+    const double opening = c * v0 * v0 / (4 * cosBeta * cosBeta);
+    return std::sqrt(square) - lead * (cosine(opening * moveout / square) - cosine(moveout / square));
   }
 
   /// The same wavefronts at another time within the wavelet: beta, K_NIP and K_N are kept.

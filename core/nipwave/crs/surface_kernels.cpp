@@ -20,18 +20,35 @@ constexpr Floats d;
 HWY_INLINE float total(Vector v) { return hn::GetLane(hn::SumOfLanes(d, v)); }
 HWY_INLINE Vector unitRange(Vector v) { return hn::Min(hn::Max(v, hn::Zero(d)), hn::Set(d, 1)); }
 
-template <bool withSlopes>
+template <bool withSlopes, bool rugged>
 HWY_INLINE void placeTraces(const SurfaceQuery query, SurfaceSums& sums) {
   const Vector zero = hn::Zero(d);
   const Vector muteSlope = hn::Set(d, 1 / (muteRamp * query.muteLimit));
   Vector weight = zero;
   for (int i = 0; i < query.count; i += hn::Lanes(d)) {
     const Vector m = hn::LoadU(d, query.m + i);
-    const Vector h2 = hn::LoadU(d, query.h2 + i);
-    const Vector plane = hn::MulAdd(hn::Set(d, query.a), m, hn::Set(d, query.t0));
+    Vector across = m;  // the midpoint's displacement across the central ray, over cos(beta)
+    Vector h2 = hn::LoadU(d, query.h2 + i);
+    Vector plane = hn::MulAdd(hn::Set(d, query.a), m, hn::Set(d, query.t0));
+    Vector lead = zero;
+    if constexpr (rugged) {
+      const Vector mz = hn::LoadU(d, query.mz + i);
+      const Vector h = hn::MulAdd(hn::Set(d, query.tanBeta), hn::LoadU(d, query.hz + i), hn::LoadU(d, query.hx + i));
+      across = hn::MulAdd(hn::Set(d, query.tanBeta), mz, m);
+      h2 = hn::Mul(h, h);
+      lead = hn::Mul(hn::Set(d, query.timePerDepth), mz);
+      plane = hn::Sub(plane, lead);
+    }
     const Vector moveout = hn::Mul(hn::Set(d, query.c), h2);
-    const Vector zeroOffset = hn::MulAdd(plane, plane, hn::Mul(hn::Set(d, query.b), hn::Mul(m, m)));
-    const Vector t = hn::Sqrt(hn::Max(hn::Add(zeroOffset, moveout), hn::Set(d, 1e-2F)));
+    const Vector zeroOffset = hn::MulAdd(plane, plane, hn::Mul(hn::Set(d, query.b), hn::Mul(across, across)));
+    const Vector square = hn::Max(hn::Add(zeroOffset, moveout), hn::Set(d, 1e-2F));
+    Vector t = hn::Sqrt(square);
+    if constexpr (rugged) {
+      // The hyperbola takes the rays to be straight. Under faster rock they emerge more steeply.
+      const Vector straight = hn::Div(moveout, square);
+      const auto cosine = [](Vector sine2) HWY_ATTR { return hn::Sqrt(unitRange(hn::Sub(hn::Set(d, 1), sine2))); };
+      t = hn::NegMulAdd(lead, hn::Sub(cosine(hn::Mul(hn::Set(d, query.openingScale), straight)), cosine(straight)), t);
+    }
     const Vector position = hn::Sub(t, hn::Set(d, query.firstTime));
 
     const auto exists = hn::And(hn::FirstN(d, query.count - i), hn::Gt(hn::Min(plane, zeroOffset), zero));
@@ -49,7 +66,7 @@ HWY_INLINE void placeTraces(const SurfaceQuery query, SurfaceSums& sums) {
     if constexpr (withSlopes) {
       const Vector half = hn::Div(hn::Set(d, 0.5F), t);
       hn::StoreU(hn::Mul(hn::Mul(hn::Add(plane, plane), m), half), d, &sums.slopes[0][i]);
-      hn::StoreU(hn::Mul(hn::Mul(m, m), half), d, &sums.slopes[1][i]);
+      hn::StoreU(hn::Mul(hn::Mul(across, across), half), d, &sums.slopes[1][i]);
       hn::StoreU(hn::Mul(h2, half), d, &sums.slopes[2][i]);
     }
   }
@@ -134,7 +151,11 @@ HWY_INLINE void sumWindows(const SurfaceQuery& query, int lag, SurfaceSums& sums
 
 template <bool withMoments>
 HWY_INLINE void sumSurface(const SurfaceQuery& query, SurfaceSums& sums) {
-  placeTraces<withMoments>(query, sums);
+  if (query.mz) {
+    placeTraces<withMoments, true>(query, sums);
+  } else {
+    placeTraces<withMoments, false>(query, sums);
+  }
   if constexpr (withMoments) sumSlopes(query.count, sums);
   const int lanes = hn::Lanes(d);
   const int lags = 2 * query.halfWindow + 1;

@@ -13,13 +13,18 @@ double betaFromSlope(const std::vector<Pick>& picks, int index, double v0) {
   std::vector<double> slopes;
   for (int i = std::max(index - 2, 0); i <= index + 2 && i < std::ssize(picks); ++i) {
     if (picks[i].branch == pick.branch && picks[i].x != pick.x) {
-      slopes.push_back((picks[i].t0 - pick.t0) / (picks[i].x - pick.x));
+      slopes.push_back((picks[i].t0 - pick.t0 + 2 * (picks[i].z - pick.z) / v0) / (picks[i].x - pick.x));
     }
   }
   return degrees(std::asin(v0 / 2 * median(std::move(slopes))));
 }
 
-Emergence nipWaveOf(const Pick& pick) { return {pick.x, pick.t0 / 2, radians(pick.beta), pick.kNip}; }
+/// Layers start at the datum, so the wave is carried there from the ground, along a straight ray at v0.
+Emergence nipWaveOf(const Pick& pick, double v0) {
+  const double beta = radians(pick.beta);
+  const double length = pick.z / std::cos(beta);
+  return {pick.x + length * std::sin(beta), pick.t0 / 2 + length / v0, beta, pick.kNip / (1 + length * pick.kNip)};
+}
 
 }  // namespace
 
@@ -35,7 +40,7 @@ std::vector<Observation> observe(const Horizon& horizon, const InversionOptions&
     // A stack holds zeros where it found no event.
     if (pick.kNip == 0 || std::isinf(pick.kNip)) pick.kNip = absent;
     if (!(std::isfinite(pick.x + pick.t0) && pick.t0 > 0 && std::abs(pick.beta) < 90)) continue;
-    observations.push_back({order[i], nipWaveOf(pick), {}, options.spread.value_or(pick.spread)});
+    observations.push_back({order[i], nipWaveOf(pick, *options.v0), {}, options.spread.value_or(pick.spread)});
     usable.push_back(pick);
   }
 
@@ -45,7 +50,7 @@ std::vector<Observation> observe(const Horizon& horizon, const InversionOptions&
   constexpr double spikeDegrees = 5;
   const std::vector<Pick> smooth = smoothed(usable, options.smoothingPasses);
   for (size_t i = 0; i < observations.size(); ++i) {
-    observations[i].smoothed = nipWaveOf(smooth[i]);
+    observations[i].smoothed = nipWaveOf(smooth[i], *options.v0);
     observations[i].spreadShare = std::fmin(usable[i].spread / usualSpread, 1);
     if (std::abs(usable[i].beta - smooth[i].beta) > spikeDegrees) observations[i].status = PickStatus::Outlier;
   }

@@ -28,10 +28,10 @@ Interval signalBand(const Survey& line) {
   int high = peak;
   while (low > 1 && power[low] > threshold) --low;
   while (high + 1 < count && power[high] > threshold) ++high;
-  // Two octaves and more keep the wavelet short.
+  // A wide band keeps the wavelet short, and a loud direct wave from ringing on below its mute.
   const double centre = spectrum.frequency.at(std::max(peak, 1));
   const double unit = std::pow(10, std::floor(std::log10(centre)) - 1);
-  return {unit * std::floor(std::min(spectrum.frequency.at(low), centre / 3) / unit),
+  return {unit * std::ceil(std::min(spectrum.frequency.at(low), centre / 5) / unit),
           unit * std::ceil(std::max(spectrum.frequency.at(high), 2 * centre) / unit)};
 }
 

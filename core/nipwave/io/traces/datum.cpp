@@ -1,5 +1,7 @@
 #include "nipwave/io/traces/datum.hpp"
 
+#include <map>
+
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
@@ -38,13 +40,26 @@ bool standsAtDatum(const TraceIndex& index, std::span<const int> traces) {
   return both * both > 0.25 * heights * statics && metres * heights < fastestGround * std::abs(both);
 }
 
+/// For one end of each trace, the elevation of the nearest station of the other kind.
+std::vector<double> elevationsBeside(std::span<const TraceGeometry> geometry, Position TraceGeometry::* wanted,
+                                     Position TraceGeometry::* known, std::span<const double> elevations) {
+  std::map<double, double> ground;
+  for (size_t i = 0; i < geometry.size(); ++i) ground.emplace((geometry[i].*known).x, elevations[i]);
+  std::vector<double> found;
+  found.reserve(geometry.size());
+  for (const TraceGeometry& trace : geometry) {
+    const double x = (trace.*wanted).x;
+    auto next = ground.lower_bound(x);
+    if (next == ground.end() || (next != ground.begin() && x - std::prev(next)->first < next->first - x)) --next;
+    found.push_back(next->second);
+  }
+  return found;
+}
+
 }  // namespace
 
 std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceIndex& index,
                                  std::span<const int> traces, const ImportOptions& options, Progress progress) {
-  if (options.datum && !options.replacementVelocity) {
-    throw UsageError(phrase("Statics to a datum need a velocity. Give --replacement-velocity with --datum."));
-  }
   std::vector<double> sources;
   std::vector<double> receivers;
   for (const int trace : traces) {
@@ -55,15 +70,19 @@ std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceI
   const auto unfilled = [](const std::vector<double>& values) {
     return std::ranges::count(values, 0.0) == std::ssize(values);
   };
-  if (unfilled(sources) && median(receivers) > 0) std::ranges::fill(sources, median(receivers));
-  if (unfilled(receivers)) std::ranges::fill(receivers, median(sources));
+  if (unfilled(sources) && median(receivers) > 0) {
+    sources = elevationsBeside(geometry, &TraceGeometry::source, &TraceGeometry::receiver, receivers);
+  } else if (unfilled(receivers) && !unfilled(sources)) {
+    receivers = elevationsBeside(geometry, &TraceGeometry::receiver, &TraceGeometry::source, sources);
+  }
   const double datum = options.datum.value_or(median(sources));
   const bool atDatum = standsAtDatum(index, traces);
   if (atDatum && options.replacementVelocity) {
     progress.warn(phrase("%1: byte 103 says that elevation statics have been applied, so they are not applied again.",
                          index.name));
   }
-  const bool corrected = atDatum || options.replacementVelocity || options.headerStatics != HeaderStatics::Ignore;
+  const bool corrected =
+      atDatum || !options.elevations || options.replacementVelocity || options.headerStatics != HeaderStatics::Ignore;
 
   std::vector<double> statics(traces.size());
   bool pending = false;
@@ -84,10 +103,11 @@ std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceI
   if (!corrected && pending) {
     progress.warn(
         phrase("%1: the headers hold statics that have not been applied. --header-statics applies them.", index.name));
-  } else if (!corrected && relief * metresPer(unit) > notableRelief) {
+  } else if (!corrected && !options.datum && relief * metresPer(unit) > notableRelief) {
     progress.warn(
-        phrase("%1: elevations differ by %2 %3. Unless statics have been applied, give --replacement-velocity.",
-               index.name, roundedText(relief, 3), symbol(unit)));
+        phrase("%1: elevations differ by %2 %3, and depths count from the elevation %4 %3; --datum chooses another. If "
+               "statics have moved the traces to a datum already, give --no-elevations.",
+               index.name, roundedText(relief, 3), symbol(unit), datum));
   }
   return statics;
 }

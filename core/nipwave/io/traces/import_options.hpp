@@ -41,6 +41,7 @@ struct ImportOptions {
   GeometrySource geometry = GeometrySource::Automatic;
   std::optional<int> sampleFormat;
   HeaderBytes bytes;
+  bool elevations = true;
 
   bool operator==(const ImportOptions&) const = default;
 };

@@ -10,6 +10,7 @@
 #include "nipwave/io/traces/text_header.hpp"
 #include "nipwave/io/traces/time_axis.hpp"
 #include "nipwave/seismic/binning.hpp"
+#include "nipwave/seismic/ground.hpp"
 
 namespace nipwave {
 namespace {
@@ -130,6 +131,7 @@ Survey surveyOf(const TraceIndex& index, const ImportOptions& options, Progress 
     geometry[i].receiver.x -= start;
   }
   const std::vector<double> statics = referToDatum(geometry, index, placed.traces, options, progress);
+  placeOnGround(bins.stations, geometry);
   AlignedTraces aligned = alignTraces(index, std::move(placed.traces), statics, 0, options, progress);
   progress.report(1);
   return {index.name,
