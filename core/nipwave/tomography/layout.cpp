@@ -1,0 +1,63 @@
+#include "nipwave/tomography/layout.hpp"
+
+#include "nipwave/tomography/unknowns.hpp"
+
+namespace nipwave::tomography {
+namespace {
+
+Sampling nodesOver(Interval range, double step) {
+  constexpr int fewestCells = 3;
+  const int cells = std::max(fewestCells, static_cast<int>(std::round(range.length() / step)));
+  return {cells + 1, range.length() / cells, range.low};
+}
+
+}  // namespace
+
+Layout::Layout(const Survey& line, double period, double bottom, double slowest, double typical,
+               std::optional<double> cellHeight)
+    : x(Interval::none()), z{0, bottom} {
+  for (const TraceGeometry& trace : line.traces()) {
+    for (const Position& end : {trace.source, trace.receiver}) x.include(end.x);
+  }
+  z.low = std::ranges::min(line.stations(), {}, &Station::z).z;
+  // The factorisation's time grows with the cube of the rows, and with the square of the columns within a spread.
+  constexpr double usualRows = 56;
+  constexpr double columnsPerSpread = 26;
+  constexpr double mostRows = 150;
+  constexpr double cellAspect = 2.5;
+  const double wavelength = typical * period / 2;
+  const double spacing = stationSpacing(line.stations());
+  cell.z = std::max(cellHeight.value_or(std::max(z.length() / usualRows, 0.6 * wavelength)), z.length() / mostRows);
+  const double spread = std::min(line.offsetRange().high, 2 * z.length());
+  cell.x = std::max({cellAspect * cell.z, spread / columnsPerSpread, 2 * spacing});
+
+  constexpr int mostClasses = 30;
+  const int tracesPerClass = (line.maxFold() + mostClasses - 1) / mostClasses;
+  const Interval cmps{line.stations().front().x, line.stations().back().x};
+  constexpr double columnsPerWavelength = 2.6;
+  constexpr double apertureShare = 0.6;
+  constexpr double mostDepths = 600;
+  migration = {
+      .x = Sampling::covering(cmps, std::max({wavelength / columnsPerWavelength, cell.x / 7, spacing})),
+      .z = Sampling::covering({std::max(z.low, 0.0), z.high}, std::max(slowest * period / 8, z.length() / mostDepths)),
+      .aperture = apertureShare * z.length(),
+      .offsetClasses = (line.maxFold() + tracesPerClass - 1) / tracesPerClass,
+      .gatherStep = 1};
+}
+
+VelocityModel Layout::gridded(VelocityModel model, double coarseness) const {
+  return onNodes(std::move(model), nodesOver(x, coarseness * cell.x), nodesOver(z, coarseness * cell.z));
+}
+
+std::optional<Interface> groundOf(std::span<const Station> stations) {
+  std::vector<double> x, z;
+  for (const Station& station : stations) {
+    if (!x.empty() && station.x <= x.back()) continue;
+    x.push_back(station.x);
+    z.push_back(station.z);
+  }
+  if (x.size() < 2 || std::ranges::all_of(z, [](double depth) { return depth == 0; })) return std::nullopt;
+  return Interface(std::move(x), std::move(z));
+}
+
+}  // namespace nipwave::tomography

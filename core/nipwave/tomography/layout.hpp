@@ -1,0 +1,26 @@
+#pragma once
+
+#include "nipwave/migration/depth/options.hpp"
+
+namespace nipwave::tomography {
+
+/// The sizes that a tomography works at. All follow from the line, its wavelet and the depth to reach.
+struct Layout {
+  /// `slowest` and `typical` are velocities: the least, and that half way down.
+  Layout(const Survey& line, double period, double bottom, double slowest, double typical,
+         std::optional<double> cellHeight);
+
+  /// The model on a grid whose cells are `coarseness` times the finest.
+  [[nodiscard]] VelocityModel gridded(VelocityModel model, double coarseness = 1) const;
+
+  Interval x;
+  Interval z;
+  Point cell;
+  /// For an image that is just fine enough to measure dips and moveout.
+  DepthOptions migration;
+};
+
+/// Through the stations' depths; nothing if all are zero.
+[[nodiscard]] std::optional<Interface> groundOf(std::span<const Station> stations);
+
+}  // namespace nipwave::tomography

@@ -1,0 +1,89 @@
+#include "nipwave/tomography/observations.hpp"
+
+#include "nipwave/tomography/nip_picks.hpp"
+
+namespace nipwave::tomography {
+namespace {
+
+/// In units of the facet's depth, which then enters every offset's equation alike.
+Equation equationOf(Reflection reflection, double delay, double deviation) {
+  const double perTime = 1 / reflection.timePerDepth;
+  for (Term& term : reflection.derivatives) term.factor *= static_cast<float>(perTime);
+  return {std::move(reflection.derivatives), delay * perTime, deviation * perTime};
+}
+
+double crsTime(const Pick& pick, double v0, const Reflection& reflection) {
+  const double m = reflection.midpoint - pick.x, h = reflection.offset / 2;
+  const double linear = pick.t0 + 2 * std::sin(radians(pick.beta)) / v0 * m;
+  const double q = 2 * pick.t0 * std::pow(std::cos(radians(pick.beta)), 2) / v0;
+  const double kN = std::isnan(pick.kN) ? 0 : std::clamp(pick.kN, -pick.kNip, pick.kNip);
+  return std::sqrt(std::max(linear * linear + q * (kN * m * m + pick.kNip * h * h), 0.0));
+}
+
+/// Nothing in a gap of the samples, or far past their ends.
+std::optional<MoveoutSample> sampleAt(std::span<const MoveoutSample> samples, double offset) {
+  const auto after =
+      std::ranges::lower_bound(samples.begin() + 1, samples.end() - 1, offset, {}, &MoveoutSample::offset);
+  const MoveoutSample &a = after[-1], &b = *after;
+  const double usualStep = (samples.back().offset - samples.front().offset) / static_cast<double>(samples.size() - 1);
+  if (std::min(std::abs(offset - a.offset), std::abs(offset - b.offset)) > 0.7 * usualStep) return std::nullopt;
+  const auto share = static_cast<float>((offset - a.offset) / (b.offset - a.offset));
+  return MoveoutSample{static_cast<float>(offset), std::lerp(a.shift, b.shift, share), std::min(a.quality, b.quality)};
+}
+
+bool withinGrid(const VelocityModel& model, Point point) {
+  return model.grid->x.range().contains(point.x) && model.grid->z.range().contains(point.z);
+}
+
+EquationGroup usable(EquationGroup group) {
+  constexpr size_t fewestOffsets = 3;
+  if (group.equations.size() < fewestOffsets) return {};
+  return group;
+}
+
+}  // namespace
+
+std::vector<EquationGroup> nipEquations(const ReflectionTracer& tracer, std::span<const Pick> picks, double v0,
+                                        double period) {
+  constexpr int offsetsPerPick = 4;
+  constexpr double nipNoise = 0.15;  // in periods
+  return tracer.groups(static_cast<int>(picks.size()), [&](int index, TermSum& sum) -> EquationGroup {
+    const Pick& pick = picks[index];
+    const auto facet = pick.enabled ? tracer.migrated(pick, v0) : std::nullopt;
+    if (!facet || !withinGrid(tracer.model(), facet->position)) return {};
+    const double spread = std::isnan(pick.spread) ? pick.t0 * nmoVelocity(pick, v0) / 2 : pick.spread;
+    const double deviation =
+        nipNoise * period / std::sqrt(std::isnan(pick.coherence) ? 1 : std::max(pick.coherence, 0.01));
+    EquationGroup group{.floating = true};
+    for (Reflection& reflection : tracer.fan(*facet, {0.15 * spread, 0.85 * spread}, offsetsPerPick, sum, pick.z)) {
+      const double delay = crsTime(pick, v0, reflection) - reflection.time;
+      group.equations.push_back(equationOf(std::move(reflection), delay, deviation));
+    }
+    return usable(std::move(group));
+  });
+}
+
+std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std::span<const MoveoutPick> picks,
+                                            double noise) {
+  return tracer.groups(static_cast<int>(picks.size()), [&](int index, TermSum& sum) -> EquationGroup {
+    const MoveoutPick& pick = picks[index];
+    if (!withinGrid(tracer.model(), {pick.x, pick.z})) return {};
+    const Interval offsets{pick.samples.front().offset, pick.samples.back().offset};
+    const int count = std::clamp(static_cast<int>(pick.samples.size() + 1) / 2, 4, 12);
+    const double depthPerTime = tracer.model().velocityAt(pick.x, pick.z) / 2;
+    EquationGroup group{.floating = true};
+    for (Reflection& reflection : tracer.fan({{pick.x, pick.z}, pick.slope}, offsets, count, sum)) {
+      const auto sample = sampleAt(pick.samples, reflection.offset);
+      if (!sample) continue;
+      // The variance of a phase grows with the share of noise, from what a clean pick has by interference alone.
+      constexpr double cleanShare = 0.05;
+      const double noiseShare = 1 / (sample->quality * sample->quality) - 1;
+      const double delay = sample->shift * depthPerTime * reflection.timePerDepth;
+      group.equations.push_back(
+          equationOf(std::move(reflection), delay, noise * std::sqrt(1 + noiseShare / cleanShare)));
+    }
+    return usable(std::move(group));
+  });
+}
+
+}  // namespace nipwave::tomography

@@ -1,0 +1,146 @@
+#include "nipwave/tomography/prior.hpp"
+
+#include "nipwave/seismic/smoothing.hpp"
+
+namespace nipwave::tomography {
+namespace {
+
+// Standard deviations of ln v and of its differences over the prior's cell. "Along" follows the dip.
+constexpr double levelDeviation = 2;
+constexpr double downDeviation = 0.05;
+constexpr double downDownDeviation = 0.03;
+constexpr double alongDeviation = 0.02;
+constexpr double alongAlongDeviation = 0.007;
+constexpr double alongDownDeviation = 0.007;
+/// In deviations. Beyond it a difference is taken for a real edge, such as a fault or the top of a hard layer.
+constexpr double downTolerance = 1e3;
+constexpr double alongTolerance = 1e3;
+constexpr double jumpDeviation = 0.15;
+constexpr double waterDeviation = 0.002;
+
+/// Differences of ln v between the nodes of the grid.
+class Roughness {
+ public:
+  Roughness(const Prior& prior, const VelocityModel& model)
+      : prior_(prior),
+        grid_(*model.grid),
+        sum_(unknownCount(model)),
+        logs_(unknownCount(model)),
+        size_{grid_.x.step() / prior.cell.x, grid_.z.step() / prior.cell.z} {
+    std::ranges::transform(grid_.values, logs_.begin(), [](float value) { return std::log(value); });
+  }
+
+  std::vector<EquationGroup> equations() {
+    for (int column = 0; column < grid_.x.count(); ++column) {
+      for (int row = 0; row < grid_.z.count(); ++row) addAround(column, row);
+    }
+    return std::move(groups_);
+  }
+
+ private:
+  struct Tap {
+    int columns = 0;
+    int rows = 0;
+    float factor = 0;
+  };
+
+  void addAround(int column, int row) {
+    const auto [slope, linearity] = prior_.dips.at(grid_.position(grid_.node(column, row)));
+    constexpr double leastLinearity = 0.3;
+    const double trust = std::clamp(linearity / leastLinearity - 1, 0.0, 1.0);
+    const double rowsPerColumn = trust * slope * grid_.x.step() / grid_.z.step();
+    const double along = size_.x * std::hypot(1, trust * slope * prior_.cell.z / prior_.cell.x), down = size_.z;
+    const auto require = [&](std::initializer_list<Tap> taps, double deviation, double tolerance) {
+      const auto inside = [&](const Tap& tap) {
+        return column + tap.columns >= 0 && column + tap.columns < grid_.x.count() && row + tap.rows >= 0 &&
+               row + tap.rows < grid_.z.count();
+      };
+      if (!std::ranges::all_of(taps, inside)) return;
+      for (const Tap& tap : taps)
+        addBetweenRows(column + tap.columns, row + tap.rows + tap.columns * rowsPerColumn, tap.factor);
+      Equation equation{sum_.take(), 0, deviation / prior_.stiffness / std::sqrt(size_.x * size_.z)};
+      equation.value = -equation.sumFor(logs_);
+      groups_.push_back({.equations = {std::move(equation)}, .tolerance = tolerance * std::sqrt(size_.x * size_.z)});
+    };
+    require({{0, 0, 1}}, levelDeviation, Interval::infinity);
+    require({{0, 0, -1}, {0, 1, 1}}, downDeviation * down, downTolerance);
+    require({{0, -1, 1}, {0, 0, -2}, {0, 1, 1}}, downDownDeviation * down * down, downTolerance);
+    require({{0, 0, -1}, {1, 0, 1}}, alongDeviation * along, alongTolerance);
+    require({{-1, 0, 1}, {0, 0, -2}, {1, 0, 1}}, alongAlongDeviation * along * along, alongTolerance);
+    require({{0, 0, 1}, {0, 1, -1}, {1, 0, -1}, {1, 1, 1}}, alongDownDeviation * along * down, alongTolerance);
+  }
+
+  /// By cubic convolution: linear interpolation would blur a dipping layer, and so count it as rough.
+  void addBetweenRows(int column, double row, float factor) {
+    const int above = static_cast<int>(std::floor(row));
+    const std::array<float, 4> weights = cubicWeights(static_cast<float>(row - above));
+    for (int i = 0; i < 4; ++i) {
+      sum_.add(grid_.node(column, std::clamp(above - 1 + i, 0, grid_.z.count() - 1)), factor * weights[i]);
+    }
+  }
+
+  const Prior& prior_;
+  const NodeGrid& grid_;
+  TermSum sum_;
+  std::vector<double> logs_;
+  Point size_;  ///< of the grid's cell, in those of the prior
+  std::vector<EquationGroup> groups_;
+};
+
+EquationGroup layerEquations(const VelocityModel& model, double waterVelocity) {
+  EquationGroup group;
+  for (int layer = 0; layer < model.layerCount(); ++layer) {
+    const int unknown = layerUnknown(model, layer);
+    const VelocityLaw& law = model.layers[layer].law;
+    if (layer < model.layersAboveGrid) {
+      group.equations.push_back(
+          {{{unknown, 1}}, waterVelocity > 0 ? std::log(waterVelocity / law.v0) : 0, waterDeviation});
+    } else if (layer == model.layersAboveGrid) {
+      group.equations.push_back({{{unknown, 1}}, 0, jumpDeviation});
+    } else {
+      const Layer& above = model.layers[layer - 1];
+      const double x = above.base.range().centre();
+      const Point top{x, above.base.depthAt(x)};
+      group.equations.push_back(
+          {{{unknown - 1, -1}, {unknown, 1}}, std::log(above.law.at(top) / law.at(top)), jumpDeviation});
+    }
+  }
+  return group;
+}
+
+/// Calls `visit` with each node that a bound holds, its layer, and the factor that would bring it within the bound.
+template <typename Visit>
+void forEachHeldNode(const VelocityModel& model, std::span<const VelocityBound> bounds, Visit visit) {
+  for (const VelocityBound& bound : bounds) {
+    for (int node = 0; node < model.grid->nodeCount(); ++node) {
+      const Point position = model.grid->position(node);
+      if (!contains(bound.outline, position)) continue;
+      const int layer = std::max(model.layerAt(position.x, position.z), model.layersAboveGrid);
+      const double velocity = model.layers[layer].law.at(position) * model.grid->values[node];
+      constexpr double touching = 1.0001;
+      if (velocity > bound.velocities.low * touching && velocity * touching < bound.velocities.high) continue;
+      visit(node, layer, bound.velocities.clamp(velocity) / velocity);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<EquationGroup> Prior::equations(const VelocityModel& model) const {
+  std::vector<EquationGroup> groups = Roughness(*this, model).equations();
+  groups.push_back(layerEquations(model, waterVelocity));
+  EquationGroup& held = groups.emplace_back();
+  forEachHeldNode(model, bounds, [&](int node, int layer, double factor) {
+    constexpr double boundDeviation = 0.002;
+    held.equations.push_back({{{node, 1}, {layerUnknown(model, layer), 1}}, std::log(factor), boundDeviation});
+  });
+  return groups;
+}
+
+void Prior::enforceBounds(VelocityModel& model) const {
+  forEachHeldNode(model, bounds, [&](int node, int /*layer*/, double factor) {
+    model.grid->values[node] *= static_cast<float>(factor);
+  });
+}
+
+}  // namespace nipwave::tomography

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <functional>
+
+#include "nipwave/base/resources.hpp"
+#include "nipwave/horizons/horizon.hpp"
+#include "nipwave/model/velocity_model.hpp"
+#include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/seismic/survey.hpp"
+#include "nipwave/tomography/options.hpp"
+#include "nipwave/tomography/steering.hpp"
+
+namespace nipwave {
+
+struct TomographyInput {
+  const Survey& line;  ///< conditioned
+  const StackedLine& stack;
+  std::vector<Horizon> horizons;
+  /// Layers, which are kept only if their gathers bear them out; or a model with a grid, to carry on from.
+  std::optional<VelocityModel> start;
+  Steering steering;
+};
+
+enum class TomographyStage {
+  Start,    ///< the model that was given
+  NipWave,  ///< fitted to the attributes of the stack
+  Moveout,  ///< updated from the image gathers
+};
+
+struct TomographyIteration {
+  TomographyStage stage = TomographyStage::Start;
+  VelocityModel model;
+  /// Of the events in this model's image gathers, as ResidualMoveout has them; `absent` if none was measured.
+  double misalignment = absent;
+  double velocityError = absent;
+  int events = 0;
+};
+
+struct Tomography {
+  VelocityModel model;
+  std::vector<TomographyIteration> iterations;
+  int chosen = 0;  ///< the iteration whose model it is
+  /// In depth, on the nodes of the tomography's grid: the standard deviation of the depth to which a point's vertical
+  /// time converts, and the number of rays through its cell.
+  Section sigmaZ;
+  Section coverage;
+  /// The automatic picks on the stack. Multiples, outliers and those that the interpreter excluded are switched off.
+  std::vector<Pick> picks;
+  /// Whole sentences on what went wrong, if anything did. Each is also a warning.
+  std::vector<std::string> notes;
+};
+
+using IterationListener = std::function<void(const TomographyIteration&)>;
+
+/// The simplest model that flattens the image gathers: the layers of the start if they do; otherwise a spline grid,
+/// fitted to thousands of NIP waves of the stack and then updated from the gathers until they get no flatter. If an
+/// update fails, it keeps the best model so far, with a note. Throws Error if there is neither a start nor enough
+/// picks to make one. It does not use the team: whichever process calls it does all the work.
+[[nodiscard]] Tomography estimateVelocity(const TomographyInput& input, const TomographyOptions& options = {},
+                                          Progress progress = {}, const Resources& resources = {},
+                                          const IterationListener& onIteration = {});
+
+/// A tomography's `sigmaZ` on another grid. Beyond the tomography's own, it grows by a tenth of the distance.
+[[nodiscard]] Section depthDeviationGrid(const Section& sigmaZ, std::vector<Station> stations, const Sampling& z);
+
+}  // namespace nipwave
