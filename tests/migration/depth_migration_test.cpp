@@ -5,6 +5,7 @@
 #include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/migration/depth/residual_moveout.hpp"
 #include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/migration/plain_kirchhoff.hpp"
@@ -194,7 +195,9 @@ TEST(DepthMigration, NothingMigratesBeyondTheAperture) {
 TEST(DepthMigration, EveryVectorTargetAgreesWithThePlainLoop) {
   Example lateral = example("lateral");
   const Survey line = synthesize(lateral, {.noise = false, .length = 800});
-  const KirchhoffPlan plan(line, lateral.model, resolved(windowOf({200, 700}, {0, 2400}), line, lateral.model));
+  DepthOptions window = windowOf({200, 700}, {0, 2400});
+  window.beamWidth = 0;
+  const KirchhoffPlan plan(line, lateral.model, resolved(window, line, lateral.model));
   const IndexRange traces{0, static_cast<int>(plan.traces.size())};
   TableCache tables(plan, traces.size());
   tables.prepare(traces);
@@ -204,6 +207,32 @@ TEST(DepthMigration, EveryVectorTargetAgreesWithThePlainLoop) {
     hwy::SetSupportedTargetsForTest(target);
     const Section image = migrateDepth(line, lateral.model, plan.options).image;
     EXPECT_LT(relativeMisfit(image.values(), plain.image().values()), 0.02) << hwy::TargetName(target);
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(DepthMigration, BeamsGiveTheImageOfSingleTraces) {
+  std::vector<double> offsets(36);
+  for (size_t i = 0; i < offsets.size(); ++i) offsets[i] = 100 + 20.0 * i;
+  const Point normal{-std::sin(radians(20)), std::cos(radians(20))};
+  const auto reflection = [=](double source, double receiver) {
+    const Point mirrored = Point{source, 0} + 2 * dot(Point{1000 - source, 600}, normal) * normal;
+    return std::vector<Arrival>{{norm(mirrored - Point{receiver, 0}) / 2000}};
+  };
+  const Survey line =
+      synthesize({.name = "plane",
+                  .moveout = reflection,
+                  .acquisition = {Sampling::covering({600, 1900}, 10), 60, offsets, Sampling(250, 0.004)}});
+  DepthOptions options = windowOf({950, 1050}, {450, 750});
+  options.offsetClasses = 6;
+  options.antiAlias = options.beamWidth.emplace(0);
+  const Section single = migrateDepth(line, uniformModel(2000), options).image;
+  options.beamWidth = 100;
+  const KirchhoffPlan plan(line, uniformModel(2000), resolved(options, line, uniformModel(2000)));
+  EXPECT_GT(plan.members.size(), 5 * plan.traces.size());
+  for (const int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    EXPECT_LT(relativeMisfit(migrateDepth(line, uniformModel(2000), options).image.values(), single.values()), 0.08);
   }
   hwy::SetSupportedTargetsForTest(0);
 }
@@ -309,6 +338,35 @@ TEST(ImageGathers, TheEventAtTheInterfaceIsMeasuredRatherThanAStrongerOneNearby)
   const Flatness event = flatness(gather, uniformModel(2000), {1840, 2160}).value();
   EXPECT_NEAR(event.depth, 2000, 3);
   EXPECT_NEAR(event.velocityError, 0, 0.2);
+}
+
+TEST(ResidualMoveout, FindsTheVelocityErrorOfADippingReflectorWithNoHorizon) {
+  const Survey line = lineOverPlane({1500, 800}, 8, {100, 250, 400, 550, 700, 850, 1000, 1150}, 25);
+  for (const double ratio : {0.95, 1.0, 1.05}) {
+    const LayeredModel model = uniformModel(2000 * ratio);
+    const ResidualMoveout found = residualMoveout(migrateDepth(line, model, windowOf({1300, 1700}, {0, 1100})), model);
+    ASSERT_FALSE(found.picks.empty());
+    if (ratio == 1) {
+ EXPECT_NEAR(found.period, 1.0 / 25, 0.008);
+}
+    for (const MoveoutPick& pick : found.picks) {
+      EXPECT_NEAR(pick.z, ratio * (800 + (pick.x - 1500) * std::tan(radians(8))), 20);
+      EXPECT_NEAR(pick.slope, std::tan(radians(8)), 0.04);
+      EXPECT_NEAR(pick.velocityError, 100 * (ratio - 1), 0.7);
+    }
+  }
+}
+
+TEST(ResidualMoveout, NoiseAndSilenceHaveNoPicks) {
+  DepthImage image{Section(Sampling(20, 25), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)};
+  for (int i = 0; i < 20; ++i) {
+    image.gathers.push_back(
+        {25.0 * i, Section(Sampling(16, 60, 60), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)});
+  }
+  EXPECT_TRUE(residualMoveout(image, uniformModel(2000)).picks.empty());
+  addNoise(image.image.values(), 1, 1, 99);
+  for (int i = 0; i < 20; ++i) addNoise(image.gathers[i].traces.values(), 1, 1, i);
+  EXPECT_TRUE(residualMoveout(image, uniformModel(2000)).picks.empty());
 }
 
 TEST(ImageGathers, AnOffsetIsBlankWhereTheLineLacksIt) {

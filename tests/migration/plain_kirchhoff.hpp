@@ -1,15 +1,22 @@
 #pragma once
 
 #include "nipwave/migration/depth/table_cache.hpp"
+#include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave::test {
 
 /// Kirchhoff migration as textbooks give it: one thread, one sample at a time, with the triangle filter taken from
-/// the twice-integrated trace. It is the oracle of the tests and the baseline of the benchmark.
+/// the twice-integrated trace. It takes a plan without beams. It is the oracle of the tests and the baseline of the
+/// benchmark.
 class PlainKirchhoff {
  public:
   PlainKirchhoff(const Survey& survey, const KirchhoffPlan& plan)
-      : survey_(survey), plan_(plan), image_(*plan.options.x, *plan.options.z, survey.unit(), Domain::Depth) {}
+      : survey_(survey),
+        plan_(plan),
+        image_(*plan.options.x, *plan.options.z, survey.unit(), Domain::Depth),
+        phaseFilter_(survey.time(), [](double frequency) {
+          return std::sqrt(std::complex<double>(0, -2 * std::numbers::pi * frequency));
+        }) {}
 
   [[nodiscard]] const Section& image() const { return image_; }
 
@@ -30,8 +37,8 @@ class PlainKirchhoff {
 
   void integrateTwice(const PlannedTrace& trace) {
     std::vector<float> samples(survey_.time().count());
-    survey_.read(trace.index, samples);
-    samples = plan_.phaseFilter.oversampled(samples, oversampling);
+    survey_.read(plan_.members[trace.members.begin].index, samples);
+    samples = phaseFilter_.oversampled(samples, oversampling);
     integral_.assign(samples.size() + 1, 0);
     double once = 0;
     for (size_t i = 0; i < samples.size(); ++i) integral_[i + 1] = integral_[i] + (once += samples[i]);
@@ -75,6 +82,7 @@ class PlainKirchhoff {
   const Survey& survey_;
   const KirchhoffPlan& plan_;
   Section image_;
+  SpectralFilter phaseFilter_;
   std::vector<double> integral_;
 };
 

@@ -6,13 +6,37 @@
 namespace nipwave {
 namespace {
 
-/// Taking the nearest of samples this fine loses 2.5% of the amplitude at the input's Nyquist frequency.
-constexpr int oversampling = 4;
 constexpr int mostFilterLevels = 16;
-constexpr int stripWidth = 16;
+constexpr int stripWidth = 32;
+
+/// It undoes the summation's half integral.
+std::complex<double> halfDerivative(double frequency) {
+  return std::sqrt(std::complex<double>(0, -2 * std::numbers::pi * frequency));
+}
+
+/// The half derivative's response dies away slowly, so the filter spans several of the longest periods that matter.
+int phaseFilterLength(const Sampling& time, double period) {
+  const double wanted = std::max(4 * period / time.step(), std::clamp(0.2 / time.step(), 48.0, 200.0));
+  return static_cast<int>(std::min<double>(wanted, std::max(time.count(), 48)));
+}
+
+/// Slant stacks so close that the nearest one misplaces a beam's outer receivers by at most a thirtieth of a period.
+OperatorLayout beamLayout(const Sampling& time, const KirchhoffPlan& plan) {
+  constexpr double mostSlants = 40;
+  const double slowest = std::ranges::min(plan.traces, {}, &PlannedTrace::velocity).velocity;
+  const double steepestSlope = std::sin(radians(plan.options.maxAngle)) / slowest;
+  const double slants = std::clamp(std::ceil(steepestSlope * plan.beamReach * 15 / plan.period), 1.0, mostSlants);
+  return {.bank = {time.count(), 2 * static_cast<int>(slants) + 1},
+          .time = time,
+          .beams = true,
+          .levelsPerSlope = static_cast<float>(slants / steepestSlope),
+          .cells = plan.grid.paddedCells(),
+          .depthsPerCell = plan.grid.depthsPerCell};
+}
 
 OperatorLayout operatorLayout(const Sampling& recorded, const KirchhoffPlan& plan) {
   const Sampling time(recorded.count() * oversampling, recorded.step() / oversampling, recorded.first());
+  if (plan.beamReach > 0) return beamLayout(time, plan);
   const double steepestSlope = 2 * std::sin(radians(plan.options.maxAngle)) / plan.slowestSurfaceVelocity;
   const double widest = std::min<double>(steepestSlope * plan.aliasSpacing / time.step(), time.count());
   const int widthStep = std::max(1, static_cast<int>(std::ceil(widest / (mostFilterLevels - 1))));
@@ -29,6 +53,7 @@ ImageSums::ImageSums(const Survey& survey, const KirchhoffPlan& plan)
     : survey_(survey),
       plan_(plan),
       layout_(operatorLayout(survey.time(), plan)),
+      phaseFilter_(survey.time().step(), halfDerivative, phaseFilterLength(survey.time(), plan.period)),
       stations_(stationsAlong(survey.stations(), plan.grid.columns)),
       firstPlane_(stations_.size() + 1),
       banks_(static_cast<size_t>(batchSize) * layout_.bank.size()) {
@@ -48,11 +73,7 @@ double ImageSums::bytes(const Survey& survey, const KirchhoffPlan& plan) {
 
 void ImageSums::add(IndexRange traces, const TableCache& tables) {
   const auto batch = std::span(plan_.traces).subspan(traces.begin, traces.size());
-  parallelFor(traces.size(), [&](int slot) {
-    std::vector<float> samples(survey_.time().count());
-    survey_.read(batch[slot].index, samples);
-    fillFilterBank(plan_.phaseFilter.oversampled(samples, oversampling), layout_.bank, bank(slot));
-  });
+  parallelFor(traces.size(), [&](int slot) { fillBank(batch[slot], bank(slot)); });
 
   const auto [left, right] = std::ranges::minmax(batch, {}, &PlannedTrace::midpoint);
   const IndexRange reached{plan_.columnsOf(left).begin, plan_.columnsOf(right).end};
@@ -65,11 +86,43 @@ void ImageSums::add(IndexRange traces, const TableCache& tables) {
   });
 }
 
+void ImageSums::fillBank(const PlannedTrace& trace, std::span<float> bank) const {
+  const auto members = std::span(plan_.members).subspan(trace.members.begin, trace.members.size());
+  const FilterBankLayout& levels = layout_.bank;
+  const double perSecond = 1 / layout_.time.step();
+  const int reach =
+      layout_.beams
+          ? static_cast<int>(std::min<double>(plan_.beamReach / trace.velocity * perSecond + 1, levels.samples))
+          : levels.levels * levels.widthStep;
+  const int margin = reach + TableGrid::widestVector;
+  std::vector<float> samples(survey_.time().count()), shares;
+  std::vector<std::vector<float>> fine;
+  for (const BeamMember& member : members) {
+    survey_.read(member.index, samples);
+    fine.push_back(phaseFilter_.apply(samples, margin));
+    shares.push_back(member.share);
+  }
+  if (!layout_.beams) return fillFilterBank(&fine[0][margin], levels, bank);
+
+  std::vector<const float*> shifted(members.size());
+  for (int level = 0; level < levels.levels; ++level) {
+    const double slowness = 1 / trace.velocity;
+    const double alongX = std::clamp((level - (levels.levels - 1) / 2.0) / layout_.levelsPerSlope, -slowness, slowness);
+    const Point gradient{alongX, -std::sqrt(slowness * slowness - alongX * alongX)};
+    for (size_t i = 0; i < members.size(); ++i) {
+      shifted[i] =
+          &fine[i][margin + std::clamp<long>(std::lround(dot(gradient, members[i].way) * perSecond), -reach, reach)];
+    }
+    stackIntoBank(shifted, shares, levels, level, bank);
+  }
+}
+
 void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, IndexRange strip,
                            const TableCache& tables) {
   const IndexRange aperture = plan_.columnsOf(trace);
   const TraveltimeTable& source = tables[trace.source.table];
   const TraveltimeTable& receiver = tables[trace.receiver.table];
+  if (aperture.begin >= strip.end || aperture.end <= strip.begin) return;
   const Interval mute = plan_.muteRamp(trace);
   for (int column = std::max(strip.begin, aperture.begin); column < std::min(strip.end, aperture.end); ++column) {
     const ColumnOperator along{.source = source.column(column),
@@ -77,6 +130,7 @@ void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, Ind
                                .sourceShift = trace.source.shift,
                                .receiverShift = trace.receiver.shift,
                                .delay = trace.source.delay + trace.receiver.delay,
+                               .variance = trace.variance,
                                .weight = plan_.weight(trace, column),
                                .muteRow = static_cast<float>(plan_.grid.rows.position(mute.low)),
                                .muteRise = static_cast<float>(plan_.grid.rows.step() / mute.length())};

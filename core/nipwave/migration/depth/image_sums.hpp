@@ -28,12 +28,14 @@ class ImageSums {
   [[nodiscard]] bool hasGather(int column) const { return firstPlane_[column + 1] - firstPlane_[column] > 1; }
   [[nodiscard]] size_t planeStart(int column, int offsetClass) const;
   [[nodiscard]] std::span<float> bank(int slot);
+  void fillBank(const PlannedTrace& trace, std::span<float> bank) const;
   void addToStrip(const PlannedTrace& trace, const float* filtered, IndexRange strip, const TableCache& tables);
   void addPlane(int column, int offsetClass, double factor, std::span<float> trace) const;
 
   const Survey& survey_;
   const KirchhoffPlan& plan_;
   OperatorLayout layout_;
+  OversamplingFilter phaseFilter_;
   std::vector<Station> stations_;
   std::vector<int> firstPlane_;  ///< by column: one with a gather has a plane for each offset class, another just one
   std::vector<float> sums_;

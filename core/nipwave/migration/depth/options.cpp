@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/model/velocity_grid.hpp"
+#include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
 namespace {
@@ -27,6 +28,17 @@ Sampling usualDepths(const Survey& survey, const VelocityModel& model, double x)
   // SEG-Y holds no depth step above 32.767.
   const double step = roundStepBelow(std::min(0.85 * model.velocityAt(x, 0) * survey.time().step(), 32.0));
   return Sampling::covering({0, std::max(bottom, step)}, step);
+}
+
+/// Across a beam the wavefront is taken to be plane. This width keeps the mean error under a sixtieth of a period from
+/// a sixth of the image's depth down.
+double usualBeamWidth(const Survey& survey, const VelocityModel& model, const DepthOptions& options) {
+  const Station& middle = survey.stations()[survey.cmpCount() / 2];
+  const double velocity = model.velocityAt(options.x->range().clamp(middle.x), middle.z);
+  const double wavelength = velocity / dominantFrequency(survey);
+  const double aliasFree = wavelength / (4 * std::sin(radians(options.maxAngle)));
+  if (options.antiAlias * stationSpacing(survey.stations()) > aliasFree) return 0;
+  return std::round(std::sqrt(0.4 * wavelength * std::max(options.z->last() - middle.z, 0.0) / 6));
 }
 
 }  // namespace
@@ -70,6 +82,15 @@ Parameters parametersOf(DepthOptions& options) {
        .help = phrase("Scales the filter against operator aliasing: 1 suits the CMP spacing, 0 switches it off."),
        .limits = {0, 4},
        .advanced = true},
+      {.key = "beam-width",
+       .field = &options.beamWidth,
+       .label = phrase("Beam width"),
+       .help = phrase("Receivers of a shot within this length are slant stacked and migrate as one, without the filter "
+                      "against aliasing. 0 migrates each trace alone. If not given, beams are used where the CMPs are "
+                      "too close to alias."),
+       .quantity = Quantity::Length,
+       .limits = notNegative,
+       .advanced = true},
       {.key = "offset-classes",
        .field = &options.offsetClasses,
        .label = phrase("Offset classes"),
@@ -100,6 +121,7 @@ DepthOptions resolved(const DepthOptions& options, const Survey& survey, const V
   if (!filled.z) filled.z = usualDepths(survey, model, model.xRange().clamp(filled.x->range().centre()));
   requirePositiveVelocity(model, filled.x->range(), filled.z->last());
   if (!filled.aperture) filled.aperture = std::max(filled.z->last(), spacing);
+  if (!filled.beamWidth) filled.beamWidth = usualBeamWidth(survey, model, filled);
   if (!filled.offsetClasses) filled.offsetClasses = std::min(survey.maxFold(), usualOffsetClasses);
   if (!filled.gatherStep) {
     const double bytes = 4.0 * filled.x->count() * filled.z->count() * *filled.offsetClasses;

@@ -9,10 +9,11 @@ namespace nipwave {
 struct DepthOptions {
   std::optional<Sampling> x;
   std::optional<Sampling> z;
-  std::optional<double> aperture;  ///< from a trace's midpoint, to either side
-  double maxAngle = 70;            ///< of a ray from the vertical, in degrees
-  double muteAngle = 55;           ///< of the straight line from half the offset down to the depth, in degrees
-  double antiAlias = 1;            ///< scales the filter's length
+  std::optional<double> aperture;   ///< from a trace's midpoint, to either side
+  double maxAngle = 70;             ///< of a ray from the vertical, in degrees
+  double muteAngle = 55;            ///< of the straight line from half the offset down to the depth, in degrees
+  double antiAlias = 1;             ///< scales the filter's length
+  std::optional<double> beamWidth;  ///< of the receivers that migrate as one
   std::optional<int> offsetClasses;
   std::optional<int> gatherStep;  ///< in traces of the image
 

@@ -4,6 +4,7 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
 namespace {
@@ -62,6 +63,29 @@ std::pair<Point, Point> endsOf(const TraceGeometry& trace) {
           {trace.midpoint() + trace.offset() / 2, trace.receiver.z}};
 }
 
+/// Cuts a shot into runs of receivers that share an offset class, and each run into the fewest beams of at most
+/// `width`.
+template <typename Visit>
+void forEachBeam(const Survey& survey, const Shot& shot, const OffsetBinning& binning, double width, Visit visit) {
+  const auto endsAt = [&](size_t i) { return endsOf(survey.traces()[shot.traces[i]]); };
+  const auto classAt = [&](size_t i) { return binning.classOf(survey.traces()[shot.traces[i]]); };
+  for (size_t first = 0, end = 0; first < shot.traces.size(); first = end) {
+    // On a crooked line the source has another place for each receiver.
+    const auto continues = [&](size_t i) {
+      return classAt(i) == classAt(first) && norm(endsAt(i).first - endsAt(first).first) < width / 50 &&
+             norm(endsAt(i).second - endsAt(i - 1).second) < width / 2;
+    };
+    for (end = first + 1; end < shot.traces.size() && continues(end);) ++end;
+    const size_t count = end - first;
+    const double extent = norm(endsAt(end - 1).second - endsAt(first).second);
+    const size_t beams = count == 1 ? 1 : std::clamp<size_t>(static_cast<size_t>(std::ceil(extent / width)), 1, count);
+    for (size_t beam = 0; beam < beams; ++beam) {
+      const size_t from = count * beam / beams, to = count * (beam + 1) / beams;
+      visit(std::span(shot.traces).subspan(first + from, to - from));
+    }
+  }
+}
+
 /// The points that tables are traced from: the fewest that leave each source and receiver within a box around one.
 class TableSites {
  public:
@@ -99,34 +123,17 @@ Sampling levelsFrom(std::span<const Point> origins, const Sampling& rows) {
   return {rows.count() + above, rows.step(), rows.at(-above)};
 }
 
-std::complex<double> halfDerivative(double frequency) {
-  return std::sqrt(std::complex<double>(0, -2 * std::numbers::pi * frequency));
-}
-
 }  // namespace
 
 KirchhoffPlan::KirchhoffPlan(const Survey& survey, VelocityModel velocities, const DepthOptions& resolvedOptions)
     : model(std::move(velocities)),
       options(resolvedOptions),
       grid(*options.x, *options.z),
-      phaseFilter(survey.time(), halfDerivative) {
-  const double cmpSpacing = stationSpacing(survey.stations());
-  aliasSpacing = options.antiAlias * cmpSpacing;
-  const OffsetBinning binning(survey, *options.offsetClasses);
-  offsetClasses = binning.classes();
-  for (const Shot& shot : survey.shots()) {
-    for (const int index : shot.traces) {
-      const TraceGeometry& geometry = survey.traces()[index];
-      const PlannedTrace trace{index,
-                               binning.classOf(geometry),
-                               geometry.midpoint(),
-                               static_cast<float>(std::abs(geometry.offset()) / 2),
-                               static_cast<float>((geometry.source.z + geometry.receiver.z) / 2),
-                               static_cast<float>(cmpSpacing * shareOfCmp(survey, geometry))};
-      if (columnsOf(trace).empty() || muteRamp(trace).low > options.z->last()) continue;
-      traces.push_back(trace);
-    }
-  }
+      period(1 / dominantFrequency(survey)) {
+  aliasSpacing = options.antiAlias * stationSpacing(survey.stations());
+  std::vector<Point> positions = planTraces(survey, *options.beamWidth);
+  // A beam's slant stacks cost about as much as migrating a second trace.
+  if (beamReach > 0 && members.size() < 2 * traces.size()) positions = planTraces(survey, 0);
   if (traces.empty()) {
     throw Error(
         phrase("%1: no trace reaches the image, from x = %2 to %3 and down to %4; the CMPs run from %5 to %6. "
@@ -135,7 +142,7 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, VelocityModel velocities, con
                survey.stations().back().x));
   }
 
-  placeTables(survey);
+  placeTables(positions, survey.time().step());
   if (model.grid) {
     Interval x = grid.columns.range();
     for (const Point origin : tableOrigins) x.include(origin.x);
@@ -143,35 +150,72 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, VelocityModel velocities, con
   }
 }
 
-void KirchhoffPlan::placeTables(const Survey& survey) {
+std::vector<Point> KirchhoffPlan::planTraces(const Survey& survey, double beamWidth) {
+  const double cmpSpacing = stationSpacing(survey.stations());
+  const OffsetBinning binning(survey, *options.offsetClasses);
+  offsetClasses = binning.classes();
+  traces.clear();
+  members.clear();
+  beamReach = 0;
   std::vector<Point> positions;
-  for (const PlannedTrace& trace : traces) {
-    const auto [source, receiver] = endsOf(survey.traces()[trace.index]);
+  const auto addBeam = [&](std::span<const int> beam) {
+    Point source, receiver;
+    double total = 0;
+    for (const int index : beam) total += shareOfCmp(survey, survey.traces()[index]);
+    for (const int index : beam) {
+      const double share = shareOfCmp(survey, survey.traces()[index]) / total;
+      source = source + share * endsOf(survey.traces()[index]).first;
+      receiver = receiver + share * endsOf(survey.traces()[index]).second;
+    }
+    const auto first = static_cast<int>(members.size());
+    PlannedTrace trace{.members = {first, first + static_cast<int>(beam.size())},
+                       .offsetClass = binning.classOf(survey.traces()[beam[0]]),
+                       .midpoint = (source.x + receiver.x) / 2,
+                       .halfOffset = static_cast<float>(std::abs(receiver.x - source.x) / 2),
+                       .ground = static_cast<float>((source.z + receiver.z) / 2),
+                       .length = static_cast<float>(cmpSpacing * total)};
+    if (columnsOf(trace).empty() || muteRamp(trace).low > options.z->last()) return;
+    for (const int index : beam) {
+      const TraceGeometry& geometry = survey.traces()[index];
+      const BeamMember& member =
+          members.emplace_back(BeamMember{index, beam.size() > 1 ? endsOf(geometry).second - receiver : Point(),
+                                          static_cast<float>(shareOfCmp(survey, geometry) / total)});
+      trace.variance += static_cast<float>(member.share * member.way.x * member.way.x);
+      beamReach = std::max(beamReach, norm(member.way));
+    }
+    traces.push_back(trace);
     positions.insert(positions.end(), {source, receiver});
-  }
+  };
+  for (const Shot& shot : survey.shots()) forEachBeam(survey, shot, binning, beamWidth, addBeam);
+  return positions;
+}
+
+void KirchhoffPlan::placeTables(std::span<const Point> positions, double sampleTime) {
   const auto [left, right] = std::ranges::minmax(positions, {}, &Point::x);
   requirePositiveVelocity(model, {left.x, right.x}, options.z->step());
   slowestSurfaceVelocity = std::min(model.velocityAt(left.x, left.z), model.velocityAt(right.x, right.z));
   // A table serves the positions around it to first order in the shift, which at this spacing errs by under half a
   // sample from a sixth of the image's depth down.
-  const double sampleLength = slowestSurfaceVelocity * survey.time().step();
+  const double sampleLength = slowestSurfaceVelocity * sampleTime;
   const double tableSpacing = std::clamp(options.z->last() / 100, 4 * sampleLength, 10 * sampleLength);
   const TableSites sites(positions, {tableSpacing, 2 * sampleLength});
   tableOrigins = sites.origins();
 
   // What little height is left counts as if all rays left at this cosine from the vertical.
   constexpr double usualSteepness = 0.9;
-  std::vector<double> delayPerHeight(tableOrigins.size());
-  std::ranges::transform(tableOrigins, delayPerHeight.begin(),
-                         [this](Point origin) { return usualSteepness / model.velocityAt(origin.x, origin.z); });
+  std::vector<double> velocities(tableOrigins.size());
+  std::ranges::transform(tableOrigins, velocities.begin(),
+                         [this](Point origin) { return model.velocityAt(origin.x, origin.z); });
   const auto footingAt = [&](Point position) {
     const int site = sites.tableOf(position);
     const Point way = position - tableOrigins[site];
-    return TableFooting{site, static_cast<float>(way.x), static_cast<float>(-way.z * delayPerHeight[site])};
+    return TableFooting{site, static_cast<float>(way.x),
+                        static_cast<float>(-way.z * usualSteepness / velocities[site])};
   };
   for (size_t i = 0; i < traces.size(); ++i) {
     traces[i].source = footingAt(positions[2 * i]);
     traces[i].receiver = footingAt(positions[2 * i + 1]);
+    traces[i].velocity = static_cast<float>(velocities[traces[i].receiver.table]);
     tableReach = std::max(tableReach, *options.aperture + traces[i].halfOffset + tableSpacing);
   }
 }

@@ -2,7 +2,6 @@
 
 #include "nipwave/migration/depth/options.hpp"
 #include "nipwave/migration/depth/traveltime_table.hpp"
-#include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
 
@@ -13,13 +12,23 @@ struct TableFooting {
   float delay = 0;  ///< the time that its height above the table's point adds
 };
 
-struct PlannedTrace {
+/// A recorded trace within a beam.
+struct BeamMember {
   int index = 0;  ///< in the survey
+  Point way;      ///< from the beam's centre to its receiver
+  float share = 1;
+};
+
+/// What migrates as one: a recorded trace, or a beam of neighbouring receivers of one shot.
+struct PlannedTrace {
+  IndexRange members;  ///< among the plan's
   int offsetClass = 0;
   double midpoint = 0;
   float halfOffset = 0;
-  float ground = 0;  ///< the mean depth of source and receiver
-  float length = 0;  ///< of the line that it stands for
+  float ground = 0;    ///< the mean depth of source and receiver
+  float length = 0;    ///< of the line that it stands for
+  float variance = 0;  ///< of its receivers' x
+  float velocity = 0;  ///< at its receivers
   TableFooting source;
   TableFooting receiver;
 };
@@ -50,10 +59,12 @@ struct KirchhoffPlan {
   std::optional<VelocityField> field;
   DepthOptions options;
   TableGrid grid;
-  /// The half derivative that undoes the summation's half integral.
-  SpectralFilter phaseFilter;
   /// Shot by shot along the line, so that a table is needed only for a while.
   std::vector<PlannedTrace> traces;
+  std::vector<BeamMember> members;
+  /// The farthest that a member lies from its beam's centre; zero if every trace migrates alone.
+  double beamReach = 0;
+  double period = 0;  ///< the line's dominant one
   std::vector<OffsetClass> offsetClasses;
   std::vector<Point> tableOrigins;
   double tableReach = 0;
@@ -62,7 +73,9 @@ struct KirchhoffPlan {
   double slowestSurfaceVelocity = 0;
 
  private:
-  void placeTables(const Survey& survey);
+  /// Returns the source and the receiver of each, in turn.
+  std::vector<Point> planTraces(const Survey& survey, double beamWidth);
+  void placeTables(std::span<const Point> positions, double sampleTime);
 };
 
 }  // namespace nipwave

@@ -131,6 +131,11 @@ class TraveltimeTable::Fan {
       fillBetween(left, right, 0);
       left = std::move(right);
     }
+    for (int column = table_.columns_.begin; column < table_.columns_.end; ++column) {
+      const float* weights = table_.column(column).weight;
+      table_.firstRows_[column - table_.columns_.begin] = static_cast<int>(
+          std::find_if(weights, weights + table_.rows_, [](float weight) { return weight != 0; }) - weights);
+    }
   }
 
  private:
@@ -231,6 +236,7 @@ TraveltimeTable::TraveltimeTable(const TableGrid& grid, double origin, double re
     : columns_(grid.columns.within({origin - reach, origin + reach})), rows_(grid.paddedRows()) {
   if (columns_.empty()) return;
   values_.resize(start(columns_.end));
+  firstRows_.resize(columns_.size());
   for (int index = columns_.begin; index < columns_.end; ++index) {
     std::fill_n(&values_[start(index)], rows_, neverArrives);
   }

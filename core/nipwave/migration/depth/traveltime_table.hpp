@@ -29,6 +29,7 @@ struct TableColumn {
   const float* time;    ///< one-way; far beyond any trace's end where no ray arrives
   const float* slope;   ///< the time's derivative by the position of the surface point
   const float* weight;  ///< this leg's factor of the summation weight; zero where no ray arrives
+  int firstRow;         ///< no row above it has a weight
 };
 
 /// The waves from one surface point to the image, by ray tracing. Where several rays arrive it keeps the earliest;
@@ -45,7 +46,7 @@ class TraveltimeTable {
   [[nodiscard]] IndexRange columns() const { return columns_; }
   [[nodiscard]] TableColumn column(int index) const {
     const float* time = &values_[start(index)];
-    return {time, time + rows_, time + 2 * rows_};
+    return {time, time + rows_, time + 2 * rows_, firstRows_[index - columns_.begin]};
   }
 
  private:
@@ -59,6 +60,7 @@ class TraveltimeTable {
   IndexRange columns_;
   int rows_;
   std::vector<float> values_;
+  std::vector<int> firstRows_;
 };
 
 }  // namespace nipwave
