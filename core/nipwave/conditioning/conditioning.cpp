@@ -160,7 +160,7 @@ Conditioning planConditioning(const Survey& raw, const ConditioningOptions& opti
       plan.flow[i] = runner.append(plan.flow[i], progress.part(i / count, (i + 1) / count));
   }
   if (options.automatic && std::isnan(plan.surfaceVelocity) && runner.facts().firstArrivals()) {
-    plan.surfaceVelocity = *parseNumber(roundedText(runner.facts().firstArrivals()->velocity, 3));
+    plan.surfaceVelocity = std::round(runner.facts().firstArrivals()->velocity);
   }
   progress.report(1);
   return plan;

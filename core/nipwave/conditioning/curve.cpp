@@ -11,11 +11,11 @@ namespace nipwave {
 
 Curve::Curve(std::vector<Knot> knots) : knots_(std::move(knots)) { std::ranges::stable_sort(knots_, {}, &Knot::x); }
 
-Curve Curve::parse(std::string_view text, const std::string& form) {
+std::vector<Curve::Knot> parsePoints(std::string_view text, const std::string& form) {
   if (trimmed(text).empty() || trimmed(text) == noEntries) return {};
   // Where semicolons part the pairs, or there is only one, a comma is a decimal mark.
   const bool decimalCommas = text.find(';') != std::string_view::npos || std::ranges::count(text, ':') == 1;
-  std::vector<Knot> knots;
+  std::vector<Curve::Knot> knots;
   for (const std::string_view pair : split(text, decimalCommas ? ';' : ',')) {
     std::string pointed(pair);
     std::ranges::replace(pointed, ',', '.');
@@ -25,7 +25,11 @@ Curve Curve::parse(std::string_view text, const std::string& form) {
     if (parts.size() != 2 || !x || !value) throw UsageError(phrase("'%1' is not a point. Write %2.", pair, form));
     knots.push_back({*x, *value});
   }
-  Curve curve(std::move(knots));
+  return knots;
+}
+
+Curve Curve::parse(std::string_view text, const std::string& form) {
+  Curve curve(parsePoints(text, form));
   if (const auto twin = std::ranges::adjacent_find(curve.knots_, {}, &Knot::x); twin != curve.knots_.end()) {
     throw UsageError(phrase("There are two values at %1. Remove one.", twin->x));
   }

@@ -34,6 +34,9 @@ class Curve {
   std::vector<Knot> knots_;
 };
 
+/// X:VALUE pairs in the order of the text, as Curve::parse reads them.
+[[nodiscard]] std::vector<Curve::Knot> parsePoints(std::string_view text, const std::string& form);
+
 /// The time above which traces are zeroed, linear in |offset| between knots and beyond the last two.
 class TopMute {
  public:

@@ -1,8 +1,12 @@
 #include "nipwave/conditioning/first_breaks.hpp"
 
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/base/text.hpp"
 #include "nipwave/conditioning/signal_tools.hpp"
 #include "nipwave/seismic/spectrum.hpp"
+#include "nipwave/seismic/trace_list.hpp"
 
 namespace nipwave {
 namespace {
@@ -40,6 +44,18 @@ std::vector<Curve::Knot> agreedTimes(std::span<const Curve::Knot> picks, double 
   return agreed;
 }
 
+/// By the median of the slopes between all pairs, which the picks that other waves disturb do not move.
+FirstArrivals medianLine(std::span<const Curve::Knot> picks) {
+  std::vector<double> slopes;
+  for (size_t i = 0; i < picks.size(); ++i) {
+    for (size_t j = 0; j < i; ++j) slopes.push_back((picks[i].value - picks[j].value) / (picks[i].x - picks[j].x));
+  }
+  const double slowness = median(std::move(slopes));
+  std::vector<double> starts(picks.size());
+  std::ranges::transform(picks, starts.begin(), [&](Curve::Knot pick) { return pick.value - slowness * pick.x; });
+  return {1 / slowness, median(std::move(starts))};
+}
+
 }  // namespace
 
 double directDistance(const TraceGeometry& trace) {
@@ -74,6 +90,35 @@ double pickFirstBreak(std::span<const float> trace, const Sampling& time, double
   return time.at(first + peak + vertexOffset(strength[peak - 1], strength[peak], strength[peak + 1]));
 }
 
+std::map<int, double> correctedPicks(std::string_view text, const Survey& line) {
+  std::map<int, double> picks;
+  for (const std::string_view item : split(text, ',')) {
+    if (trimmed(item).empty()) continue;
+    const auto parts = split(item, '@');
+    const auto time = parseNumber(trimmed(parts.back()));
+    if (parts.size() != 2 || !time) throw UsageError(phrase("'%1' is not a pick. Write SHOT:CHANNEL@TIME.", item));
+    const std::vector<bool> listed = listedTraces(parts.front(), line);
+    for (int trace = 0; trace < line.traceCount(); ++trace) {
+      if (listed[trace]) picks[trace] = *time;
+    }
+  }
+  return picks;
+}
+
+std::string correctedPicksText(const std::map<int, double>& picks, const Survey& line) {
+  std::vector<std::string> items;
+  for (const Shot& shot : line.shots()) {
+    for (int channel = 1; const int trace : shot.traces) {
+      if (const auto pick = picks.find(trace); pick != picks.end()) {
+        items.push_back(std::to_string(shot.number) + ':' + std::to_string(channel) + '@' +
+                        roundedText(pick->second, 4));
+      }
+      ++channel;
+    }
+  }
+  return joined(items, ",");
+}
+
 std::optional<FirstArrivals> fitFirstArrivals(std::vector<Curve::Knot> picks, double period, double latestStart,
                                               LengthUnit unit) {
   if (picks.empty()) return std::nullopt;
@@ -90,15 +135,14 @@ std::optional<FirstArrivals> fitFirstArrivals(std::vector<Curve::Knot> picks, do
     if (periods > longestDirectWave || (periods > 1 && std::abs(line.at(distance) - time) > period / 5)) break;
     line.add(distance, time);
   }
-  const double velocity = 1 / line.slope();
+  FirstArrivals arrivals = medianLine(std::span(agreed).first(used));
   const bool moves = agreed[used - 1].value - agreed.front().value > period;
-  if (!moves || !surfaceVelocities.contains(velocity * metresPer(unit)) || line.at(0) > latestStart ||
-      line.at(0) < -2 * period) {
+  if (!moves || !surfaceVelocities.contains(arrivals.velocity * metresPer(unit)) || arrivals.intercept > latestStart ||
+      arrivals.intercept < -2 * period) {
     return std::nullopt;
   }
 
   // No first break is later than the direct wave, or earlier than one nearer the source: those picks are noise.
-  FirstArrivals arrivals{velocity, line.at(0)};
   std::vector<Curve::Knot> times;
   for (const Curve::Knot& knot : agreed) {
     const bool follows = times.empty() || (knot.x > times.back().x && knot.value > times.back().value);

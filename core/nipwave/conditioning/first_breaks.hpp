@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "nipwave/conditioning/curve.hpp"
@@ -12,6 +13,10 @@ namespace nipwave {
 
 /// The time at which the envelope of a trace's first arrival peaks; absent if nothing stands above the noise.
 [[nodiscard]] double pickFirstBreak(std::span<const float> trace, const Sampling& time, double period);
+
+/// Times by trace, from "SHOT:CHANNEL@TIME,...". Throws UsageError for other text.
+[[nodiscard]] std::map<int, double> correctedPicks(std::string_view text, const Survey& line);
+[[nodiscard]] std::string correctedPicksText(const std::map<int, double>& picks, const Survey& line);
 
 /// What the first breaks of a line have in common.
 struct FirstArrivals {

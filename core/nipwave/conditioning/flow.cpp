@@ -26,6 +26,8 @@ Operator FlowRunner::append(Operator step, Progress progress) {
     Action action = stage->action(output_);
     store_.input = fingerprintAfter(store_.input, step);
     output_ = output_.withSource(stageSource(output_, std::move(action), store_));
+    muted_ = muted_ || step.kind == "top-mute";
+    if (stage->movesFirstBreaks() && !muted_) facts_ = std::make_shared<LineFacts>(output_);
   } catch (const UsageError& error) {
     throw UsageError(stage->label() + ": " + error.what());
   } catch (const Error& error) {

@@ -60,6 +60,7 @@ class FlowRunner {
   Survey output_;
   StageStore store_;
   std::shared_ptr<const LineFacts> facts_;
+  bool muted_ = false;  ///< the first breaks are gone
 };
 
 }  // namespace nipwave

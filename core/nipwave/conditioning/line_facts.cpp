@@ -1,5 +1,9 @@
 #include "nipwave/conditioning/line_facts.hpp"
 
+#include <array>
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/conditioning/signal_tools.hpp"
 #include "nipwave/seismic/spectrum.hpp"
@@ -51,6 +55,36 @@ bool backgroundDecays(const Section& traces) {
   return 3 * decaying > live;
 }
 
+/// In water the direct wave keeps its shape, and no statics disturb it. So the velocity at which the near traces add up
+/// best is more precise than that of their picks, above all where the sea surface's ghosts have left the wave faint.
+double stackedVelocity(const FirstArrivals& arrivals, const TraceSample& sample, const Survey& line, double period) {
+  constexpr int lags = 9;
+  const Sampling trials(61, 0.001 * arrivals.velocity, 0.97 * arrivals.velocity);
+  const double middle = line.offsetRange().low + 4 * period * arrivals.velocity;
+  std::vector<double> powers(trials.count());
+  for (int trial = 0; trial < trials.count(); ++trial) {
+    std::array<double, lags> stack{};
+    for (int row = 0; row < std::ssize(sample.traces); ++row) {
+      const double beyond = directDistance(line.traces()[sample.traces[row]]) - middle;
+      if (beyond > 4 * period * arrivals.velocity) continue;
+      const double time = arrivals.directTime(middle) + beyond / trials.at(trial);
+      std::array<float, lags> wavelet{};
+      for (int lag = 0; lag < lags; ++lag) {
+        wavelet[lag] = interpolate(sample.samples.trace(row), line.time().position(time + period * (lag - 4) / 8));
+      }
+      const float norm = std::sqrt(dotProduct(wavelet, wavelet));
+      for (int lag = 0; std::isnormal(norm) && lag < lags; ++lag) stack[lag] += wavelet[lag] / norm;
+    }
+    for (const double value : stack) powers[trial] += value * value;
+  }
+  const auto best = static_cast<int>(std::ranges::max_element(powers) - powers.begin());
+  return best > 0 && best + 1 < trials.count() ? trials.at(best) : arrivals.velocity;
+}
+
+bool isWater(const std::optional<FirstArrivals>& arrivals, LengthUnit unit) {
+  return arrivals && waterVelocities.contains(arrivals->velocity * metresPer(unit));
+}
+
 }  // namespace
 
 std::vector<int> sampleShots(const Survey& line, int count) {
@@ -64,6 +98,36 @@ std::vector<int> sampleShots(const Survey& line, int count) {
   return chosen;
 }
 
+double receiverSpacing(const Survey& line) {
+  std::vector<double> steps;
+  for (const int shot : sampleShots(line, 20)) {
+    const std::vector<int>& traces = line.shots()[shot].traces;
+    for (size_t i = 1; i < traces.size(); ++i) {
+      steps.push_back(line.traces()[traces[i]].receiver.x - line.traces()[traces[i - 1]].receiver.x);
+    }
+  }
+  return steps.empty() ? 0 : median(std::move(steps));
+}
+
+void requireChannels(const Survey& line, int count) {
+  if (mostChannels(line) >= static_cast<size_t>(count) && receiverSpacing(line) > 0) return;
+  throw Error(phrase("%1 has at most %2 traces in a shot, and %3 at different places are needed.", line.name(),
+                     mostChannels(line), count));
+}
+
+bool hasRepeatedStations(const Survey& line) {
+  constexpr double leastRepeats = 4;
+  Interval extent = Interval::none();
+  for (const TraceGeometry& trace : line.traces()) extent.include(trace.receiver.x);
+  const double spacing = receiverSpacing(line);
+  return spacing > 0 && line.traceCount() >= leastRepeats * (extent.length() / spacing + 1);
+}
+
+void requireRepeatedStations(const Survey& line) {
+  if (hasRepeatedStations(line)) return;
+  throw Error(phrase("%1 has too few shots into each receiver to tell their effects apart.", line.name()));
+}
+
 TraceSample::TraceSample(const Survey& line) {
   const size_t channels = mostChannels(line);
   const size_t stride = (channels + mostSampledChannels - 1) / mostSampledChannels;
@@ -75,9 +139,7 @@ TraceSample::TraceSample(const Survey& line) {
   for (int row = 0; const int trace : traces) line.read(trace, samples.trace(row++));
 }
 
-bool LineFacts::inWater() const {
-  return firstArrivals() && waterVelocities.contains(firstArrivals()->velocity * metresPer(raw_.unit()));
-}
+bool LineFacts::inWater() const { return isWater(firstArrivals(), raw_.unit()); }
 
 const LineFacts::Findings& LineFacts::found() const {
   const std::scoped_lock lock(mutex_);
@@ -94,6 +156,8 @@ const LineFacts::Findings& LineFacts::found() const {
   // On a line that is plainly raw, the nearest traces may already begin with a head wave.
   const double latestStart = (findings.decays ? 4 : 1.25) * findings.period;
   findings.arrivals = fitFirstArrivals(std::move(picks), findings.period, latestStart, raw_.unit());
+  if (isWater(findings.arrivals, raw_.unit()))
+    findings.arrivals->velocity = stackedVelocity(*findings.arrivals, sample, raw_, findings.period);
   return findings_.emplace(std::move(findings));
 }
 

@@ -10,6 +10,14 @@ namespace nipwave {
 /// At most `count` indices into the line's shots, spread evenly over those that have a good share of the channels.
 [[nodiscard]] std::vector<int> sampleShots(const Survey& line, int count);
 
+/// The usual distance between neighbouring receivers of a shot; zero if no shot has two.
+[[nodiscard]] double receiverSpacing(const Survey& line);
+/// Throws Error unless some shot has this many traces.
+void requireChannels(const Survey& line, int count);
+/// Whether the receivers stay in place for several shots, as effects can be tied to their stations only then.
+[[nodiscard]] bool hasRepeatedStations(const Survey& line);
+void requireRepeatedStations(const Survey& line);
+
 /// A few hundred traces from a few shots along a line.
 struct TraceSample {
   explicit TraceSample(const Survey& line);
@@ -23,7 +31,6 @@ class LineFacts {
  public:
   explicit LineFacts(Survey raw) : raw_(std::move(raw)) {}
 
-  [[nodiscard]] const Survey& raw() const { return raw_; }
   /// Of the dominant frequency.
   [[nodiscard]] double period() const { return found().period; }
   /// Nothing if the line has no direct wave.

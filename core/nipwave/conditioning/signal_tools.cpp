@@ -64,12 +64,14 @@ void balance(std::span<float> samples, int reach) {
   }
 }
 
-void LineFit::add(double x, double y) {
+void LineFit::add(double x, double y, double weight) {
+  if (!(weight > 0)) return;
   const double dx = x - meanX_;
-  meanX_ += dx / ++count_;
-  meanY_ += (y - meanY_) / count_;
-  xx_ += dx * (x - meanX_);
-  xy_ += dx * (y - meanY_);
+  weight_ += weight;
+  meanX_ += weight / weight_ * dx;
+  meanY_ += weight / weight_ * (y - meanY_);
+  xx_ += weight * dx * (x - meanX_);
+  xy_ += weight * dx * (y - meanY_);
 }
 
 float dotProduct(std::span<const float> one, std::span<const float> other) {
@@ -84,6 +86,13 @@ float dotProduct(std::span<const float> one, std::span<const float> other) {
   float sum = std::accumulate(sums.begin(), sums.end(), 0.0F);
   for (; i < count; ++i) sum += one[i] * other[i];
   return sum;
+}
+
+std::vector<double> autocorrelation(std::span<const float> trace, int count) {
+  std::vector<double> lags(count);
+  for (size_t lag = 0; lag < std::min(lags.size(), trace.size()); ++lag)
+    lags[lag] = dotProduct(trace, trace.subspan(lag));
+  return lags;
 }
 
 void delayTrace(std::span<float> trace, double samples) {

@@ -24,13 +24,14 @@ void balance(std::span<float> samples, int reach);
 /// The least-squares straight line through points.
 class LineFit {
  public:
-  void add(double x, double y);
+  void add(double x, double y, double weight = 1);
+  [[nodiscard]] double meanX() const { return meanX_; }
   /// Zero until two points differ in x.
   [[nodiscard]] double slope() const { return xx_ > 0 ? xy_ / xx_ : 0; }
   [[nodiscard]] double at(double x) const { return meanY_ + slope() * (x - meanX_); }
 
  private:
-  double count_ = 0;
+  double weight_ = 0;
   double meanX_ = 0;
   double meanY_ = 0;
   double xx_ = 0;
@@ -39,6 +40,9 @@ class LineFit {
 
 /// The sum of products, over the shorter of the two.
 [[nodiscard]] float dotProduct(std::span<const float> one, std::span<const float> other);
+
+/// At lags from 0 to count - 1.
+[[nodiscard]] std::vector<double> autocorrelation(std::span<const float> trace, int count);
 
 /// Delays a trace by a number of samples that need not be whole, by an eight-point windowed sinc. Zeros move in.
 void delayTrace(std::span<float> trace, double samples);

@@ -32,6 +32,8 @@ class Stage {
   [[nodiscard]] virtual Parameters parameters() = 0;
   /// The parameters that hold for one line alone, such as a table by station. On another they are estimated anew.
   [[nodiscard]] virtual std::vector<std::string> estimates() const { return {}; }
+  /// Later operators must look at the first breaks again.
+  [[nodiscard]] virtual bool movesFirstBreaks() const { return false; }
 
   /// The automatic choice: why the line needs this operator, if it does. It may set parameters.
   [[nodiscard]] virtual std::optional<std::string> propose(const Survey& /*input*/, const LineFacts& /*facts*/,

@@ -78,7 +78,7 @@ class TopMuteStage : public Mute {
   std::optional<std::string> propose(const Survey& input, const LineFacts& facts, Progress /*progress*/) override {
     if (!facts.firstArrivals()) return std::nullopt;
     setTaper(*parseNumber(roundedText(facts.period() / 2, 2)));
-    return phrase("The first breaks show a direct wave of %1 %2.", roundedText(facts.firstArrivals()->velocity, 3),
+    return phrase("The first breaks show a direct wave of %1 %2.", std::round(facts.firstArrivals()->velocity),
                   symbol(Quantity::Velocity, input.unit()));
   }
 

@@ -1,0 +1,135 @@
+#include <gmock/gmock.h>
+
+#include "nipwave/conditioning/surface_terms.hpp"
+#include "nipwave/seismic/spectrum.hpp"
+#include "tests/conditioning/records.hpp"
+#include "tests/support/observer.hpp"
+
+namespace nipwave::test {
+namespace {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+constexpr Shooting rolling{.shots = 30, .stationsPerShot = 1};
+
+/// Rough from one station to the next, with no trend and an RMS of 1.
+double roughness(double x) { return std::sin(x / 25 * 2.3) + std::sin(x / 25 * 1.1 + 1); }
+
+Survey delayedBy(double size, const ArrivalsOf& arrivals) {
+  return recordedLine(rolling, [=](const TraceGeometry& trace) {
+    std::vector<Arrival> delayed = arrivals(trace);
+    for (Arrival& arrival : delayed)
+      arrival.time += size * (roughness(trace.source.x + 7) + roughness(trace.receiver.x));
+    return delayed;
+  });
+}
+
+/// The RMS error of a table of receivers over the middle of the line.
+double tableError(const Conditioning& plan, const std::string& kind, double size) {
+  const Curve found = stationTable(settingOf(plan, kind, "receivers"));
+  double sum = 0;
+  for (int station = 16; station < 36; ++station)
+    sum += std::pow(found.at(25 * station) - size * roughness(25 * station), 2);
+  return std::sqrt(sum / 20);
+}
+
+TEST(LandFlow, ALineWithoutTroubleGetsNoStaticsAndNoFilter) {
+  EXPECT_THAT(kindsOf(planConditioning(recordedLine(rolling, landArrivals), {})),
+              ElementsAre("bandpass", "top-mute", "agc"));
+}
+
+TEST(RefractionStatics, FindTheDelayOfEachStation) {
+  const Conditioning plan = planConditioning(delayedBy(0.006, landArrivals), {});
+  EXPECT_LT(tableError(plan, "refraction-statics", 0.006), 0.0008);
+  EXPECT_NEAR(plan.surfaceVelocity, 2000, 20);
+}
+
+TEST(RefractionStatics, FollowCorrectedPicks) {
+  // Every channel of shot 15 is picked 10 ms after its direct wave.
+  std::string flow = "[refraction-statics]\npicks = ";
+  for (int channel = 1; channel <= 24; ++channel) {
+    flow += "15:" + std::to_string(channel) + '@' + std::to_string(channel * 25 / 2000.0 + 0.01) + ',';
+  }
+  const Conditioning plan = planConditioning(recordedLine(rolling, landArrivals), {.flow = flow});
+  EXPECT_NEAR(stationTable(settingOf(plan, "refraction-statics", "sources")).at(14 * 25), 0.01, 0.001);
+}
+
+TEST(ResidualStatics, FindTheDelayOfEachStationWithoutFirstBreaks) {
+  const Conditioning plan = planConditioning(delayedBy(0.005, landReflections), {.flow = "[residual-statics]"});
+  EXPECT_LT(tableError(plan, "residual-statics", 0.005), 0.0008);
+}
+
+TEST(Statics, FromATableMoveEachTraceByTheSumOfItsEnds) {
+  const auto at = [](double delay) {
+    return recordedLine({.noise = 0}, [=](const TraceGeometry& trace) {
+      return std::vector<Arrival>{{0.5 + delay * (0.003 + 1e-5 * trace.receiver.x)}};
+    });
+  };
+  EXPECT_LT(misfitOf(after(at(1), "[statics]\nsources = 0:0.003\nreceivers = 0:0,1000:0.01"), at(0)), 0.001);
+}
+
+TEST(SurfaceGain, FindsTheCouplingOfEachReceiver) {
+  const Survey even = recordedLine(rolling, landArrivals);
+  const Survey line = edited(even, [&](int trace, std::span<float> samples) {
+    for (float& value : samples) value *= std::pow(10, 4 * roughness(even.traces()[trace].receiver.x) / 20);
+  });
+  EXPECT_LT(tableError(planConditioning(line, {}), "surface-gain", 4), 0.5);
+  EXPECT_THAT(errorOf([] { return after(recordedLine({.shots = 2}, landArrivals), "[surface-gain]"); }),
+              HasSubstr("Surface-consistent gain: line has too few shots"));
+}
+
+/// With a wave of 12 Hz that slows from 700 m/s towards 350 m/s as its frequency rises.
+Survey withGroundRoll(const Survey& line) {
+  return edited(line, [&](int trace, std::span<float> samples) {
+    const double x = line.traces()[trace].offset();
+    std::vector<std::complex<float>> spectrum(1025);
+    for (int k = 0; k < 400; ++k) {
+      const double f = k / (2048 * 0.004);
+      spectrum[k] = std::polar(300 / std::sqrt(x) * f * f / 144 * std::exp(-f * f / 144) * 4,
+                               -2 * std::numbers::pi * f * x / (350 + 350 * std::exp(-f / 10)));
+    }
+    std::ranges::transform(samples, nipwave::traceOf(spectrum), samples.begin(), std::plus());
+  });
+}
+
+TEST(GroundRoll, IsFoundAndSubtractedThoughItIsAliased) {
+  // At 25 m between receivers the wave is aliased from 10 Hz up.
+  const Survey clean = recordedLine({.time = {600, 0.004}}, landArrivals);
+  const Survey line = withGroundRoll(clean);
+  const Conditioning plan = planConditioning(line, {});
+  ASSERT_THAT(kindsOf(plan), Contains("ground-roll"));
+  EXPECT_NEAR(Curve::parse(settingOf(plan, "ground-roll", "velocities"), "").at(15), 350 + 350 * std::exp(-1.5), 5);
+  EXPECT_LT(misfitOf(after(line, "[ground-roll]"), clean), 0.15 * misfitOf(line, clean));
+}
+
+Survey denseShot(const std::vector<double>& velocities) {
+  return recordedLine({.shots = 1, .channels = 100, .spacing = 2, .frequency = 20, .noise = 0},
+                      [&](const TraceGeometry& trace) {
+                        std::vector<Arrival> arrivals;
+                        const double taper = std::sin(std::numbers::pi * trace.offset() / 202);
+                        for (const double v : velocities) arrivals.push_back({0.6 + (trace.offset() - 100) / v, taper});
+                        return arrivals;
+                      });
+}
+
+TEST(FkFilter, AFanRemovesSlowWavesBothWaysAndAPolygonOnlyWhereItLies) {
+  const Survey line = denseShot({5000, 300, -300});
+  const double noise = misfitOf(line, denseShot({5000}));
+  EXPECT_LT(misfitOf(after(line, "[fk-filter]\nvelocity = 600"), denseShot({5000})), 0.05 * noise);
+  const Survey oneWay = after(line, "[fk-filter]\npolygon = 0.01:0,0.12:60,0.24:60,0.24:0\nmirror = false");
+  EXPECT_LT(misfitOf(oneWay, denseShot({5000, -300})), 0.08 * noise);
+}
+
+TEST(FkFilter, RefusesUnevenReceiversByName) {
+  const Survey even = denseShot({300});
+  std::vector<TraceGeometry> traces = even.traces();
+  traces[7].receiver.x += 0.9;
+  const Survey line("line", even.time(), even.unit(), even.stations(), traces, even.source());
+  EXPECT_THAT(errorOf([&] { return after(line, "[fk-filter]\nvelocity = 600"); }),
+              HasSubstr("f-k filter: line: the receivers of shot 1 are not evenly spaced"));
+}
+
+}  // namespace
+}  // namespace nipwave::test

@@ -1,0 +1,121 @@
+#include <gmock/gmock.h>
+
+#include "nipwave/base/parallel.hpp"
+#include "nipwave/io/results/stage_cache.hpp"
+#include "tests/conditioning/records.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/observer.hpp"
+
+namespace nipwave::test {
+namespace {
+
+using testing::Contains;
+using testing::HasSubstr;
+using testing::Not;
+
+constexpr Shooting streamer{
+    .shots = 14, .channels = 40, .spacing = 20, .stationsPerShot = 1, .time = {330, 0.004}, .frequency = 20};
+
+/// A seabed at 0.32 s and a deeper reflector, with the spreading of a line source. Each bounce at the sea surface
+/// reverses the wave. The rock is as slow as the water, so every path is a hyperbola of 1500 m/s.
+Survey marineLine(bool multiples) {
+  return recordedLine(streamer, [=](const TraceGeometry& trace) {
+    constexpr double seabed = 0.4;
+    constexpr double deeper = 0.1;
+    std::vector<Arrival> arrivals{{trace.offset() / 1500, 1}};
+    const auto add = [&](double t0, double strength) {
+      const double time = std::hypot(t0, trace.offset() / 1500);
+      arrivals.push_back({time, strength / std::sqrt(time)});
+    };
+    add(0.32, seabed);
+    add(0.8, deeper);
+    for (int order = 2; multiples && order <= 4; ++order) add(0.32 * order, -std::pow(-seabed, order));
+    if (multiples) add(1.12, -2 * seabed * deeper);
+    return arrivals;
+  });
+}
+
+TEST(SurfaceMultiples, AreFoundAndSubtractedWithTheirHigherOrders) {
+  const std::string mute = "[top-mute]\ntimes = 0:0.06,1500:1.06\ntaper = 0\n";
+  const Survey primaries = after(marineLine(false), mute);
+  const Survey line = marineLine(true);
+  EXPECT_THAT(kindsOf(planConditioning(line, {})), Contains("surface-multiples"));
+  EXPECT_THAT(kindsOf(planConditioning(marineLine(false), {})), Not(Contains("surface-multiples")));
+  EXPECT_LT(misfitOf(after(line, mute + "[surface-multiples]"), primaries),
+            0.25 * misfitOf(after(line, mute), primaries));
+}
+
+/// One CMP, with primaries of rising velocity and, if asked for, multiples as slow as water.
+Survey deepCmp(bool multiples) {
+  const Survey shot =
+      recordedLine({.shots = 1, .channels = 40, .spacing = 30, .time = {400, 0.004}}, [=](const TraceGeometry& trace) {
+        const double x = trace.offset();
+        std::vector<Arrival> arrivals{
+            {std::hypot(0.5, x / 1500), 1}, {std::hypot(0.9, x / 2000), 1}, {std::hypot(1.2, x / 2300), 1}};
+        if (multiples) arrivals.push_back({std::hypot(1.0, x / 1500), -1});
+        return arrivals;
+      });
+  std::vector<TraceGeometry> traces = shot.traces();
+  for (TraceGeometry& trace : traces) trace = {{-trace.offset() / 2}, {trace.offset() / 2}, trace.cmp, 0};
+  return {"cmp", shot.time(), shot.unit(), {{1}}, traces, shot.source()};
+}
+
+TEST(Radon, FindsThePrimariesVelocitiesAndSubtractsASlowMultiple) {
+  const Conditioning plan = planConditioning(deepCmp(true), {.flow = "[radon]\ncut = 0.05"});
+  const Curve velocities = Curve::parse(settingOf(plan, "radon", "velocities"), "");
+  EXPECT_NEAR(velocities.at(0.9), 2000, 60);
+  EXPECT_NEAR(velocities.at(1.2), 2300, 70);
+  EXPECT_LT(misfitOf(conditioned(deepCmp(true), plan), deepCmp(false)), 0.4 * misfitOf(deepCmp(true), deepCmp(false)));
+}
+
+TEST(Radon, RefusesAThinGatherByName) {
+  EXPECT_THAT(errorOf([] { return after(recordedLine({}, landArrivals), "[radon]"); }),
+              HasSubstr("Parabolic Radon: line has at most 3 traces in a CMP"));
+}
+
+class CountingSource : public TraceSource {
+ public:
+  explicit CountingSource(Survey line) : line_(std::move(line)) {}
+  void read(int trace, std::span<float> samples) const override {
+    ++reads;
+    line_.read(trace, samples);
+  }
+
+  mutable std::atomic<int> reads = 0;
+
+ private:
+  Survey line_;
+};
+
+TEST(StageCache, AChangeRecomputesOnlyWhatFollowsIt) {
+  const ScratchFolder scratch;
+  const StageStore store{stageCacheIn(scratch / "cache"), "line"};
+  const Survey raw = recordedLine({}, landArrivals);
+  const auto source = std::make_shared<CountingSource>(raw);
+  const auto readsFor = [&](const std::string& flow) {
+    source->reads = 0;
+    const Survey line = conditioned(raw.withSource(source), parseConditioning(flow, ""), store);
+    parallelFor(line.traceCount(), [&](int trace) { samplesOf(line, trace); });
+    const int reads = source->reads;
+    EXPECT_EQ(misfitOf(line, after(raw, flow)), 0);
+    return reads;
+  };
+  EXPECT_EQ(readsFor("[gain]\npower=1\n[fk-filter]\nvelocity=900\n[agc]\nwindow=0.2"), raw.traceCount());
+  EXPECT_EQ(readsFor("[gain]\npower=1\n[fk-filter]\nvelocity=900\n[agc]\nwindow=0.4"), 0);
+  EXPECT_EQ(readsFor("[gain]\npower=2\n[fk-filter]\nvelocity=900\n[agc]\nwindow=0.4"), raw.traceCount());
+}
+
+TEST(StageCache, StaysWithinItsBudget) {
+  const ScratchFolder scratch;
+  const auto cache = stageCacheIn(scratch / "cache", 10000);
+  std::vector<float> samples(500, 1);
+  for (int i = 0; i < 20; ++i) cache->store(std::to_string(i), samples);
+  size_t bytes = 0;
+  for (const auto& file : std::filesystem::directory_iterator(scratch / "cache")) bytes += file.file_size();
+  EXPECT_LE(bytes, 10000U);
+  EXPECT_TRUE(cache->load("19", samples));
+  EXPECT_FALSE(cache->load("19", std::span(samples).first(10)));
+}
+
+}  // namespace
+}  // namespace nipwave::test
