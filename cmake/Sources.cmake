@@ -1,6 +1,6 @@
 # Compiles SOURCES, which share a folder, a few at a time: most of a compiler's work is in the headers they all include.
 # CMake's own unity builds name their sources by absolute path, so ccache would not serve another clone.
-function(nipwave_add_batches target folder sources)
+function(nipwave_add_batches target folder sources options)
   set(batch_size 8)
   file(RELATIVE_PATH name "${PROJECT_SOURCE_DIR}" "${folder}")
   set(batches "${PROJECT_BINARY_DIR}/batches/${name}")
@@ -15,13 +15,15 @@ function(nipwave_add_batches target folder sources)
     endforeach()
     file(CONFIGURE OUTPUT "${batches}/${first}.cpp" CONTENT "${text}")
     target_sources(${target} PRIVATE "${batches}/${first}.cpp")
+    set_source_files_properties("${batches}/${first}.cpp" PROPERTIES COMPILE_OPTIONS "${options}")
   endforeach()
 endfunction()
 
-# nipwave_add_folder(TARGET FOLDER [EXCEPT REGEX] [ALONE REGEX]): every source and header below FOLDER belongs to TARGET.
-# ALONE matches the sources that have compiler flags of their own.
+# nipwave_add_folder(TARGET FOLDER [EXCEPT REGEX] [ALONE REGEX] [COLD REGEX]): every source and header below FOLDER
+# belongs to TARGET. ALONE matches the sources that have compiler flags of their own. COLD matches the folders that take
+# no time to run, and so are optimised only lightly: they then compile in half the time.
 function(nipwave_add_folder target folder)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCEPT;ALONE" "")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCEPT;ALONE;COLD" "")
   file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.hpp")
   set(folders "")
   foreach(file IN LISTS files)
@@ -40,7 +42,11 @@ function(nipwave_add_folder target folder)
   list(REMOVE_DUPLICATES folders)
   foreach(parent IN LISTS folders)
     set(list_name "sources in ${parent}")
-    nipwave_add_batches(${target} "${parent}" "${${list_name}}")
+    set(options "")
+    if(arg_COLD AND parent MATCHES "${arg_COLD}")
+      set(options -O1)
+    endif()
+    nipwave_add_batches(${target} "${parent}" "${${list_name}}" "${options}")
   endforeach()
 endfunction()
 

@@ -1,17 +1,19 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Ceres 2.1 REQUIRED)
 find_package(hwy 1.0 REQUIRED)
+find_package(PNG REQUIRED)
 find_package(TBB REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 add_library(nipwave-core SHARED)
 add_library(Nipwave::core ALIAS nipwave-core)
-nipwave_add_folder(nipwave-core nipwave ALONE "/version.cpp$")
+nipwave_add_folder(nipwave-core nipwave ALONE "/version.cpp$"
+  COLD "/core/nipwave(/workflow.*|/quality|/io/(models|project|report|results))?$")
 set_target_properties(nipwave-core PROPERTIES
   OUTPUT_NAME nipwave EXPORT_NAME core VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(nipwave-core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_compile_features(nipwave-core PUBLIC cxx_std_20)
 target_compile_options(nipwave-core PRIVATE -fno-math-errno -fno-semantic-interposition)
-target_link_libraries(nipwave-core PRIVATE Eigen3::Eigen Ceres::ceres hwy::hwy TBB::tbb nlohmann_json::nlohmann_json)
+target_link_libraries(nipwave-core PRIVATE Eigen3::Eigen Ceres::ceres hwy::hwy PNG::PNG TBB::tbb nlohmann_json::nlohmann_json)
 set_source_files_properties(nipwave/base/version.cpp PROPERTIES COMPILE_DEFINITIONS NIPWAVE_VERSION="${PROJECT_VERSION}")
 nipwave_include_additions(*.cmake)

@@ -1,20 +1,15 @@
 #pragma once
 
 #include <QColor>
-#include <array>
+
+#include "nipwave/base/colour_map.hpp"
 
 namespace nipwave::gui {
 
-/// Viridis and Magma are perceptually uniform; Diverging has a neutral middle, for angles and errors.
-enum class ColourMap { Grey, RedWhiteBlue, Viridis, Magma, Diverging };
+[[nodiscard]] inline QColor colourAt(ColourMap map, double fraction) {
+  return colourTable(map)[fraction > 0 ? qRound(std::min(fraction, 1.0) * 255) : 0];
+}
 
-using ColourTable = std::array<QRgb, 256>;
-
-/// From the lowest value to the highest.
-[[nodiscard]] const ColourTable& colourTable(ColourMap map);
-[[nodiscard]] QColor colourAt(ColourMap map, double fraction);
-
-/// Colours for horizons and curves that tell apart on light and dark ground, and to colour-blind eyes.
-[[nodiscard]] QColor seriesColour(int index);
+[[nodiscard]] inline QColor seriesColour(int index) { return seriesRgb(index); }
 
 }  // namespace nipwave::gui

@@ -1,6 +1,8 @@
 #include "widgets/display_bar.hpp"
+#include "widgets/display_gain.hpp"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
@@ -23,7 +25,8 @@ DisplayBar::DisplayBar(QWidget* parent)
       mode_(new QComboBox),
       colours_(new QComboBox),
       gain_(new QSlider(Qt::Horizontal)),
-      clip_(new QDoubleSpinBox) {
+      clip_(new QDoubleSpinBox),
+      agc_(new QCheckBox(tr("AGC"))) {
   mode_->setObjectName("displayMode");
   mode_->addItems({tr("Density"), tr("Wiggle"), tr("Both")});
   mode_->setToolTip(tr("Variable density, wiggles, or wiggles on top of the density"));
@@ -44,14 +47,16 @@ DisplayBar::DisplayBar(QWidget* parent)
   clip_->setSuffix("%");
   clip_->setKeyboardTracking(false);
   clip_->setToolTip(tr("The percentile of the amplitudes that gets the strongest colour"));
+  agc_->setObjectName("displayAgc");
+  agc_->setToolTip(tr("Even out the amplitudes down each trace, for the display only"));
   setDisplay({});
 
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(8, 4, 8, 2);
   row->addLayout(own_);
   row->addStretch();
-  for (QWidget* widget :
-       std::initializer_list<QWidget*>{mode_, colours_, new QLabel(tr("Gain")), gain_, new QLabel(tr("Clip")), clip_}) {
+  for (QWidget* widget : std::initializer_list<QWidget*>{mode_, colours_, agc_, new QLabel(tr("Gain")), gain_,
+                                                         new QLabel(tr("Clip")), clip_}) {
     row->addWidget(widget);
   }
   setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -60,6 +65,7 @@ DisplayBar::DisplayBar(QWidget* parent)
   connect(mode_, &QComboBox::currentIndexChanged, this, announce);
   connect(colours_, &QComboBox::currentIndexChanged, this, announce);
   connect(gain_, &QSlider::valueChanged, this, announce);
+  connect(agc_, &QCheckBox::toggled, this, announce);
   connect(clip_, &QDoubleSpinBox::valueChanged, this, announce);
 }
 
@@ -75,7 +81,11 @@ void DisplayBar::addControl(QWidget* widget, const QString& label) {
 
 Display DisplayBar::display() const {
   return {static_cast<Display::Mode>(mode_->currentIndex()), static_cast<ColourMap>(colours_->currentIndex()),
-          static_cast<double>(gain_->value()), clip_->value()};
+          static_cast<double>(gain_->value()), clip_->value(), agc_->isChecked()};
+}
+
+void DisplayBar::suit(const Section& section) {
+  if (fadesDownwards(section)) agc_->setChecked(true);
 }
 
 void DisplayBar::setDisplay(const Display& display) {
@@ -83,6 +93,7 @@ void DisplayBar::setDisplay(const Display& display) {
   colours_->setCurrentIndex(std::clamp(static_cast<int>(display.colours), 0, colours_->count() - 1));
   gain_->setValue(qRound(display.gain));
   clip_->setValue(display.clip);
+  agc_->setChecked(display.agc);
 }
 
 }  // namespace nipwave::gui

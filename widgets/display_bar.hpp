@@ -4,6 +4,7 @@
 
 #include "widgets/section_plot.hpp"
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QHBoxLayout;
@@ -11,7 +12,7 @@ class QSlider;
 
 namespace nipwave::gui {
 
-/// The strip above a view's plots: the view's own controls on the left; mode, colours, gain and clip on the right.
+/// The strip above a view's plots: the view's own controls on the left; mode, colours, AGC, gain and clip on the right.
 class DisplayBar : public QWidget {
   Q_OBJECT
 
@@ -25,6 +26,8 @@ class DisplayBar : public QWidget {
 
   [[nodiscard]] Display display() const;
   void setDisplay(const Display& display);
+  /// Switches the AGC on for a section that would be nearly blank without it.
+  void suit(const Section& section);
 
  signals:
   void changed(const Display& display);
@@ -35,6 +38,7 @@ class DisplayBar : public QWidget {
   QComboBox* colours_;
   QSlider* gain_;
   QDoubleSpinBox* clip_;
+  QCheckBox* agc_;
 };
 
 }  // namespace nipwave::gui

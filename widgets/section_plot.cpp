@@ -6,6 +6,7 @@
 
 #include <QPainter>
 
+#include "widgets/display_gain.hpp"
 #include "widgets/text.hpp"
 #include "widgets/value_range.hpp"
 #include "widgets/wiggles.hpp"
@@ -46,12 +47,11 @@ void SectionPlot::setSection(std::shared_ptr<const Section> section, SectionStyl
   using Magnify = SectionResampler::Magnify;
   if (section && section->empty()) section.reset();
   if (style.fade && style.fade->empty()) style.fade.reset();
-  const Magnify magnify = !style.colours || style.smooth ? Magnify::Smooth : Magnify::Blocks;
   if (section != section_) values_.reset();
   if (style.fade != style_.fade) fade_.reset();
   section_ = std::move(section);
   style_ = std::move(style);
-  if (section_ && !values_) values_.emplace(section_, magnify);
+  if (!values_) prepareShown();
   if (style_.fade && !fade_) {
     fade_.emplace(style_.fade, Magnify::Smooth);
     fadeRange_ = fadeRange(*style_.fade);
@@ -68,20 +68,31 @@ void SectionPlot::setSection(std::shared_ptr<const Section> section, SectionStyl
 }
 
 void SectionPlot::setDisplay(const Display& display) {
-  if (std::exchange(display_, display) != display) rescale();
+  const Display before = std::exchange(display_, display);
+  if (before.agc != display.agc) prepareShown();
+  if (before != display) rescale();
+}
+
+void SectionPlot::prepareShown() {
+  using Magnify = SectionResampler::Magnify;
+  const bool balanced = section_ && display_.agc && !style_.colours;
+  shown_ = balanced ? std::make_shared<const Section>(withDisplayAgc(*section_)) : section_;
+  if (shown_) values_.emplace(shown_, !style_.colours || style_.smooth ? Magnify::Smooth : Magnify::Blocks);
 }
 
 void SectionPlot::rescale() {
-  if (style_.range) {
+  if (style_.range && shown_ == section_) {
     range_ = *style_.range;
   } else if (section_) {
     range_ = style_.colours ? typicalRange(*section_, style_.fade.get(), fadeRange_.centre())
-                            : symmetricRange(*section_, display_.clip);
+                            : symmetricRange(*shown_, display_.clip);
     const double reach = std::max(-range_.low, range_.high);
     if (style_.colours == ColourMap::Diverging) range_ = {-reach, reach};
   }
   const Shading shown = shading();
-  setAxisTitle(QwtAxis::YRight, axisText(*this, style_.title.isEmpty() ? tr("Amplitude") : style_.title));
+  setAxisTitle(QwtAxis::YRight, axisText(*this, shown_ != section_       ? tr("Amplitude after AGC")
+                                                : style_.title.isEmpty() ? tr("Amplitude")
+                                                                         : style_.title));
   setAxisScale(QwtAxis::YRight, shown.range.low, shown.range.high);
   axisWidget(QwtAxis::YRight)->setColorMap({shown.range.low, shown.range.high}, new ColourBar(shown.colours));
   picture_ = {};
@@ -110,7 +121,7 @@ void SectionPlot::drawSection(QPainter& painter, const Viewport& viewport) const
   if (mode != Display::Mode::Wiggle) drawDensity(painter, viewport);
   if (mode == Display::Mode::Density) return;
   const QColor ink = mode == Display::Mode::Both ? QColor(0, 0, 0, 200) : palette().text().color();
-  drawWiggles(painter, viewport, *section_, shading().range.high, ink);
+  drawWiggles(painter, viewport, *shown_, shading().range.high, ink);
 }
 
 void SectionPlot::drawDensity(QPainter& painter, const Viewport& viewport) const {

@@ -15,6 +15,7 @@ struct Display {
   ColourMap colours = ColourMap::Grey;
   double gain = 0;     ///< dB
   double clip = 99.5;  ///< the percentile of |amplitude| that gets the strongest colour at no gain
+  bool agc = false;
 
   bool operator==(const Display&) const = default;
 };
@@ -61,10 +62,13 @@ class SectionPlot : public Plot {
   };
 
   [[nodiscard]] Shading shading() const;
+  /// The section as it is drawn.
+  void prepareShown();
   void rescale();
   void drawDensity(QPainter& painter, const Viewport& viewport) const;
 
   std::shared_ptr<const Section> section_;
+  std::shared_ptr<const Section> shown_;  ///< the same, or with the display's AGC
   SectionStyle style_;
   Display display_;
   Interval range_{-1, 1};

@@ -31,13 +31,16 @@ class Command {
   virtual void run(Progress progress) = 0;
 };
 
+[[nodiscard]] Parameters joinedFlags(std::vector<Parameters> lists);
+
 /// Several options structs as one list of flags.
 template <typename... Options>
 [[nodiscard]] Parameters flagsOf(Options&... options) {
-  Parameters all;
-  (std::ranges::move(parametersOf(options), std::back_inserter(all)), ...);
-  return all;
+  return joinedFlags({parametersOf(options)...});
 }
+
+/// Runs `work`, and puts the file's name before the message of any Error but a UsageError.
+void namingFile(const std::string& file, const std::function<void()>& work);
 
 struct Subcommand {
   int rank = 0;  ///< help lists commands in the order of the work

@@ -3,6 +3,7 @@
 
 #include "app/cli/columns.hpp"
 #include "app/cli/line_input.hpp"
+#include "nipwave/anisotropy/line_study.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
@@ -11,6 +12,9 @@
 #include "nipwave/io/results/eta_files.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/steps/eta.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -117,21 +121,19 @@ class EtaCommand : public Command {
              phrase("Write the NMO stack of the line. Without --horizons, it implies --follow."), "SGY"}};
   }
 
-  Parameters parameters() override {
-    Parameters all = parametersOf(options_);
-    std::ranges::move(line_.parameters(), std::back_inserter(all));
-    return all;
-  }
+  Parameters parameters() override { return joinedFlags({parametersOf(options_), line_.parameters()}); }
 
   void run(Progress progress) override {
     checkFlags();
-    const Survey survey = line_.open(progress.part(0, 0.05));
-    std::optional<LayeredModel> model;
-    if (!modelFile_.empty()) model = readModel(modelFile_, survey.unit());
+    Project project = line_.open(progress.part(0, 0.05));
+    const Survey survey = *project.traces;
+    if (!modelFile_.empty()) project.add(resultOf(modelFile_, readVelocityModel(modelFile_, survey.unit())));
     options_ = resolved(options_, survey);
-    const vti::LineAnalysis line = analyse(survey, model ? &*model : nullptr, progress.part(0.05, 0.7));
+    const vti::LineStudy study =
+        alongLine() ? studyLine(project, progress.part(0.05, 0.8)) : studyGather(project, progress.part(0.05, 0.8));
+    const vti::LineAnalysis& line = study.analysis;
     warnOfMissingFigures(line, progress);
-    write(survey, line, progress.part(0.7, 1));
+    write(project, study, progress.part(0.8, 1));
     progress.report(1);
     if (json_) {
       std::cout << etaJson(line, options_, survey.unit(), compare_);
@@ -161,49 +163,42 @@ class EtaCommand : public Command {
     }
   }
 
-  vti::LineAnalysis analyse(const Survey& survey, const LayeredModel* model, Progress progress) const {
-    if (horizonsFile_.empty()) {
-      vti::GatherAnalysis gather =
-          analyseGather(survey, options_, model, alongLine() ? progress.part(0, 0.1) : progress);
-      for (const std::string& note : gather.notes) progress.warn(note);
-      if (!alongLine()) return {std::move(gather)};
-      return followEvents(survey, gather, options_, model, progress.part(0.1, 1));
-    }
-    const std::vector<Horizon> horizons = readPicks(horizonsFile_, {.unit = survey.unit()});
-    vti::LineAnalysis line = analyseHorizons(survey, horizons, options_, model, progress);
-    if (line.empty()) {
-      throw Error(
-          phrase("%1: no gather of %2 shows a reflection at these horizons. Check that they were picked on this "
-                 "line.",
-                 horizonsFile_, survey.name()));
-    }
-    const std::vector<std::string> found = eventNames(line);
-    for (const Horizon& horizon : horizons) {
-      if (std::ranges::count(found, horizon.name) == 0) {
-        progress.warn(phrase("No gather shows a reflection along %1.", horizon.name));
-      }
-    }
-    return line;
+  vti::LineStudy studyGather(const Project& project, Progress progress) const {
+    const auto layers = isotropicLayers(project.active<VelocityModel>().get(), project.traces->unit());
+    vti::GatherAnalysis gather = analyseGather(*project.traces, options_, layers ? &*layers : nullptr, progress);
+    for (const std::string& note : gather.notes) progress.warn(note);
+    return {options_, {std::move(gather)}};
   }
 
-  void write(const Survey& survey, const vti::LineAnalysis& line, Progress progress) const {
+  vti::LineStudy studyLine(Project& project, Progress progress) const {
+    if (!horizonsFile_.empty()) project.horizons = readPicks(horizonsFile_, {.unit = project.unit});
+    project.steps["eta"] = toSettings(options_);
+    project.steps["eta-line"] =
+        toSettings(EtaLineOptions{horizonsFile_.empty() ? options_.cdp : std::nullopt, !stackFile_.empty()});
+    const auto analyse = [&] { runTasks(project, tasksFor({"eta"}), progress); };
+    horizonsFile_.empty() ? analyse() : namingFile(horizonsFile_, analyse);
+    return *project.active<vti::LineStudy>();
+  }
+
+  void write(const Project& project, const vti::LineStudy& study, Progress progress) const {
+    const Survey& survey = *project.traces;
+    const vti::LineAnalysis& line = study.analysis;
     if (!gathersFile_.empty()) {
       const int cmp = vti::cmpNumbered(survey, *options_.cdp);
       writeCorrectedGathers(gathersFile_, survey,
                             alongLine() ? IndexRange{0, survey.cmpCount()} : IndexRange{cmp, cmp + 1},
-                            vti::MoveoutField(line), options_, line_.path(), progress.part(0, 0.5));
+                            vti::MoveoutField(line), options_, line_.path(), progress);
     }
     if (!stackFile_.empty()) {
       Settings settings = toSettings(options_);
-      settings.merge(line_.settings());
-      writeSection(stackFile_, nmoStack(survey, vti::MoveoutField(line), options_, progress.part(0.5, 1)),
-                   {"Nonhyperbolic NMO stack", line_.path(), settings});
+      settings.merge(lineSettings(project));
+      writeSection(stackFile_, study.stack, {"Nonhyperbolic NMO stack", line_.path(), settings});
     }
     if (!tableFile_.empty()) writeFile(tableFile_, etaTableText(line, survey.unit()));
     if (!timesFile_.empty()) writeFile(timesFile_, traveltimeTableText(line, survey.unit()));
   }
 
-  LineInput line_;
+  LineInput line_{{.automatic = false}};
   vti::EtaOptions options_;
   bool json_ = false;
   bool compare_ = false;

@@ -1,5 +1,3 @@
-#include "nipwave/inversion/invert.hpp"
-
 #include <iostream>
 
 #include "app/cli/command.hpp"
@@ -9,6 +7,8 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
 #include "nipwave/io/tables/residual_table.hpp"
+#include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/steps/invert.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -42,25 +42,30 @@ class InvertCommand : public Command {
   }
 
   void run(Progress progress) override {
-    if (!options_.v0) throw UsageError(phrase("--v0 is required: give the velocity that the stack was made with."));
     refuseToReplace(output_, input_);
     if (!residuals_.empty()) refuseToReplace(residuals_, input_);
     if (residuals_ == output_) throw UsageError(phrase("--out and --residuals name the same file."));
     if (unit_ != Unit::OfPicks) table_.unit = unit_ == Unit::Foot ? LengthUnit::Foot : LengthUnit::Metre;
     const PickTable table = readPickTable(input_, table_, progress.part(0, 0.1));
-    options_.unit = table.unit.value_or(LengthUnit::Metre);
-    const Inversion inversion = solve(table.horizons, progress.part(0.1, 1));
+    if (std::isnan(table.v0) && !options_.v0) {
+      throw UsageError(
+          phrase("%1 does not state its v0. Give --v0: the velocity that the stack was made with.", input_));
+    }
+    if (options_.v0 && std::abs(*options_.v0 / table.v0 - 1) > 1e-3) {
+      progress.warn(
+          phrase("The attributes in %1 refer to a v0 of %2, not %3. Leave out --v0 unless the table is wrong.", input_,
+                 table.v0, *options_.v0));
+    }
+    Project project{.steps = {{"invert", toSettings(options_)}}, .horizons = table.horizons, .unit = table.unit};
+    namingFile(input_, [&] { runTasks(project, tasksFor({"invert"}), progress.part(0.1, 1)); });
+    const Inversion& inversion = *project.activeResult("model")->details.as<Inversion>();
 
     OutputFile model(output_);
     model.write(modelText(inversion.model));
     if (!residuals_.empty()) writeFile(residuals_, residualsText(inversion, table.horizons));
     model.commit();
-    for (int layer = 0; layer < inversion.model.layerCount(); ++layer) {
-      for (const std::string& note : inversion.layers[layer].notes) {
-        progress.warn(inversion.model.layers[layer].name + ": " + note);
-      }
-      printLayer(inversion, layer);
-    }
+    for (const std::string& note : notesOf(inversion)) progress.warn(note);
+    for (int layer = 0; layer < inversion.model.layerCount(); ++layer) printLayer(inversion, layer);
     if (!inversion.failure.empty()) {
       throw Error(phrase("%1: %2 The layers above it are in %3.", input_, inversion.failure, output_));
     }
@@ -68,16 +73,6 @@ class InvertCommand : public Command {
 
  private:
   enum class Unit { OfPicks, Metre, Foot };
-
-  Inversion solve(const std::vector<Horizon>& horizons, Progress progress) const {
-    try {
-      return invert(horizons, options_, progress);
-    } catch (const UsageError&) {
-      throw;
-    } catch (const Error& error) {
-      throw Error(input_ + ": " + error.what());
-    }
-  }
 
   std::string input_;
   std::string output_;

@@ -1,7 +1,8 @@
 #include "app/cli/line_input.hpp"
 
 #include "nipwave/io/storage/files.hpp"
-#include "nipwave/io/traces/survey_reader.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/sequence.hpp"
 
 namespace nipwave::cli {
 
@@ -9,16 +10,30 @@ Argument LineInput::argument() {
   return {"LINE", &paths_, "A SEG-Y or SU file, several shot files or a folder of them, or - for standard input."};
 }
 
-Survey LineInput::open(Progress progress) const {
-  return conditioned(openSurvey(paths(), import_, progress), conditioning_);
+ConditioningOptions LineInput::conditioning() const {
+  ConditioningOptions options = conditioning_;
+  if (std::error_code missing; std::filesystem::is_regular_file(options.flow, missing)) {
+    options.flow = readFile(options.flow);
+  }
+  return options;
 }
 
-Settings LineInput::settings() const {
-  Settings changed = settingsOf(LineInput(*this).parameters());
-  for (const auto& [key, value] : settingsOf(LineInput().parameters())) {
-    if (changed[key] == value) changed.erase(key);
-  }
-  return changed;
+Project LineInput::project() const {
+  return {.line = {.path = path(), .morePaths = {paths_.begin() + 1, paths_.end()}},
+          .steps = {{"import", changedSettings(import_)}, {"conditioning", changedSettings(conditioning())}}};
+}
+
+Project LineInput::open(Progress progress) const {
+  Project opened = project();
+  // Nothing is stored that could go stale, so the line needs no fingerprint.
+  setLine(opened, readLine(opened, progress.part(0, 0.5)), {});
+  runTasks(opened, tasksFor({"conditioning"}), progress.part(0.5, 1));
+  return opened;
+}
+
+bool LineInput::isStackFolder() const {
+  std::error_code missing;
+  return std::filesystem::exists(std::filesystem::path(path()) / "stack.sgy", missing);
 }
 
 void LineInput::refuseToReplace(const std::filesystem::path& output) const {

@@ -26,7 +26,9 @@ int main(int argc, char** argv) {
     if (invocation.threads) limit.emplace(*invocation.threads);
     cli::Terminal terminal(invocation.name);
     invocation.command->run(Progress(terminal));
-    return std::fflush(stdout) == 0 ? 0 : complain("Standard output could not be written.", failure);
+    return std::fflush(stdout) == 0 && std::ferror(stdout) == 0
+               ? 0
+               : complain("Standard output could not be written.", failure);
   } catch (const UsageError& error) {
     return complain(error.what(), wrongUsage);
   } catch (const Cancelled&) {

@@ -6,10 +6,13 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
+#include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/survey_reader.hpp"
 #include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/step.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -36,17 +39,16 @@ class MigrateDepth : public Command {
  public:
   std::vector<Argument> arguments() override {
     return {line_.argument(),
-            {"--model", &modelFile_, phrase("The velocity model, as invert writes it."), "MODEL", true},
+            {"--model", &modelFile_,
+             phrase("The velocity model, as invert or process writes it, or another program's grid in SEG-Y."), "MODEL",
+             true},
             {"--out", &out_, phrase("The folder for depth.sgy and gathers.sgy."), "DIR", true},
             {"--poststack", &poststack_,
              phrase("LINE is a stacked section. A folder that holds a stack.sgy needs no such flag.")}};
   }
 
   Parameters parameters() override {
-    Parameters all = parametersOf(options_);
-    std::ranges::move(line_.parameters(), std::back_inserter(all));
-    std::ranges::move(job_.parameters(), std::back_inserter(all));
-    return all;
+    return joinedFlags({parametersOf(options_), line_.parameters(), job_.parameters()});
   }
 
   void run(Progress progress) override {
@@ -54,16 +56,14 @@ class MigrateDepth : public Command {
   }
 
  private:
-  Survey open(Progress progress) const {
-    const std::filesystem::path inFolder = std::filesystem::path(line_.path()) / "stack.sgy";
-    std::error_code missing;
-    const bool stackFolder = std::filesystem::exists(inFolder, missing);
-    if (!poststack_ && !stackFolder) return line_.open(progress);
-    ImportOptions import;
-    ConditioningOptions conditioning;
-    assign(flagsOf(import, conditioning), line_.settings());
-    const Section stack = readSection(stackFolder ? inFolder : line_.paths().front(), import, progress);
-    return conditioned(zeroOffsetLine(stack, line_.path()), conditioning);
+  /// A stack is migrated as a line of coincident sources and receivers, with only the conditioning that the flags name.
+  Project open(Progress progress) const {
+    if (!poststack_ && !line_.isStackFolder()) return line_.open(progress);
+    const std::filesystem::path path = line_.path();
+    const Section stack = readSection(line_.isStackFolder() ? path / "stack.sgy" : path, line_.import(), progress);
+    Project project = line_.project();
+    setLine(project, zeroOffsetLine(stack, line_.path()), {});
+    return project;
   }
 
   void migrate(const Resources& resources, Progress progress) const {
@@ -77,15 +77,14 @@ class MigrateDepth : public Command {
       return piped ? parseVelocityModel(text, modelFile_, unit) : readVelocityModel(modelFile_, unit);
     };
     static_cast<void>(modelIn({}));
-    const Survey survey = open(progress.part(0, 0.05));
-    const VelocityModel model = modelIn(survey.unit());
-
-    DepthImage result = migrateDepth(survey, model, options_, progress.part(0.05, 1), resources);
-    if (!resources.team->leads()) return;
-    result.settings.merge(line_.settings());
-    result.settings["model"] = modelFile_;
-    writeDepthImage(out_, result, line_.path());
-    printFlatness(result, model);
+    Project project = open(progress.part(0, 0.05));
+    project.add(resultOf(modelFile_, modelIn(project.unit)));
+    project.steps["migrate-depth"] = toSettings(options_);
+    for (const Result& made : runStep(stepNamed("migrate-depth"), project, progress.part(0.05, 1), {resources})) {
+      const auto migrated = made.as<MigratedImage>();
+      writeDepthImage(out_, migrated->result, line_.path());
+      printFlatness(migrated->result, *migrated->model);
+    }
   }
 
   LineInput line_;

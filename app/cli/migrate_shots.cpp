@@ -9,7 +9,8 @@
 #include "nipwave/io/results/time_image_folder.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/shot_watcher.hpp"
-#include "nipwave/migration/shots/stack_migration.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/step.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -32,9 +33,7 @@ class MigrateShots : public Command {
                    .quantity = Quantity::Time,
                    .limits = notNegative,
                    .advanced = true});
-    std::ranges::move(line_.parameters(), std::back_inserter(all));
-    std::ranges::move(job_.parameters(), std::back_inserter(all));
-    return all;
+    return joinedFlags({all, line_.parameters(), job_.parameters()});
   }
 
   void run(Progress progress) override {
@@ -52,17 +51,16 @@ class MigrateShots : public Command {
       watch(resources, progress);
       return;
     }
-    std::error_code missing;
-    TimeImage result;
-    if (!std::filesystem::exists(std::filesystem::path(line_.path()) / "stack.sgy", missing)) {
-      result = migrateShots(line_.open(progress.part(0, 0.05)), options_, progress.part(0.05, 1), resources);
-    } else if (resources.team->leads()) {
-      const StackedLine stack = readStack(line_.path(), reading().import, progress.part(0, 0.5));
-      result = migrateStack(stack, options_.x, progress.part(0.5, 1));
+    const bool ofStack = line_.isStackFolder();
+    if (ofStack && !resources.team->leads()) return;
+    Project project = ofStack ? line_.project() : line_.open(progress.part(0, 0.05));
+    if (ofStack) project.add(resultOf(line_.path(), readStack(line_.path(), line_.import(), progress.part(0, 0.05))));
+    project.steps["migrate-shots"] = toSettings(options_);
+    const Step& step = stepNamed(ofStack ? "migrate-time" : "migrate-shots");
+    for (const Result& result : runStep(step, project, progress.part(0.05, 1), {resources})) {
+      writeResult(out_, result, line_.path());
+      std::cout << summaryOf(*result.as<TimeImage>()) << '\n';
     }
-    if (!resources.team->leads()) return;
-    write(result);
-    std::cout << summaryOf(result) << '\n';
   }
 
   void watch(const Resources& resources, Progress progress) const {
@@ -73,7 +71,7 @@ class MigrateShots : public Command {
       throw UsageError(phrase("The image would be taken for a shot in the watched folder. Choose another --out."));
     }
     using Clock = std::chrono::steady_clock;
-    ShotWatcher watcher(line_.path(), reading(), options_, watching_, resources);
+    ShotWatcher watcher(line_.path(), {line_.import(), line_.conditioning()}, options_, watching_, resources);
     std::string summary;
     try {
       auto lastNews = Clock::now();
@@ -81,7 +79,8 @@ class MigrateShots : public Command {
         const bool grew = watcher.poll(progress);
         if (grew) {
           TimeImage result = watcher.migration().image();
-          write(result);
+          result.settings.merge(lineSettings(line_.project()));
+          writeTimeImage(out_, result, line_.path());
           summary = summaryOf(result);
           std::cout << phrase("Shots in the image: %1", result.shots) << '\n' << std::flush;
         }
@@ -97,18 +96,7 @@ class MigrateShots : public Command {
     std::cout << summary << '\n';
   }
 
-  [[nodiscard]] ShotWatcher::Reading reading() const {
-    ShotWatcher::Reading chosen;
-    assign(flagsOf(chosen.import, chosen.conditioning), line_.settings());
-    return chosen;
-  }
-
-  void write(TimeImage& result) const {
-    result.settings.merge(line_.settings());
-    writeTimeImage(out_, result, line_.path());
-  }
-
-  LineInput line_;
+  LineInput line_{{.automatic = false}};
   std::string out_;
   bool watch_ = false;
   std::optional<double> idle_;

@@ -1,7 +1,8 @@
 #include "app/cli/batch_job.hpp"
 #include "app/cli/line_input.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/results/stack_job.hpp"
+#include "nipwave/crs/options.hpp"
+#include "nipwave/workflow/step.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -13,17 +14,16 @@ class StackCommand : public Command {
   }
 
   Parameters parameters() override {
-    Parameters all = parametersOf(options_);
-    std::ranges::move(line_.parameters(), std::back_inserter(all));
-    std::ranges::move(job_.parameters(), std::back_inserter(all));
-    return all;
+    return joinedFlags({parametersOf(options_), line_.parameters(), job_.parameters()});
   }
 
   void run(Progress progress) override {
     const auto stack = [this](const Resources& resources, Progress own) {
       line_.refuseToReplace(out_);
-      const Survey survey = line_.open(own.part(0, 0.05));
-      stackToFolder(out_, survey, {line_.paths(), line_.settings()}, options_, own.part(0.05, 1), resources);
+      Project project = line_.open(own.part(0, 0.05));
+      project.steps["stack"] = toSettings(options_);
+      static_cast<void>(
+          runStep(stepNamed("stack"), project, own.part(0.05, 1), {.resources = resources, .folder = out_}));
     };
     job_.run(stack, progress);
   }

@@ -17,7 +17,17 @@ void onInterrupt(int number) {
   std::signal(number, SIG_DFL);
 }
 
+void printOver(std::FILE* stream, const std::string& line) {
+  if (isatty(STDERR_FILENO) != 0) std::fputs("\r\033[K", stderr);
+  std::fprintf(stream, "%s\n", line.c_str());
+  std::fflush(stream);
+}
+
 }  // namespace
+
+void printResult(const std::string& line) { printOver(stdout, line); }
+
+void printNote(const std::string& line) { printOver(stderr, line); }
 
 Terminal::Terminal(std::string task) : task_(std::move(task)), interactive_(isatty(STDERR_FILENO) != 0) {
   for (const int number : {SIGINT, SIGTERM}) std::signal(number, onInterrupt);

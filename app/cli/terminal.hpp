@@ -8,6 +8,10 @@
 
 namespace nipwave::cli {
 
+/// A line on standard output, or one on standard error, that does not run into the progress bar.
+void printResult(const std::string& line);
+void printNote(const std::string& line);
+
 /// Standard error as an observer: warnings, and a progress bar where it is a terminal. Ctrl-C cancels the work, so
 /// that it unwinds and leaves no partial output; a second Ctrl-C ends the process at once.
 class Terminal : public Observer {

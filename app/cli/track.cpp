@@ -3,10 +3,10 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/horizons/proposals.hpp"
-#include "nipwave/horizons/unfolding.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/storage/files.hpp"
-#include "nipwave/io/tables/pick_table.hpp"
+#include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/steps/picks.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -43,29 +43,14 @@ class Track : public Command {
     std::ranges::transform(seeds_, seeds.begin(), parseSeed);
     refuseToReplace(output_, input_);
 
-    const StackedLine line = readStack(input_, import_, progress.part(0, 0.5));
-    std::vector<Horizon> horizons;
-    try {
-      horizons = track(line, seeds, progress.part(0.5, 1));
-    } catch (const Error& error) {
-      throw Error(input_ + ": " + error.what());
-    }
-    std::ranges::transform(horizons, horizons.begin(), unfolded);
-    writePicks(output_, horizons, line.stack.unit());
+    Project project{.steps = {{"track", toSettings(tracking_)}, {"propose", toSettings(proposals_)}}, .seeds = seeds};
+    if (propose_) project.steps["seeds"] = {{"propose", "true"}};
+    adopt(project, {resultOf(input_, readStack(input_, import_, progress.part(0, 0.5)))}, Earlier::Kept);
+    namingFile(input_, [&] { runTasks(project, tasksFor({"track"}), progress.part(0.5, 1)); });
+    writeProjectPicks(output_, project);
   }
 
  private:
-  [[nodiscard]] std::vector<Horizon> track(const StackedLine& line, const std::vector<Seed>& seeds,
-                                           Progress progress) const {
-    auto horizons = trackSeeds(line, seeds, tracking_, progress.part(0, propose_ ? 0.1 : 1));
-    if (!propose_) return horizons;
-    std::ranges::move(proposeHorizons(Tracker(line, tracking_), horizons, proposals_, progress.part(0.1, 1)),
-                      std::back_inserter(horizons));
-    if (horizons.empty())
-      throw Error(phrase("No event is continuous enough to propose. Lower --min-length, or give a --seed."));
-    return horizons;
-  }
-
   std::string input_;
   std::string output_;
   std::vector<std::string> seeds_;

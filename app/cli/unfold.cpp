@@ -31,7 +31,7 @@ class Unfold : public Command {
       const auto off = std::ranges::find(horizon.picks, false, &Pick::enabled);
       std::ranges::copy(smoothed({horizon.picks.begin(), off}, passes_), horizon.picks.begin());
     }
-    writePicks(output_, table.horizons, table.unit);
+    writePicks(output_, table.horizons, table.unit, table.v0);
   }
 
  private:

@@ -4,19 +4,24 @@
 
 #include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/staleness.hpp"
+#include "nipwave/workflow/steps/picks.hpp"
 #include "widgets/colour_map.hpp"
+#include "widgets/text.hpp"
 
 namespace nipwave::gui {
 namespace {
 
+bool same(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
+
 bool samePick(const Pick& a, const Pick& b) {
-  const auto same = [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); };
-  return a.x == b.x && a.t0 == b.t0 && same(a.beta, b.beta) && same(a.kNip, b.kNip) && same(a.kN, b.kN) &&
+  return a.x == b.x && a.z == b.z && a.t0 == b.t0 && same(a.beta, b.beta) && same(a.kNip, b.kNip) && same(a.kN, b.kN) &&
          same(a.coherence, b.coherence) && same(a.spread, b.spread) && a.branch == b.branch && a.enabled == b.enabled;
 }
 
 bool sameHorizon(const Horizon& a, const Horizon& b) {
-  return a.name == b.name && a.colour == b.colour && a.ordered == b.ordered &&
+  return a.name == b.name && a.colour == b.colour && a.ordered == b.ordered && same(a.v0, b.v0) &&
          std::ranges::equal(a.picks, b.picks, samePick);
 }
 
@@ -31,21 +36,10 @@ void giveColours(std::vector<Horizon>& horizons) {
   }
 }
 
-std::optional<Survey> conditionedBy(const std::optional<Survey>& line, const Settings& settings) {
-  return line ? std::optional(conditioned(*line, fromSettings<ConditioningOptions>(settings))) : std::nullopt;
-}
-
-template <typename Item>
-void addActive(std::vector<Item>& items, int& active, Item item) {
-  item.name = unusedName(items, item.name);
-  items.push_back(std::move(item));
-  active = static_cast<int>(items.size()) - 1;
-}
-
-template <typename Item>
-void removeKeepingActive(std::vector<Item>& items, int& active, int index) {
-  items.erase(items.begin() + index);
-  if (index < active || active == std::ssize(items)) --active;
+Changes changesOf(const std::string& kind) {
+  if (kind == "stack") return Change::Results | Change::Stacks;
+  if (kind == "model") return Change::Results | Change::Models;
+  return kind == "conditioning" ? Change::Results | Change::Line : Change::Results;
 }
 
 }  // namespace
@@ -68,69 +62,109 @@ Document::Document() : undoStack_(std::make_unique<QUndoStack>()) { undoStack_->
 
 Document::~Document() = default;
 
-void Document::reset(Project project, std::optional<Survey> line) {
-  auto definition =
-      project.line.example.empty() ? nullptr : std::make_shared<Example>(nipwave::example(project.line.example));
-  survey_ = conditionedBy(line, project.settings("conditioning"));
-  raw_ = std::move(line);
-  example_ = std::move(definition);
+void Document::reset(Project project) {
+  example_ = project.line.example.empty() ? nullptr : std::make_shared<Example>(nipwave::example(project.line.example));
   project_ = std::move(project);
+  previews_.clear();
   giveColours(project_.horizons);
   sharedHorizons_.clear();
   for (const Horizon& horizon : horizons()) sharedHorizons_.push_back(std::make_shared<Horizon>(horizon));
-  picksFingerprint_ = picksFingerprint(horizons());
   selection_.clear();
   undoStack_->clear();
   savedRevision_ = ++revision_;
   emit changed(Change::All);
 }
 
-void Document::replaceLine(LineReference reference, const Settings& import, Survey line) {
-  survey_ = conditionedBy(line, settings("conditioning"));
-  raw_ = std::move(line);
-  project_.line = std::move(reference);
-  project_.steps["import"] = import;
+void Document::replaceLine(const Project& opened) {
+  Project moved = project_;  // the conditioning may refuse the new line
+  moved.line = opened.line;
+  moved.steps["import"] = opened.settings("import");
+  setLine(moved, opened.recorded.value(), opened.line.fingerprint);
+  project_ = std::move(moved);
   edited(Change::Line | Change::Settings);
 }
 
-LengthUnit Document::unit() const {
-  if (raw_) return raw_->unit();
-  return stack() ? stack()->stack.unit() : LengthUnit::Metre;
-}
+LengthUnit Document::unit() const { return unitOf(project_); }
 
 void Document::setSettings(const std::string& step, const Settings& settings) {
   if (settings == project_.settings(step)) return;
   const bool conditioning = step == "conditioning";
-  if (conditioning) survey_ = conditionedBy(raw_, settings);
+  if (conditioning && rawSurvey()) {
+    auto flags = fromSettings<ConditioningOptions>(settings);
+    flags.flow.clear();  // a flow may have tables to estimate, which is work for its step
+    static_cast<void>(conditioned(*rawSurvey(), flags));
+  }
   project_.steps[step] = settings;
   edited(conditioning ? Change::Settings | Change::Line : Change::Settings);
 }
 
-std::shared_ptr<const StackedLine> Document::stack() const {
-  return project_.activeStack < 0 ? nullptr : project_.stacks[project_.activeStack].line;
+void Document::adopt(std::vector<Result> results, Earlier earlier) {
+  Changes changes;
+  for (const Result& result : results) changes |= changesOf(result.kind);
+  if (const auto picks = results.front().as<std::vector<Horizon>>()) {
+    if (results.front().record.step == "track" && hasOwnPicks(project_)) return;
+    editHorizons(qt(stepNamed(results.front().record.step).title()), *picks);
+    results.front().value = shared(horizons());  // with their colours
+  }
+  if (results.front().kind != "conditioning") {
+    nipwave::adopt(project_, std::move(results), earlier);
+    edited(changes);
+    return;
+  }
+  // The conditioning follows from the line and the parameters, so it is no work that could be lost.
+  const std::string before = inputFingerprint(project_, "conditioning");
+  nipwave::adopt(project_, std::move(results), earlier);
+  emit changed(before == inputFingerprint(project_, "conditioning") ? Change::Results : changes);
 }
 
-void Document::addStack(ProjectStack stack) {
-  addActive(project_.stacks, project_.activeStack, std::move(stack));
-  edited(Change::Stacks);
+SharedValue Document::import(std::string name, SharedValue value) {
+  Result result = makeResult(std::move(name), value);
+  adopt({std::move(result)});
+  return value;
 }
 
-void Document::setActiveStack(int index) {
-  if (std::exchange(project_.activeStack, index) != index) emit changed(Change::Stacks);
+void Document::replace(const SharedValue& old, Result result) {
+  const int index = project_.indexOf(old);
+  if (index < 0) return;
+  Result& place = project_.results[index];
+  result.name = place.name;
+  result.active = place.active;
+  place = std::move(result);
+  edited(changesOf(place.kind));
 }
 
-void Document::renameStack(int index, const std::string& name) {
-  project_.stacks[index].name = unusedName(project_.stacks, name);
-  edited(Change::Stacks);
+void Document::activate(const SharedValue& value) {
+  const int index = project_.indexOf(value);
+  if (index < 0 || project_.results[index].active) return;
+  project_.activate(index);
+  emit changed(changesOf(project_.results[index].kind));
 }
 
-void Document::removeStack(int index) {
-  removeKeepingActive(project_.stacks, project_.activeStack, index);
-  edited(Change::Stacks);
+void Document::rename(const SharedValue& value, const std::string& name) {
+  const int index = project_.indexOf(value);
+  if (index < 0) return;
+  Result& result = project_.results[index];
+  result.name = unusedName(project_.resultsOf(result.kind), name);
+  edited(changesOf(result.kind));
 }
 
-bool Document::isStale(const ProjectStack& stack) const {
-  return !stack.input.empty() && stack.input != lineFingerprint(project_);
+void Document::remove(const SharedValue& value) {
+  const int index = project_.indexOf(value);
+  if (index < 0) return;
+  const Changes changes = changesOf(project_.results[index].kind);
+  project_.remove(index);
+  edited(changes);
+}
+
+QString Document::whyStale(const Result& result) const { return qt(nipwave::whyStale(project_, result)); }
+
+void Document::setPreview(const QString& job, const SharedValue& soFar) {
+  if (soFar) {
+    previews_[job] = soFar;
+  } else if (previews_.erase(job) == 0) {
+    return;
+  }
+  emit changed(Change::Previews);
 }
 
 void Document::editHorizons(const QString& action, std::vector<Horizon> horizons) {
@@ -154,7 +188,6 @@ void Document::applyHorizons(const SharedHorizons& horizons) {
   sharedHorizons_ = horizons;
   project_.horizons.clear();
   for (const auto& horizon : horizons) project_.horizons.push_back(*horizon);
-  picksFingerprint_ = picksFingerprint(project_.horizons);
   edited(Change::Horizons | Change::Selection);
 }
 
@@ -173,43 +206,9 @@ void Document::select(std::vector<PickId> picks) {
   emit changed(Change::Selection);
 }
 
-const ProjectModel* Document::model() const {
-  return project_.activeModel < 0 ? nullptr : &project_.models[project_.activeModel];
-}
-
-void Document::addModel(ProjectModel model) {
-  addActive(project_.models, project_.activeModel, std::move(model));
-  edited(Change::Models);
-}
-
-void Document::replaceModel(int index, ProjectModel model) {
-  model.name = project_.models.at(index).name;
-  project_.models[index] = std::move(model);
-  edited(Change::Models);
-}
-
-void Document::setActiveModel(int index) {
-  if (std::exchange(project_.activeModel, index) != index) emit changed(Change::Models);
-}
-
-void Document::renameModel(int index, const std::string& name) {
-  project_.models[index].name = unusedName(project_.models, name);
-  edited(Change::Models);
-}
-
-void Document::removeModel(int index) {
-  removeKeepingActive(project_.models, project_.activeModel, index);
-  edited(Change::Models);
-}
-
-bool Document::isStale(const ProjectModel& model) const {
-  return !model.input.empty() && model.input != picksFingerprint_;
-}
-
 void Document::markSaved(const Project& stored, int revision) {
-  for (ProjectStack& stack : project_.stacks) {
-    const auto saved = std::ranges::find(stored.stacks, stack.line, &ProjectStack::line);
-    if (saved != stored.stacks.end()) stack.folder = saved->folder;
+  for (Result& result : project_.results) {
+    if (const int saved = stored.indexOf(result.value); saved >= 0) result.folder = stored.results[saved].folder;
   }
   savedRevision_ = revision;
   emit changed({});

@@ -3,7 +3,9 @@
 #include <QObject>
 #include <optional>
 
-#include "nipwave/io/project/project.hpp"
+#include "nipwave/model/velocity_model.hpp"
+#include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/workflow/sequence.hpp"
 
 class QUndoStack;
 
@@ -21,7 +23,9 @@ enum class Change {
   Models = 16,     ///< the list, or which is active
   Selection = 32,  ///< the active horizon or the selected picks
   Project = 64,    ///< another project altogether: drop whatever was kept from the last
-  All = 127
+  Results = 128,   ///< those of any kind, stacks and models too
+  Previews = 256,  ///< what a running step has so far
+  All = 511
 };
 Q_DECLARE_FLAGS(Changes, Change)
 
@@ -34,14 +38,14 @@ class Document : public QObject {
   ~Document() override;
 
   [[nodiscard]] const Project& project() const { return project_; }
-  /// Starts afresh. `line` is the project's line as opened, if it could be.
-  void reset(Project project, std::optional<Survey> line);
-  /// The same work on a line that has been found again, or imported with other settings.
-  void replaceLine(LineReference reference, const Settings& import, Survey line);
+  /// Starts afresh. The project's line is open, if it could be opened.
+  void reset(Project project);
+  /// The same work on the line of `opened`: one that has been found again, or imported with other settings.
+  void replaceLine(const Project& opened);
 
-  /// Filtered as the "conditioning" step says; null without a line.
-  [[nodiscard]] const Survey* survey() const { return survey_ ? &*survey_ : nullptr; }
-  [[nodiscard]] const Survey* rawSurvey() const { return raw_ ? &*raw_ : nullptr; }
+  /// Conditioned; null without a line.
+  [[nodiscard]] const Survey* survey() const { return project_.traces ? &*project_.traces : nullptr; }
+  [[nodiscard]] const Survey* rawSurvey() const { return project_.recorded ? &*project_.recorded : nullptr; }
   /// Null unless the line is a built-in example.
   [[nodiscard]] const Example* example() const { return example_.get(); }
   [[nodiscard]] LengthUnit unit() const;
@@ -51,17 +55,38 @@ class Document : public QObject {
   [[nodiscard]] Options options(const std::string& step) const {
     return fromSettings<Options>(settings(step));
   }
-  /// Throws Error, and changes nothing, for conditioning that the line does not allow.
+  /// Throws Error, and changes nothing, for conditioning that the line does not allow. The conditioned line follows
+  /// when its step has run, which it does by itself.
   void setSettings(const std::string& step, const Settings& settings);
 
-  /// The active stack; null if there is none.
-  [[nodiscard]] std::shared_ptr<const StackedLine> stack() const;
-  /// Makes it the active one, under a name that no other has.
-  void addStack(ProjectStack stack);
-  void setActiveStack(int index);
-  void renameStack(int index, const std::string& name);
-  void removeStack(int index);
-  [[nodiscard]] bool isStale(const ProjectStack& stack) const;
+  /// The active ones; null if there is none.
+  [[nodiscard]] std::shared_ptr<const StackedLine> stack() const { return project_.active<StackedLine>(); }
+  [[nodiscard]] std::shared_ptr<const VelocityModel> model() const { return project_.active<VelocityModel>(); }
+
+  // A result is named by its value. One that is gone is ignored.
+  /// Makes a step's results the active ones. Its picks do not replace any that the user has made meanwhile.
+  void adopt(std::vector<Result> results, Earlier earlier = Earlier::Kept);
+  /// Adds something that no step has made, as the active one of its kind, and returns it.
+  SharedValue import(std::string name, SharedValue value);
+  /// Keeps the old one's name, and whether it is active.
+  void replace(const SharedValue& old, Result result);
+  void activate(const SharedValue& value);
+  void rename(const SharedValue& value, const std::string& name);
+  void remove(const SharedValue& value);
+  /// A sentence on what has changed since the result was made; empty if nothing has.
+  [[nodiscard]] QString whyStale(const Result& result) const;
+  [[nodiscard]] bool isStale(const Result& result) const { return !whyStale(result).isEmpty(); }
+
+  /// What a running step has so far of a result of this type; null if none has.
+  template <typename Value>
+  [[nodiscard]] std::shared_ptr<const Value> preview() const {
+    for (const auto& [job, soFar] : previews_) {
+      if (auto value = soFar.template as<Value>()) return value;
+    }
+    return nullptr;
+  }
+  /// An empty value ends the job's preview.
+  void setPreview(const QString& job, const SharedValue& soFar);
 
   [[nodiscard]] const std::vector<Horizon>& horizons() const { return project_.horizons; }
   /// One undoable step, which the Edit menu calls `action`. Horizons that have no colour get one.
@@ -73,17 +98,6 @@ class Document : public QObject {
   [[nodiscard]] const std::vector<PickId>& selection() const { return selection_; }
   void select(std::vector<PickId> picks);
   [[nodiscard]] QUndoStack& undoStack() const { return *undoStack_; }
-
-  /// The active model; null if there is none.
-  [[nodiscard]] const ProjectModel* model() const;
-  /// Makes it the active one, under a name that no other has.
-  void addModel(ProjectModel model);
-  /// Keeps the name that the model at `index` has.
-  void replaceModel(int index, ProjectModel model);
-  void setActiveModel(int index);
-  void renameModel(int index, const std::string& name);
-  void removeModel(int index);
-  [[nodiscard]] bool isStale(const ProjectModel& model) const;
 
   /// Counts the changes that are worth saving.
   [[nodiscard]] int revision() const { return revision_; }
@@ -104,11 +118,9 @@ class Document : public QObject {
   void edited(Changes changes);
 
   Project project_;
-  std::optional<Survey> raw_;
-  std::optional<Survey> survey_;
   std::shared_ptr<const Example> example_;
   SharedHorizons sharedHorizons_;
-  std::string picksFingerprint_;
+  std::map<QString, SharedValue> previews_;
   std::vector<PickId> selection_;
   std::unique_ptr<QUndoStack> undoStack_;
   int revision_ = 0;

@@ -34,6 +34,7 @@ struct Jobs::Running {
   Job job;
   QFuture<void> future;
   QElapsedTimer clock;
+  QString stage;  ///< replaces the title, which the job's thread may be reading
 };
 
 // Jobs mostly wait on the core's own threads, and a quick one must not queue behind long ones.
@@ -87,6 +88,12 @@ void Jobs::deliver(const std::shared_ptr<Running>& running, std::function<void()
   QMetaObject::invokeMethod(this, unlessCancelled, Qt::QueuedConnection);
 }
 
+void Jobs::retitle(const QString& key, const QString& title) {
+  for (const auto& running : running_) {
+    if (running->job.key == key) running->stage = title;
+  }
+}
+
 void Jobs::cancelIf(const std::function<bool(const Job&)>& matches) {
   const auto cancelled = std::erase_if(running_, [&](const auto& running) {
     if (matches(running->job)) running->future.cancel();
@@ -120,7 +127,8 @@ std::vector<Jobs::Status> Jobs::statuses() const {
   std::vector<Status> visible;
   for (const auto& running : running_) {
     if (running->job.title.isEmpty()) continue;
-    visible.push_back({running->job.title, static_cast<double>(running->future.progressValue()) / progressSteps,
+    visible.push_back({running->stage.isEmpty() ? running->job.title : running->stage,
+                       static_cast<double>(running->future.progressValue()) / progressSteps,
                        static_cast<double>(running->clock.elapsed()) / 1000});
   }
   return visible;

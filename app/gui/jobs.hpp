@@ -48,6 +48,9 @@ class Jobs : public QObject {
     });
   }
 
+  /// For a job that goes through several stages.
+  void retitle(const QString& key, const QString& title);
+
   void cancel(const QString& key);
   void cancelAll();
   /// Cancels the jobs that show their progress.

@@ -49,23 +49,28 @@ QVBoxLayout* tightColumn(QWidget* parent) {
   return column;
 }
 
+void emphasise(QPushButton& button) {
+  button.setStyleSheet(
+      "QPushButton { background: palette(highlight); color: white; border: 1px solid transparent; border-radius: 3px; "
+      "padding: 3px 14px; }"
+      "QPushButton:hover, QPushButton:focus { border-color: palette(text); }"
+      "QPushButton:disabled { background: rgba(128, 128, 128, 50); color: gray; }");
+}
+
 }  // namespace
 
 View::View(Workspace& workspace)
     : workspace_(workspace),
       displayBar_(new DisplayBar),
       stale_(wrappingLabel()),
+      refreshButton_(new QPushButton(tr("Bring up to date"))),
       hint_(wrappingLabel()),
       hintButton_(new QPushButton),
       pages_(new QStackedWidget) {
-  stale_->setObjectName("stale");
-  stale_->setStyleSheet("background: rgba(240, 160, 0, 60); padding: 3px 8px;");
-  stale_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
   auto* plotPage = new QWidget;
   plots_ = tightColumn(plotPage);
   plots_->addWidget(displayBar_);
-  plots_->addWidget(stale_);
-  stale_->hide();
+  plots_->addWidget(makeStaleStrip());
   pages_->addWidget(plotPage);
   pages_->addWidget(makeHintPage());
 
@@ -87,6 +92,22 @@ View::View(Workspace& workspace)
     pending_ |= changes;
     if (isVisible()) QMetaObject::invokeMethod(this, &View::catchUp, Qt::QueuedConnection);
   });
+}
+
+QWidget* View::makeStaleStrip() {
+  auto* strip = new QFrame;
+  strip->setStyleSheet(".QFrame { background: rgba(240, 160, 0, 60); }");
+  strip->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+  stale_->setObjectName("stale");
+  refreshButton_->setObjectName("bringUpToDate");
+  auto* row = new QHBoxLayout(strip);
+  row->setContentsMargins(8, 3, 8, 3);
+  row->addWidget(stale_, 1);
+  row->addWidget(refreshButton_);
+  connect(refreshButton_, &QPushButton::clicked, this,
+          [this] { workspace_.attempt([this] { steps().refresh(staleStep_); }); });
+  strip->hide();
+  return strip;
 }
 
 QWidget* View::makeHintPage() {
@@ -123,6 +144,13 @@ void View::setContent(QWidget* content) {
   for (SectionPlot* plot : findChildren<SectionPlot*>()) displayBar_->control(plot);
 }
 
+void View::addAboveContent(QWidget* strip) { plots_->insertWidget(2, strip); }
+
+void View::setPage(QWidget* page) {
+  layout()->itemAt(0)->widget()->hide();
+  layout()->addWidget(page);
+}
+
 void View::showHint(const QString& text, const QString& viewName) {
   const ViewKind* kind = findViewKind(viewName);
   hint_->setText(text);
@@ -132,9 +160,15 @@ void View::showHint(const QString& text, const QString& viewName) {
   pages_->setCurrentIndex(text.isEmpty() ? 0 : 1);
 }
 
-void View::showStale(const QString& reason) {
+void View::showStale(const QString& reason, const std::string& step) {
   stale_->setText(reason);
-  stale_->setVisible(!reason.isEmpty());
+  staleStep_ = step;
+  refreshButton_->setVisible(!step.empty());
+  stale_->parentWidget()->setVisible(!reason.isEmpty());
+}
+
+void View::showStaleness(const Result* result) {
+  result ? showStale(document().whyStale(*result), result->record.step) : showStale({});
 }
 
 void View::addReadout(Plot* plot, std::function<QString(QPointF)> text) {
@@ -181,10 +215,7 @@ QPushButton* View::addRunButton(const QString& text, const QString& jobKey, std:
   button->setObjectName("run " + jobKey);
   button->setMinimumHeight(button->sizeHint().height() + 6);
   if (!std::exchange(hasRunButton_, true)) {
-    button->setStyleSheet(
-        "QPushButton { background: palette(highlight); color: white; border: none; border-radius: 3px; }"
-        "QPushButton:hover, QPushButton:focus { border: 1px solid palette(text); }"
-        "QPushButton:disabled { background: rgba(128, 128, 128, 50); color: gray; }");
+    emphasise(*button);
     button->setToolTip("Ctrl+R");
     addAction(text, Qt::CTRL | Qt::Key_R, button, &QPushButton::click);
   }
@@ -198,6 +229,39 @@ QPushButton* View::addRunButton(const QString& text, const QString& jobKey, std:
     }
   });
   addToPanel(button);
+  return button;
+}
+
+QPushButton* View::addStepButton(const QString& text, const std::string& step) {
+  QPushButton* button = addRunButton(text, qt(step), [this, step] { steps().run(step); });
+  enableWithInputs(button, step);
+  return button;
+}
+
+void View::enableWithInputs(QWidget* control, const std::string& step) {
+  const auto enable = [=, this] { control->setEnabled(missingInput(document().project(), stepNamed(step)).empty()); };
+  enable();
+  connect(&document(), &Document::changed, control, enable);
+}
+
+QPushButton* makeWholeJobButton(Workspace& workspace) {
+  auto* button = new QPushButton;
+  button->setObjectName("run whole job");
+  button->setToolTip(
+      plainTip(tr("From the shots to a depth model and its image. Steps that are up to date are kept, and "
+                  "so are your own picks. Key: F5")));
+  emphasise(*button);
+  const auto running = [&workspace] { return workspace.jobs().running(StepJobs::wholeJobKey); };
+  const auto show = [=, &workspace] {
+    button->setText(running() ? tr("Stop the job") : tr("Run the whole job"));
+    button->setEnabled(workspace.document().survey() != nullptr);
+  };
+  show();
+  QObject::connect(&workspace.jobs(), &Jobs::changed, button, show);
+  QObject::connect(&workspace.document(), &Document::changed, button, show);
+  QObject::connect(button, &QPushButton::clicked, button, [=, &workspace] {
+    running() ? workspace.jobs().cancel(StepJobs::wholeJobKey) : workspace.steps().runWholeJob();
+  });
   return button;
 }
 
@@ -219,6 +283,12 @@ std::vector<ViewKind>& viewKinds() {
 
 const ViewKind* findViewKind(const QString& name) {
   const auto found = std::ranges::find(viewKinds(), name, &ViewKind::name);
+  return found == viewKinds().end() ? nullptr : &*found;
+}
+
+const ViewKind* viewOfStep(const std::string& step) {
+  const auto found =
+      std::ranges::find_if(viewKinds(), [&](const ViewKind& kind) { return kind.steps.contains(qt(step)); });
   return found == viewKinds().end() ? nullptr : &*found;
 }
 

@@ -6,6 +6,7 @@
 
 #include "app/gui/document.hpp"
 #include "app/gui/jobs.hpp"
+#include "app/gui/step_jobs.hpp"
 
 namespace nipwave::gui {
 
@@ -28,9 +29,11 @@ class Workspace : public QObject {
 
  public:
   Workspace();
+  ~Workspace() override { jobs_.shutDown(); }
 
   [[nodiscard]] Document& document() { return document_; }
   [[nodiscard]] Jobs& jobs() { return jobs_; }
+  [[nodiscard]] StepJobs& steps() { return steps_; }
 
   /// A passing word in the status bar, such as "Saved".
   void inform(const QString& text) { emit informed(text); }
@@ -49,12 +52,18 @@ class Workspace : public QObject {
   /// Opens a line as a new project, after asking about unsaved work. If it is the line that is open already, the work
   /// stays and only the import changes.
   void lineRequested(const QString& path, const nipwave::Settings& import);
+  /// Each of these opens something else, after asking about unsaved work.
+  void openRequested(const QString& path);
+  void exampleRequested(const QString& name);
+  void fileDialogRequested();
+  void folderDialogRequested();
   /// A line could not be opened with these settings.
   void lineRefused(const QString& path, const nipwave::Settings& import, const QString& message);
 
  private:
   Document document_;
   Jobs jobs_;
+  StepJobs steps_{document_, jobs_};
 };
 
 }  // namespace nipwave::gui

@@ -4,13 +4,12 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/conditioning/conditioning.hpp"
-#include "nipwave/crs/stack.hpp"
-#include "nipwave/horizons/proposals.hpp"
-#include "nipwave/inversion/invert.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
-#include "nipwave/io/traces/survey_reader.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/steps/picks.hpp"
 
 namespace nipwave::api {
 namespace {
@@ -43,25 +42,24 @@ const Section* sectionNamed(const StackedLine& line, const std::string& name) {
   return attributes.contains(name) && !line.events.empty() ? &(line.events[0].*attributes.at(name)) : nullptr;
 }
 
+/// The project after one more step, with these options. Objects are immutable, so each step works on a copy.
+Project afterStep(Project project, const std::string& step, const Options& options, const Monitor& monitor) {
+  MonitorObserver observer(monitor);
+  project.steps[step] = options;
+  runTasks(project, tasksFor({step}), Progress(observer));
+  const Result* result = project.madeBy(step);
+  if (!result->record.shortfall.empty()) observer.warned(result->record.shortfall);
+  return project;
+}
+
 }  // namespace
 
-struct Line::Content {
-  Survey survey;
-  std::filesystem::path path;
-};
-
-struct Stack::Content {
-  StackedLine line;
-  std::filesystem::path input;
-};
-
-struct Picks::Content {
-  PickTable table;
-  double v0 = absent;
-};
+struct Line::Content : Project {};
+struct Stack::Content : Project {};
+struct Picks::Content : Project {};
 
 struct Model::Content {
-  LayeredModel model;
+  std::shared_ptr<const VelocityModel> model;
 };
 
 Line::Line(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
@@ -73,26 +71,31 @@ Line Line::open(const std::filesystem::path& path, const Options& options, const
   Parameters all = parametersOf(import);
   std::ranges::move(parametersOf(conditioning), std::back_inserter(all));
   assign(all, options);
-  return Line(std::make_shared<Content>(conditioned(openSurvey(path, import, Progress(observer)), conditioning), path));
+  Project project{.line = {path}, .steps = {{"import", toSettings(import)}}};
+  setLine(project, readLine(project, Progress(observer)), {});
+  return Line(
+      std::make_shared<Content>(afterStep(std::move(project), "conditioning", toSettings(conditioning), monitor)));
 }
 
 Stack Line::stack(const Options& options, const Monitor& monitor) const {
-  MonitorObserver observer(monitor);
-  StackedLine line = crsStack(content_->survey, fromSettings<CrsOptions>(options), Progress(observer));
-  return Stack(std::make_shared<Stack::Content>(std::move(line), content_->path));
+  return Stack(std::make_shared<Stack::Content>(afterStep(*content_, "stack", options, monitor)));
 }
 
 Stack::Stack(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
 Stack Stack::load(const std::filesystem::path& folder, const Monitor& monitor) {
   MonitorObserver observer(monitor);
-  return Stack(std::make_shared<Content>(readStack(folder, {}, Progress(observer)), folder));
+  Project project{.line = {folder}};
+  adopt(project, {resultOf("stack", readStack(folder, {}, Progress(observer)))}, Earlier::Kept);
+  return Stack(std::make_shared<Content>(std::move(project)));
 }
 
-void Stack::save(const std::filesystem::path& folder) const { writeStack(folder, content_->line, content_->input); }
+void Stack::save(const std::filesystem::path& folder) const {
+  writeResult(folder, *content_->activeResult("stack"), content_->line.origin());
+}
 
 Grid Stack::section(const std::string& name) const {
-  const Section* section = sectionNamed(content_->line, name);
+  const Section* section = sectionNamed(*content_->active<StackedLine>(), name);
   if (!section || section->empty()) throw Error("The stack has no section '" + name + "'.");
   Grid grid{.firstTime = section->vertical().first(),
             .interval = section->vertical().step(),
@@ -103,47 +106,37 @@ Grid Stack::section(const std::string& name) const {
 }
 
 Picks Stack::track(const std::vector<Seed>& seeds, const Options& options, const Monitor& monitor) const {
-  MonitorObserver observer(monitor);
-  const StackedLine& line = content_->line;
-  const auto tracking = fromSettings<TrackingOptions>(options);
-  std::vector<nipwave::Seed> clicks;
-  clicks.reserve(seeds.size());
-  for (const Seed& seed : seeds) clicks.push_back({seed.horizon, seed.x, seed.t0});
-  auto horizons = clicks.empty() ? proposeHorizons(Tracker(line, tracking), {}, {}, Progress(observer))
-                                 : trackSeeds(line, clicks, tracking, Progress(observer));
-  return Picks(std::make_shared<Picks::Content>(PickTable{std::move(horizons), line.stack.unit()}, line.v0));
+  Project project = *content_;
+  for (const Seed& seed : seeds) project.seeds.push_back({seed.horizon, seed.x, seed.t0});
+  Project tracked = afterStep(std::move(project), "track", options, monitor);
+  return Picks(
+      std::make_shared<Picks::Content>(Project{.horizons = std::move(tracked.horizons), .unit = tracked.unit}));
 }
 
 Picks::Picks(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
 Picks Picks::load(const std::filesystem::path& csv, const Monitor& monitor) {
   MonitorObserver observer(monitor);
-  return Picks(std::make_shared<Content>(readPickTable(csv, {}, Progress(observer))));
+  PickTable table = readPickTable(csv, {}, Progress(observer));
+  return Picks(std::make_shared<Content>(Project{.horizons = std::move(table.horizons), .unit = table.unit}));
 }
 
-void Picks::save(const std::filesystem::path& csv) const {
-  writePicks(csv, content_->table.horizons, content_->table.unit);
-}
+void Picks::save(const std::filesystem::path& csv) const { writeProjectPicks(csv, *content_); }
 
 Model Picks::invert(const Options& options, const Monitor& monitor) const {
-  MonitorObserver observer(monitor);
-  auto chosen = fromSettings<InversionOptions>(options);
-  if (!chosen.v0 && std::isnan(content_->v0))
+  if (!options.contains("v0") && std::isnan(surfaceVelocityOfPicks(*content_)))
     throw Error("Give the option v0: the velocity that the stack was made with.");
-  chosen.v0 = chosen.v0.value_or(content_->v0);
-  chosen.unit = content_->table.unit.value_or(LengthUnit::Metre);
-  Inversion inversion = nipwave::invert(content_->table.horizons, chosen, Progress(observer));
-  if (!inversion.failure.empty()) observer.warned(inversion.failure);
-  return Model(std::make_shared<Model::Content>(std::move(inversion.model)));
+  return Model(
+      std::make_shared<Model::Content>(afterStep(*content_, "invert", options, monitor).active<VelocityModel>()));
 }
 
 Model::Model(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
-void Model::save(const std::filesystem::path& json) const { writeModel(json, content_->model); }
+void Model::save(const std::filesystem::path& json) const { writeModel(json, *content_->model); }
 
 std::vector<Layer> Model::layers() const {
   std::vector<Layer> layers;
-  for (const auto& [law, base, name, sigma] : content_->model.layers) {
+  for (const auto& [law, base, name, sigma] : content_->model->layers) {
     layers.push_back({name, law.v0, law.gradientX, law.gradientZ, base.x(), base.z()});
   }
   return layers;

@@ -66,8 +66,8 @@ class Picks {
  public:
   [[nodiscard]] static Picks load(const std::filesystem::path& csv, const Monitor& monitor = {});
   void save(const std::filesystem::path& csv) const;
-  /// Picks that come from a stack know its v0; others need that option. If only the upper layers can be solved, the
-  /// model has those, and a warning names the layer that failed.
+  /// Picks that come from a stack know its v0, also once saved; others need that option. If only the upper layers can
+  /// be solved, the model has those, and a warning names the layer that failed.
   [[nodiscard]] Model invert(const Options& options = {}, const Monitor& monitor = {}) const;
 
  private:

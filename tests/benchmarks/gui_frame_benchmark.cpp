@@ -10,6 +10,7 @@
 
 #include "app/gui/shell/main_window.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/section_plot.hpp"
 
@@ -50,7 +51,7 @@ void frame(benchmark::State& state, Display::Mode mode) {
   MainWindow window;
   window.resize(1920, 1080);
   window.show();
-  window.workspace().document().addStack({"large", stack});
+  window.workspace().document().import("large", stack);
   window.workspace().document().editHorizons("Pick", manyPicks());
   window.showView("pick");
   window.currentView()->findChild<DisplayBar*>()->setDisplay({.mode = mode});
@@ -70,7 +71,9 @@ void frame(benchmark::State& state, Display::Mode mode) {
 void inspect(benchmark::State& state) {
   MainWindow window;
   window.show();
-  window.workspace().document().reset(exampleProject("dip"), synthesize(example("dip")));
+  Project project = exampleProject("dip");
+  openLine(project);
+  window.workspace().document().reset(project);
   window.view("section")->prepare();
   settle(window);
   window.showView("compare");

@@ -13,7 +13,7 @@ namespace {
 
 void paintNextModel(MainWindow& window) {
   const Document& document = window.workspace().document();
-  while (!document.model() || document.isStale(*document.model())) {
+  while (!document.model() || document.isStale(*document.project().activeResult("model"))) {
     QApplication::processEvents(QEventLoop::WaitForMoreEvents);
   }
   QApplication::processEvents();
@@ -26,7 +26,7 @@ void pickEdit(benchmark::State& state, const char* name) {
   Document& document = window.workspace().document();
   Project project;
   project.steps["invert"] = {{"v0", "1500"}};
-  document.reset(project, std::nullopt);
+  document.reset(project);
   auto horizons = test::withPickNoise(test::exactPicks(example(name).model, {401, 25}), 1, 1);
   document.editHorizons("Pick", horizons);
   window.showView("model");

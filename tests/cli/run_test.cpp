@@ -1,7 +1,10 @@
 #include <gmock/gmock.h>
 
 #include "nipwave/io/project/project_file.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_model.hpp"
+#include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/staleness.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/ranks.hpp"
@@ -23,14 +26,13 @@ class RunProject : public testing::Test {
 
   void expectTrueVelocities() {
     const Project project = ProjectFile(path).load();
-    ASSERT_EQ(project.models.size(), 1);
-    const LayeredModel& model = *project.models[0].model;
+    ASSERT_EQ(project.resultsOf("model").size(), 1);
+    const LayeredModel model = project.active<VelocityModel>()->layered();
     ASSERT_EQ(model.layerCount(), 3);
     EXPECT_NEAR(model.midVelocity(1, 1000), 2000, 40);
     EXPECT_NEAR(model.midVelocity(2, 1000), 2500, 50);
-    EXPECT_EQ(project.stacks.at(0).line->settings.at("midpoint-aperture"), "150");
-    EXPECT_EQ(project.stacks.at(0).input, lineFingerprint(project));
-    EXPECT_EQ(project.models[0].input, picksFingerprint(project.horizons));
+    EXPECT_EQ(project.active<StackedLine>()->settings.at("midpoint-aperture"), "150");
+    for (const Result& result : project.results) EXPECT_EQ(whyStale(project, result), "") << result.name;
   }
 
   test::ScratchFolder folder;

@@ -8,7 +8,7 @@ void fuzz(std::string_view bytes) {
   std::optional<Project> project;
   allowingErrors([&] { project = parseProject(bytes, file); });
   if (!project) return;
-  ensure(project->activeStack < std::ssize(project->stacks) && project->activeModel < std::ssize(project->models) &&
+  ensure(std::ranges::all_of(project->results, [&](const Result& one) { return project->activeResult(one.kind); }) &&
              project->activeHorizon < std::ssize(project->horizons),
          "what is active exists");
   ensure(parseProject(projectText(*project, file), file).horizons.size() == project->horizons.size(),

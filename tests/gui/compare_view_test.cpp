@@ -20,12 +20,12 @@ class CompareStacks : public WindowTest {
     const Survey line = test::lineOf({.reflectors = {test::plane(300, 0.72, 10)}, .noise = 0.3});
     load(line);
     document().setSettings("stack", toSettings(test::usualOptions()));
-    document().addStack({"global", std::make_shared<StackedLine>(crsStack(line, test::usualOptions()))});
+    document().import("global", std::make_shared<StackedLine>(crsStack(line, test::usualOptions())));
     show("compare").prepare();
     settle();
   }
 
-  const StackedLine& stack(int index) { return *document().project().stacks[index].line; }
+  const StackedLine& stack(int index) { return *document().project().resultsOf("stack")[index].as<StackedLine>(); }
   SectionPlot& side(const char* letter) { return find<SectionPlot>(QString("side") + letter); }
 
   void choose(const QString& list, const QString& item) {
@@ -37,8 +37,8 @@ class CompareStacks : public WindowTest {
 };
 
 TEST_F(CompareStacks, ASecondSearchAppearsBesideTheActiveOneOnTheSameScaleAndZoom) {
-  ASSERT_EQ(document().project().stacks.size(), 2);
-  EXPECT_EQ(document().project().activeStack, 0);
+  ASSERT_EQ(document().project().resultsOf("stack").size(), 2);
+  EXPECT_EQ(document().stack().get(), &stack(0));
   EXPECT_EQ(stack(1).settings.at("search"), "sequential");
   EXPECT_EQ(side("A").section().get(), &stack(0).stack);
   EXPECT_EQ(side("B").section().get(), &stack(1).stack);
@@ -125,14 +125,14 @@ TEST_F(CompareStacks, AChangedParameterPreviewsTheVisiblePartAndACancelledRunCha
   driver::click(find<QPushButton>("run compare"));
   driver::click(find<QPushButton>("run compare"));
   settle();
-  EXPECT_EQ(document().project().stacks.size(), 2);
+  EXPECT_EQ(document().project().resultsOf("stack").size(), 2);
   driver::click(find<QPushButton>("run compare"));
   settle();
   EXPECT_EQ(side("B").section().get(), &stack(2).stack);
 }
 
 TEST_F(CompareStacks, ALoneStackIsSetAgainstThePreviewsStack) {
-  document().removeStack(1);
+  document().remove(document().project().resultsOf("stack")[1].value);
   settle();
   driver::type(find<QLineEdit>("midpoint-aperture"), "50");
   settle();
@@ -141,10 +141,10 @@ TEST_F(CompareStacks, ALoneStackIsSetAgainstThePreviewsStack) {
 }
 
 TEST_F(CompareStacks, RemovingStacksLeavesNoTraceOfThem) {
-  document().removeStack(1);
+  document().remove(document().project().resultsOf("stack")[1].value);
   settle();
   EXPECT_EQ(side("B").section().get(), &stack(0).events[0].coherence);
-  document().removeStack(0);
+  document().remove(document().project().resultsOf("stack")[0].value);
   settle();
   EXPECT_FALSE(side("A").section());
   EXPECT_THAT(notices, testing::IsEmpty());

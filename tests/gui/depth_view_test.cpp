@@ -26,7 +26,7 @@ class DepthViewTest : public WindowTest {
     std::vector<double> depths = firstBase.z();
     for (double& z : depths) z *= ratio;
     const LayeredModel model{{{{1500 * ratio}, Interface(firstBase.x(), depths), "H1"}}};
-    document().addModel({"model", std::make_shared<LayeredModel>(model)});
+    document().import("model", std::make_shared<VelocityModel>(model));
     settle();
   }
 
@@ -82,7 +82,7 @@ TEST_F(DepthViewTest, AnotherModelMarksTheImageStaleAndItsGathersShowTheError) {
 TEST_F(DepthViewTest, TheStackMigratesWithoutGathers) {
   useModel(1);
   const CrsOptions options{.v0 = 1500, .time = Interval{0.6, 0.85}};
-  document().addStack({"stack", std::make_shared<StackedLine>(crsStack(*document().survey(), options))});
+  document().import("stack", std::make_shared<StackedLine>(crsStack(*document().survey(), options)));
   settle();
   run("run migrate-stack");
   EXPECT_GT(amplitudeOnInterface(), 0.5);

@@ -1,4 +1,5 @@
 #include "tests/gui/driver.hpp"
+#include "nipwave/workflow/line.hpp"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -124,7 +125,8 @@ void WindowTest::settle() {
 }
 
 void WindowTest::load(const Survey& line, Project project) {
-  document().reset(std::move(project), line);
+  setLine(project, line, lineFingerprint(line));
+  document().reset(std::move(project));
   settle();
 }
 

@@ -20,7 +20,7 @@ TEST_F(ReleasedProjects, Format1OpensWhole) {
   EXPECT_EQ(document().settings("stack").at("midpoint-aperture"), "60");
 
   ASSERT_TRUE(document().stack());
-  EXPECT_FALSE(document().isStale(document().project().stacks[0]));
+  EXPECT_FALSE(document().isStale(*document().project().activeResult("stack")));
   EXPECT_NEAR(document().stack()->events.at(0).vNmo(6, 50), 2000, 20);
 
   ASSERT_EQ(document().horizons().size(), 2);
@@ -32,8 +32,8 @@ TEST_F(ReleasedProjects, Format1OpensWhole) {
   EXPECT_EQ(document().activeHorizon(), 1);
 
   ASSERT_NE(document().model(), nullptr);
-  EXPECT_NEAR(document().model()->model->velocityAt(1100, 300), 2500, 25);
-  EXPECT_NEAR(document().model()->model->layers.at(1).base.depthAt(1100), 425, 3);
+  EXPECT_NEAR(document().model()->velocityAt(1100, 300), 2500, 25);
+  EXPECT_NEAR(document().model()->layers.at(1).base.depthAt(1100), 425, 3);
 
   for (const ViewKind& kind : viewKinds()) show(kind.name);
   EXPECT_THAT(notices, testing::IsEmpty());

@@ -41,7 +41,7 @@ class MainJob : public WindowTest {
     clickTab("Model");
     press("run invert");
     ASSERT_NE(document().model(), nullptr) << testing::PrintToString(notices);
-    const LayeredModel& model = *document().model()->model;
+    const LayeredModel model = document().model()->layered();
     ASSERT_EQ(model.layerCount(), 3);
     for (int layer = 0; layer < 3; ++layer) {
       for (const double x : {1000, 2700, 4000, 5500, 7000, 9000}) {

@@ -26,7 +26,7 @@ class ModelViewTest : public WindowTest {
   ModelViewTest() {
     Project project;
     project.steps["invert"] = {{"v0", "1600"}};
-    document().reset(project, std::nullopt);
+    document().reset(project);
     document().editHorizons("Pick", test::withPickNoise(test::exactPicks(test::bowTieModel(), {121, 50}), 0.3, 1));
     show("model");
     invert();
@@ -52,8 +52,9 @@ class ModelViewTest : public WindowTest {
     settle();
   }
 
-  const LayeredModel& model() { return *document().model()->model; }
-  const Inversion& details() { return *document().model()->details; }
+  const Result& result() { return *document().project().activeResult("model"); }
+  LayeredModel model() { return document().model()->layered(); }
+  const Inversion& details() { return *result().details.as<Inversion>(); }
   std::string label(const QString& name) { return find<QLabel>(name).text().toStdString(); }
 };
 
@@ -71,7 +72,7 @@ TEST_F(ModelViewTest, FollowsAnEditOfThePicksAndItsUndoing) {
   editPicks([](auto& horizons) {
     for (Pick& pick : horizons[2].picks) pick.t0 += 0.05;
   });
-  EXPECT_EQ(document().project().models.size(), 1);
+  EXPECT_EQ(document().project().resultsOf("model").size(), 1);
   EXPECT_GT(model().layers[2].base.depthAt(3000), before.layers[2].base.depthAt(3000) + 20);
   EXPECT_FALSE(find<QLabel>("stale").isVisible());
   document().undoStack().undo();
@@ -119,12 +120,12 @@ TEST_F(ModelViewTest, ALayerThatFailsIsNamedAndThoseAboveStay) {
 }
 
 TEST_F(ModelViewTest, AFixedVelocityMakesASecondModelToCompareWithTheFirst) {
-  const QString first = qt(document().model()->name);
+  const QString first = qt(result().name);
   choose("ruleLayer", "C");
   choose("ruleLaw", "Constant");
   driver::type(find<QLineEdit>("ruleBound0"), "2940");
   invert();
-  ASSERT_EQ(document().project().models.size(), 2);
+  ASSERT_EQ(document().project().resultsOf("model").size(), 2);
   EXPECT_EQ(model().layers[2].law.v0, 2940);
   choose("referenceModel", first);
   choose("modelField", "Difference");
@@ -144,14 +145,14 @@ TEST_F(ModelViewTest, AKeptCopyDoesNotFollowThePicks) {
   driver::click(find<QPushButton>("keepModel"));
   editPicks([](auto& horizons) { horizons.pop_back(); });
   EXPECT_EQ(model().layerCount(), 2);
-  EXPECT_EQ(*document().project().models.at(1).model, before);
+  EXPECT_EQ(document().project().resultsOf("model").at(1).as<VelocityModel>()->layered(), before);
   EXPECT_THAT(find<QComboBox>("referenceModel").currentText().toStdString(), HasSubstr("kept"));
 }
 
 TEST_F(ModelViewTest, AReopenedModelGetsItsResidualsBackUnchanged) {
   Project saved = document().project();
-  saved.models[0].details.reset();
-  document().reset(saved, std::nullopt);
+  for (Result& stored : saved.results) stored.details = {};
+  document().reset(saved);
   settle();
   EXPECT_GT(find<Plot>("fitPlot").series().at(1).points.size(), 100);
   EXPECT_FALSE(document().modified());
@@ -190,7 +191,7 @@ TEST_F(ModelViewTest, ImportsAModelAndNamesTheFaultOfAMalformedOne) {
   trigger("Model file");
   settle();
   EXPECT_THAT(notices, Contains(HasSubstr("bad.json: layer 1: The key \"gradient_x\" is missing")));
-  EXPECT_EQ(document().project().models.size(), 2);
+  EXPECT_EQ(document().project().resultsOf("model").size(), 2);
 }
 
 }  // namespace

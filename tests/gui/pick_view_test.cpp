@@ -25,7 +25,7 @@ class PickTool : public WindowTest {
   PickTool() {
     test::Canvas canvas(161, 550);
     canvas.event(flat).attributes(flat).event(dipping).attributes(dipping).rays(bowTie);
-    document().addStack({"stack", std::make_shared<StackedLine>(canvas.line)});
+    document().import("stack", std::make_shared<StackedLine>(canvas.line));
     show("pick");
   }
 
@@ -202,7 +202,7 @@ TEST_F(PickTool, PicksTakeTheirAttributesFromANewStack) {
   EXPECT_FALSE(find<QLabel>("stale").isVisible());
   StackedLine other = *document().stack();
   for (float& curvature : other.events[0].kNip.values()) curvature *= 2;
-  document().addStack({"other", std::make_shared<StackedLine>(other)});
+  document().import("other", std::make_shared<StackedLine>(other));
   settle();
   EXPECT_TRUE(find<QLabel>("stale").isVisible());
   press(Qt::Key_R);
@@ -240,13 +240,13 @@ TEST_F(PickTool, HorizonsAndStacksGoOutAndComeInThroughTheMenus) {
   driver::answerFileDialog(folder / "other");
   trigger("Stack with attributes");
   settle();
-  EXPECT_EQ(document().project().stacks.back().name, "other");
+  EXPECT_EQ(document().project().resultsOf("stack").back().name, "other");
 }
 
 TEST_F(PickTool, TheModelIsExportedAsAVelocityGrid) {
   const test::ScratchFolder folder;
-  document().addModel(
-      {"model", std::make_shared<LayeredModel>(LayeredModel{{{{1500}, Interface({0, 4000}, {600, 600})}}})});
+  document().import("model",
+                    std::make_shared<VelocityModel>(LayeredModel{{{{1500}, Interface({0, 4000}, {600, 600})}}}));
   driver::onNextDialog([&](QDialog& options) {
     driver::answerFileDialog(folder / "v.sgy");
     options.accept();

@@ -52,7 +52,7 @@ TEST_F(StackView, ChangingAParameterPreviewsWithoutReplacingTheStack) {
   driver::type(find<QLineEdit>("midpoint-aperture"), "50");
   settle();
   EXPECT_THAT(find<Plot>("stackPlot").caption().toStdString(), HasSubstr("Preview"));
-  EXPECT_EQ(document().project().stacks.size(), 1);
+  EXPECT_EQ(document().project().resultsOf("stack").size(), 1);
 }
 
 TEST_F(StackView, AStackThatFadesWithTimeAdvisesAnAgc) {
@@ -60,7 +60,7 @@ TEST_F(StackView, AStackThatFadesWithTimeAdvisesAnAgc) {
   EXPECT_FALSE(find<QLabel>("gainAdvice").isVisible());
   StackedLine faded = *document().stack();
   for (int i = 0; i < faded.stack.sampleCount(); ++i) faded.stack(12, i) = std::sin(i) / (1 + i);
-  document().addStack({"faded", std::make_shared<StackedLine>(faded)});
+  document().import("faded", std::make_shared<StackedLine>(faded));
   settle();
   EXPECT_TRUE(find<QLabel>("gainAdvice").isVisible());
 }

@@ -96,7 +96,7 @@ TEST_F(ShotsView, HoveringOverASampleShowsItsImagePointAndImageSource) {
 TEST_F(ShotsView, AModelIsDrawnInVerticalTimeAndItsRmsVelocityIsCompared) {
   migrate();
   const LayeredModel tooFast{{{{2100}, Interface({500, 1000, 1500}, {630, 630, 630}), "Top"}}};
-  document().addModel({"model", std::make_shared<LayeredModel>(tooFast)});
+  document().import("model", std::make_shared<VelocityModel>(tooFast));
   settle();
   ASSERT_EQ(seriesOf("timeImagePlot", "Top").size(), 3);
   EXPECT_NEAR(seriesOf("timeImagePlot", "Top")[1].y(), 0.6, 1e-9);
@@ -157,7 +157,7 @@ TEST_F(ShotsView, TheStackIsMigratedOnceItHasAttributes) {
   std::ranges::fill(event.beta.values(), 30);
   std::ranges::fill(event.vNmo.values(), 2000 / std::cos(radians(30)));
   for (int i = 0; i < 101; ++i) addWavelet(line->stack.trace(i), shots.time, {0.3 + line->stack.x(i) / 2000}, 25);
-  document().addStack({"stack", line});
+  document().import("stack", line);
   settle();
   ASSERT_TRUE(image());
   EXPECT_NEAR(peakTime(*image(), 600), 0.8 * std::cos(radians(30)), 0.004);

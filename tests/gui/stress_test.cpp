@@ -4,6 +4,7 @@
 #include <random>
 
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "tests/gui/driver.hpp"
 
 namespace nipwave::gui {
@@ -25,7 +26,9 @@ class Stress : public WindowTest, public testing::WithParamInterface<int> {
     window.workspace().jobs().cancelAll();
     Project project = exampleProject("syncline");
     project.line = {};
-    document().reset(project, synthesize(example("syncline"), {.length = 500.0 + 100 * below(3)}));
+    project.steps["synth"]["length"] = std::to_string(500 + 100 * below(3));
+    openLine(project);
+    document().reset(project);
   }
 
   void prepareUpTo(const QString& viewName) {
@@ -64,11 +67,8 @@ class Stress : public WindowTest, public testing::WithParamInterface<int> {
 
   void removeAResult() {
     const Project& project = document().project();
-    if (below(2) == 0 && !project.models.empty()) {
-      document().removeModel(below(project.models.size()));
-    } else if (!project.stacks.empty()) {
-      document().removeStack(below(project.stacks.size()));
-    }
+    const std::vector<Result> results = project.resultsOf(below(2) == 0 ? "model" : "stack");
+    if (!results.empty()) document().remove(results[below(results.size())].value);
   }
 
   void actAtRandom() {

@@ -5,7 +5,7 @@
 #include <csignal>
 
 #include "nipwave/io/project/project_file.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/seismic/stacked_line.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/full_disk.hpp"
 #include "tests/support/observer.hpp"
@@ -17,17 +17,18 @@ namespace fs = std::filesystem;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-ProjectStack stackFilledWith(float value) {
+Result stackFilledWith(float value) {
   StackedLine line{.stack = Section(Sampling(8, 25), Sampling(200, 0.004), LengthUnit::Foot), .v0 = 5000};
   std::ranges::fill(line.stack.values(), value);
-  return {"global", std::make_shared<StackedLine>(std::move(line)), "abc"};
+  Result stack = makeResult("global", shared(std::move(line)));
+  stack.active = true;
+  return stack;
 }
 
 /// Its horizon has `number` picks and its stack is all `number`, so a mixture of two saves would show.
 Project numberedProject(int number) {
-  return {.stacks = {stackFilledWith(static_cast<float>(number))},
-          .horizons = {{"top", std::vector<Pick>(number, {.x = 25, .t0 = 0.5})}},
-          .activeStack = 0};
+  return {.results = {stackFilledWith(static_cast<float>(number))},
+          .horizons = {{"top", std::vector<Pick>(number, {.x = 25, .t0 = 0.5})}}};
 }
 
 void saveAt(const fs::path& path, Project project) { ProjectFile(path).save(project); }
@@ -51,8 +52,8 @@ TEST(ProjectFile, EverythingComesBack) {
   EXPECT_EQ(back.steps, project.steps);
   EXPECT_EQ(back.layout, project.layout);
   EXPECT_EQ(back.activeHorizon, 1);
-  EXPECT_EQ(back.stacks.at(0).line->stack.values()[7], 1);
-  EXPECT_EQ(back.stacks.at(0).line->v0, 5000);
+  EXPECT_EQ(back.active<StackedLine>()->stack.values()[7], 1);
+  EXPECT_EQ(back.active<StackedLine>()->v0, 5000);
   ASSERT_EQ(back.horizons.size(), 2);
   const Horizon& horizon = back.horizons[0];
   EXPECT_EQ(std::tie(horizon.name, horizon.colour, horizon.ordered),
@@ -74,7 +75,7 @@ TEST(ProjectFile, FindsItsLineWhetherItMovesWithItOrAlone) {
 
 TEST(ProjectFile, OneFromANewerReleaseIsRefusedUntouched) {
   const test::ScratchFolder folder;
-  const std::string text = R"({"format": "nipwave-project", "version": 2, "written_by": "9.0.0"})";
+  const std::string text = R"({"format": "nipwave-project", "version": 3, "written_by": "9.0.0"})";
   EXPECT_THAT(refusalOf(folder.write("a.nipwave", text)), HasSubstr("newer Nipwave (9.0.0)"));
   EXPECT_EQ(test::contentOf(folder / "a.nipwave"), text);
   EXPECT_EQ(std::ranges::distance(fs::directory_iterator(folder.path())), 1);
@@ -109,13 +110,13 @@ TEST(ProjectFile, AMissingStackCostsOnlyThatStack) {
   const Project back = ProjectFile(folder / "a.nipwave").load(recorder.progress());
   EXPECT_THAT(recorder.warnings(), ElementsAre(HasSubstr("'global' is left out")));
   EXPECT_EQ(back.horizons.at(0).picks.size(), 3);
-  EXPECT_EQ(back.activeStack, -1);
+  EXPECT_EQ(back.active<StackedLine>(), nullptr);
 }
 
 void expectOneWholeSave(const fs::path& path) {
   const Project back = ProjectFile(path).load();
-  ASSERT_EQ(back.stacks.size(), 1);
-  EXPECT_EQ(back.stacks[0].line->stack(7, 199), back.horizons.at(0).picks.size());
+  ASSERT_EQ(back.results.size(), 1);
+  EXPECT_EQ(back.active<StackedLine>()->stack(7, 199), back.horizons.at(0).picks.size());
 }
 
 TEST(ProjectFile, KilledAtAnyMomentOfASaveItHoldsOneWholeState) {

@@ -27,11 +27,12 @@ void saveLayout(const QWidget& view, Settings& layout) {
   });
   forEachIn<DisplayBar>(view, "display", [&](const DisplayBar& bar, const std::string& key) {
     const Display shown = bar.display();
-    layout[key] = QString("%1 %2 %3 %4")
+    layout[key] = QString("%1 %2 %3 %4 %5")
                       .arg(static_cast<int>(shown.mode))
                       .arg(static_cast<int>(shown.colours))
                       .arg(shown.gain)
                       .arg(shown.clip)
+                      .arg(static_cast<int>(shown.agc))
                       .toStdString();
   });
   forEachIn<LayerChooser>(view, "layer", [&](const LayerChooser& chooser, const std::string& key) {
@@ -48,9 +49,9 @@ void restoreLayout(QWidget& view, const Settings& layout) {
   });
   forEachIn<DisplayBar>(view, "display", [&](DisplayBar& bar, const std::string& key) {
     const QByteArrayList words = stored(key).split(' ');
-    if (words.size() != 4) return;
+    if (words.size() < 4) return;
     bar.setDisplay({static_cast<Display::Mode>(words[0].toInt()), static_cast<ColourMap>(words[1].toInt()),
-                    static_cast<double>(words[2].toInt()), words[3].toDouble()});
+                    static_cast<double>(words[2].toInt()), words[3].toDouble(), words.value(4) == "1"});
   });
   forEachIn<LayerChooser>(view, "layer", [&](LayerChooser& chooser, const std::string& key) {
     if (layout.contains(key)) chooser.choose(stored(key));

@@ -6,6 +6,7 @@
 #include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
@@ -46,6 +47,10 @@ MainWindow::MainWindow() {
   build();
   connect(&workspace_, &Workspace::viewRequested, this, &MainWindow::showView);
   connect(&workspace_.document(), &Document::changed, this, &MainWindow::showTitle);
+  connect(&workspace_.steps(), &StepJobs::wholeJobDone, this, [this] {
+    // Whoever is looking at another view is not taken away from it.
+    if (currentView()->objectName() == "start" || currentView()->objectName() == "data") showView("depth");
+  });
   connect(&session_, &Session::opened, this, &MainWindow::onOpened);
   connect(&walkthrough_, &Walkthrough::finished, this, [this] {
     // What an example makes by itself is not work that the user would want to be asked about.
@@ -65,6 +70,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::build() {
+  columns_ = nullptr;
   tabs_ = new QTabBar;
   tabs_->setObjectName("viewTabs");
   tabs_->setStyleSheet(tabStyle);
@@ -86,6 +92,7 @@ void MainWindow::build() {
       views_->widget(i)->setSizePolicy(policy, policy);
     }
     views_->setCurrentIndex(index);
+    if (columns_) columns_->widget(0)->setVisible(index > 0);  // the start page has no use for the tree
   };
   bringForward(0);
   connect(tabs_, &QTabBar::currentChanged, views_, bringForward);
@@ -104,6 +111,7 @@ void MainWindow::build() {
   columns_->setStretchFactor(1, 1);
   columns_->setCollapsible(1, false);
   columns_->setSizes({columns_->widget(0)->sizeHint().width(), 1});  // the views stretch over the rest
+  columns_->widget(0)->hide();
   auto* rule = new QWidget;
   rule->setFixedHeight(1);
   rule->setStyleSheet("background: rgba(128, 128, 128, 70);");
@@ -111,7 +119,13 @@ void MainWindow::build() {
   auto* rows = new QVBoxLayout(centre);
   rows->setContentsMargins(0, 0, 0, 0);
   rows->setSpacing(0);
-  rows->addWidget(tabs_);
+  QPushButton* wholeJob = makeWholeJobButton(workspace_);
+  centre->addAction(QString(), Qt::Key_F5, wholeJob, &QPushButton::click);
+  auto* top = new QHBoxLayout;
+  top->setContentsMargins(0, 0, 8, 0);
+  top->addWidget(tabs_, 1);
+  top->addWidget(wholeJob);
+  rows->addLayout(top);
   rows->addWidget(rule);
   rows->addWidget(notices_);
   rows->addWidget(columns_, 1);
@@ -145,7 +159,7 @@ void MainWindow::onOpened() {
   const QString goal = std::exchange(goal_, {});
   const bool freshExample = document.example() && !document.stack() && document.horizons().empty();
   showTitle();
-  showView(document.survey() ? "data" : "section");
+  showView(document.project().madeBy("migrate-depth") ? "depth" : document.survey() ? "data" : "section");
   arrange(document.project().layout);
 
   QStringList steps;
@@ -169,6 +183,8 @@ void MainWindow::showTitle() {
   const Document& document = workspace_.document();
   const QString path = session_.path();
   QString name = path.isEmpty() ? qt(document.project().line.name()) : QFileInfo(path).completeBaseName();
+  if (name == "project" && !document.project().line.empty())
+    name = qt(document.project().line.name());  // as process names it
   setWindowTitle(name.isEmpty() ? "Nipwave[*]" : name.replace("[*]", "[*][*]") + "[*] – Nipwave");
   setWindowModified(document.modified());
 }

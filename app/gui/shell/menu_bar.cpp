@@ -5,32 +5,25 @@
 #include <QMessageBox>
 #include <QUndoStack>
 
+#include "app/gui/recent_files.hpp"
 #include "app/gui/shell/main_window.hpp"
 #include "app/gui/shell/manual.hpp"
 #include "app/gui/shell/preferences.hpp"
 #include "nipwave/base/version.hpp"
 #include "nipwave/synthetic/examples.hpp"
-#include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {
 namespace {
 
 void addOpenActions(QMenu& file, MainWindow& window) {
-  const auto openChosen = [&window](const QString& path) {
-    if (!path.isEmpty()) window.session().open(path);
-  };
-  file.addAction(tr("&Open a line or project…"), QKeySequence::Open, &window, [=, &window] {
-    const QString kinds = tr("Lines and projects (*.sgy *.segy *.SGY *.SEGY *.su *.nipwave);;All files (*)");
-    openChosen(askFileToOpen(&window, tr("Open a line or project"), kinds));
-  });
-  file.addAction(tr("Open a &folder of shots…"), &window,
-                 [=, &window] { openChosen(askFolder(&window, tr("Open a folder of shots"))); });
+  file.addAction(tr("&Open a line or project…"), QKeySequence::Open, &window.session(), &Session::askAndOpen);
+  file.addAction(tr("Open a &folder of shots…"), &window.session(), &Session::askAndOpenFolder);
 
   QMenu* recent = file.addMenu(tr("Open &recent"));
   QObject::connect(&file, &QMenu::aboutToShow, recent, [=, &window] {
     recent->clear();
-    for (const QString& path : Session::recentFiles()) {
-      recent->addAction(QString(path).replace('&', "&&"), &window, [=] { openChosen(path); });
+    for (const QString& path : recentFiles()) {
+      recent->addAction(QString(path).replace('&', "&&"), &window, [=, &window] { window.session().open(path); });
     }
     recent->setEnabled(!recent->isEmpty());
   });
@@ -58,8 +51,8 @@ void addChoices(QMenu& parent, const QString& title, const QStringList& labels, 
 void addViewActions(QMenu& menu, MainWindow& window) {
   int number = 0;
   for (const ViewKind& kind : viewKinds()) {
-    menu.addAction(kind.title(), QKeySequence(QString("Ctrl+%1").arg(++number)), &window,
-                   [&window, name = kind.name] { window.showView(name); });
+    const QKeySequence key(number < 10 ? QString("Ctrl+%1").arg(number++) : QString());
+    menu.addAction(kind.title(), key, &window, [&window, name = kind.name] { window.showView(name); });
   }
   menu.addSeparator();
   addChoices(menu, tr("&Theme"), {tr("As the system"), tr("Light"), tr("Dark")}, static_cast<int>(preferredTheme()),

@@ -26,9 +26,13 @@ QIcon colourDot(const QColor& colour) {
   return dot;
 }
 
-QString settingsTip(const Settings& settings) {
-  QStringList lines;
-  for (const auto& [key, value] : settings) lines << qt(key) + ' ' + qt(value);
+/// How it was made.
+QString recordTip(const Record& record, const QString& whyStale) {
+  const Step* step = findStep(record.step);
+  QStringList lines{step ? tr("%1, made in %2 s").arg(qt(step->title()), numberText(record.seconds, 1))
+                         : tr("Imported")};
+  if (!whyStale.isEmpty()) lines << whyStale;
+  for (const auto& [key, value] : record.resolved) lines << qt(key) + ' ' + qt(value);
   return lines.join('\n');
 }
 
@@ -47,14 +51,16 @@ ProjectTree::ProjectTree(Document& document) : document_(document) {
   setIndentation(8);
   setEditTriggers(NoEditTriggers);
   viewport()->setBackgroundRole(QPalette::Window);
-  for (const QString& title : {tr("Line"), tr("Stacks"), tr("Horizons"), tr("Models")}) {
+  for (const QString& title : {tr("Line"), tr("Stacks"), tr("Horizons"), tr("Models"), tr("Images and analyses")}) {
     auto* group = new QTreeWidgetItem(this, {title});
     group->setFlags(Qt::ItemIsEnabled);
     group->setSizeHint(0, {0, fontMetrics().height() + 14});
     group->setTextAlignment(0, Qt::AlignBottom | Qt::AlignLeft);
     group->setExpanded(true);
   }
-  connect(&document, &Document::changed, this, &ProjectTree::showDocument);
+  connect(&document, &Document::changed, this, [this](Changes changes) {
+    if (changes != Change::Previews) showDocument();
+  });
   connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) { activate(entryOf(item)); });
   connect(this, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) {
     if (entryOf(item).group > Line) editItem(item);
@@ -73,23 +79,49 @@ void ProjectTree::showDocument() {
   if (!project.line.empty()) {
     rows.push_back({project.line.name(), document_.survey() ? QString() : tr("missing"), qt(project.line.path)});
   }
-  fill(Line, std::exchange(rows, {}), -1);
-  for (const ProjectStack& stack : project.stacks) {
-    rows.push_back({stack.name, {}, settingsTip(stack.line->settings), document_.isStale(stack)});
-  }
-  fill(Stacks, std::exchange(rows, {}), project.activeStack);
+  fill(Line, std::exchange(rows, {}));
   for (const Horizon& horizon : project.horizons) {
-    rows.push_back({horizon.name, QString::number(horizon.picks.size()), {}, false, QColor(horizon.colour)});
+    rows.push_back({horizon.name,
+                    QString::number(horizon.picks.size()),
+                    {},
+                    false,
+                    QColor(horizon.colour),
+                    std::ssize(rows) == project.activeHorizon});
   }
-  fill(Horizons, std::exchange(rows, {}), project.activeHorizon);
-  for (const ProjectModel& model : project.models) {
-    rows.push_back({model.name, {}, settingsTip(model.settings), document_.isStale(model)});
+  fill(Horizons, std::exchange(rows, {}));
+  for (const Group group : {Stacks, Models, Images}) {
+    for (const Result* result : resultsIn(group)) {
+      const QString whyStale = document_.whyStale(*result);
+      rows.push_back({result->name,
+                      {},
+                      recordTip(result->record, whyStale),
+                      !whyStale.isEmpty(),
+                      {},
+                      result->active && group != Images});
+    }
+    fill(group, std::exchange(rows, {}));
   }
-  fill(Models, rows, project.activeModel);
+  topLevelItem(Images)->setHidden(topLevelItem(Images)->childCount() == 0);
+}
+
+std::vector<const Result*> ProjectTree::resultsIn(int group) const {
+  std::vector<const Result*> found;
+  for (const Result& result : document_.project().results) {
+    const bool hasFolder = findKind(result.kind)->read != nullptr;
+    const int own = result.kind == "stack" ? Stacks : result.kind == "model" ? Models : hasFolder ? Images : -1;
+    if (own == group && own >= 0) found.push_back(&result);
+  }
+  std::ranges::stable_sort(found, {}, &Result::name);
+  return found;
+}
+
+SharedValue ProjectTree::valueOf(Entry entry) const {
+  const std::vector<const Result*> results = resultsIn(entry.group);
+  return entry.index >= 0 && entry.index < std::ssize(results) ? results[entry.index]->value : SharedValue();
 }
 
 // Items are reused, so that a change to the document does not end a rename or lose the selection.
-void ProjectTree::fill(Group group, const std::vector<Row>& rows, int active) {
+void ProjectTree::fill(Group group, const std::vector<Row>& rows) {
   const QSignalBlocker quiet(this);
   QTreeWidgetItem* parent = topLevelItem(group);
   parent->setForeground(0, palette().placeholderText());
@@ -98,7 +130,7 @@ void ProjectTree::fill(Group group, const std::vector<Row>& rows, int active) {
     const Row& row = rows[i];
     QTreeWidgetItem* item = i < parent->childCount() ? parent->child(i) : new QTreeWidgetItem(parent);
     QFont weight = font();
-    weight.setBold(i == active);
+    weight.setBold(row.active);
     item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | (group == Line ? Qt::NoItemFlags : Qt::ItemIsEditable));
     item->setText(0, qt(row.name));
     item->setData(0, storedNameRole, qt(row.name));
@@ -117,14 +149,12 @@ ProjectTree::Entry ProjectTree::entryOf(QTreeWidgetItem* item) const {
 }
 
 void ProjectTree::activate(Entry entry) {
-  if (entry.group == Stacks) document_.setActiveStack(entry.index);
   if (entry.group == Horizons) document_.setActiveHorizon(entry.index);
-  if (entry.group == Models) document_.setActiveModel(entry.index);
+  document_.activate(valueOf(entry));
 }
 
 void ProjectTree::rename(Entry entry, const std::string& name) {
-  if (entry.group == Stacks) document_.renameStack(entry.index, name);
-  if (entry.group == Models) document_.renameModel(entry.index, name);
+  document_.rename(valueOf(entry), name);
   if (entry.group != Horizons) return;
   std::vector<Horizon> horizons = document_.horizons();
   horizons[entry.index].name = unusedName(horizons, name);
@@ -150,8 +180,8 @@ void ProjectTree::remove(Entry entry) {
   QMessageBox question(QMessageBox::Question, tr("Remove"), {}, QMessageBox::Yes | QMessageBox::Cancel, this);
   question.setTextFormat(Qt::PlainText);
   question.setText(tr("Remove “%1”? This cannot be undone.").arg(name));
-  if (question.exec() != QMessageBox::Yes || entry.index >= topLevelItem(entry.group)->childCount()) return;
-  entry.group == Stacks ? document_.removeStack(entry.index) : document_.removeModel(entry.index);
+  const SharedValue value = valueOf(entry);  // a job may end while the question stands
+  if (question.exec() == QMessageBox::Yes) document_.remove(value);
 }
 
 void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
@@ -171,7 +201,7 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
 
 void ProjectTree::changeEvent(QEvent* event) {
   QTreeWidget::changeEvent(event);
-  if (event->type() == QEvent::PaletteChange && topLevelItemCount() > Models) showDocument();
+  if (event->type() == QEvent::PaletteChange && topLevelItemCount() > Images) showDocument();
 }
 
 void ProjectTree::keyPressEvent(QKeyEvent* event) {

@@ -6,7 +6,7 @@
 
 namespace nipwave::gui {
 
-/// The line, stacks, horizons and models. A click makes one active; F2 renames and Delete removes it.
+/// The line, the horizons and every result. A click makes one active; F2 renames and Delete removes it.
 class ProjectTree : public QTreeWidget {
  public:
   explicit ProjectTree(Document& document);
@@ -19,7 +19,7 @@ class ProjectTree : public QTreeWidget {
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
-  enum Group { Line, Stacks, Horizons, Models };
+  enum Group { Line, Stacks, Horizons, Models, Images };
   struct Entry {
     int group = -1;
     int index = -1;
@@ -30,10 +30,15 @@ class ProjectTree : public QTreeWidget {
     QString tip;
     bool stale = false;
     QColor colour;
+    bool active = false;
   };
 
   void showDocument();
-  void fill(Group group, const std::vector<Row>& rows, int active);
+  void fill(Group group, const std::vector<Row>& rows);
+  /// By name, since a result that is made again goes to the end of the project's list.
+  [[nodiscard]] std::vector<const Result*> resultsIn(int group) const;
+  /// Empty for the line and for horizons.
+  [[nodiscard]] SharedValue valueOf(Entry entry) const;
   [[nodiscard]] Entry entryOf(QTreeWidgetItem* item) const;
   void activate(Entry entry);
   void rename(Entry entry, const std::string& name);

@@ -4,26 +4,17 @@
 #include <QEventLoop>
 #include <QFileInfo>
 #include <QMessageBox>
-#include <QSettings>
 
+#include "app/gui/recent_files.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/io/project/project_file.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {
 namespace {
-
-constexpr const char* recentFilesKey = "recentFiles";
-constexpr int mostRecentFiles = 10;
-
-void remember(const std::filesystem::path& path) {
-  QStringList files = Session::recentFiles();
-  files.removeAll(qt(path));
-  files.prepend(qt(path));
-  QSettings().setValue(recentFilesKey, files.mid(0, mostRecentFiles));
-}
 
 bool isStacked(const Survey& line) { return line.maxFold() == 1 && line.offsetRange().length() == 0; }
 
@@ -36,7 +27,6 @@ int ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons butto
 
 struct Session::Opened {
   Project project;
-  std::optional<Survey> line;
   std::shared_ptr<ProjectFile> file;
   QString lineProblem;
 
@@ -44,7 +34,7 @@ struct Session::Opened {
   static Opened from(const std::shared_ptr<ProjectFile>& file, Progress progress) {
     Opened opened{.project = file->load(progress.part(0, 0.5)), .file = file};
     try {
-      if (!opened.project.line.empty()) opened.line = nipwave::openLine(opened.project, progress.part(0.5, 1));
+      if (!opened.project.line.empty()) nipwave::openLine(opened.project, progress.part(0.5, 1));
     } catch (const Error& error) {
       opened.lineProblem = error.what();
     }
@@ -52,13 +42,18 @@ struct Session::Opened {
   }
 
   static Opened fromStack(const std::filesystem::path& path, StackedLine stack) {
-    const ProjectStack entry{path.filename().string(), std::make_shared<StackedLine>(std::move(stack))};
-    return {{.stacks = {entry}, .activeStack = 0}};
+    Opened opened;
+    nipwave::adopt(opened.project, {resultOf(path.filename(), std::move(stack))}, Earlier::Kept);
+    return opened;
   }
 };
 
 Session::Session(Workspace& workspace) : workspace_(workspace), autosave_(workspace) {
   connect(&workspace, &Workspace::lineRequested, this, &Session::openLine);
+  connect(&workspace, &Workspace::openRequested, this, &Session::open);
+  connect(&workspace, &Workspace::exampleRequested, this, &Session::openExample);
+  connect(&workspace, &Workspace::fileDialogRequested, this, &Session::askAndOpen);
+  connect(&workspace, &Workspace::folderDialogRequested, this, &Session::askAndOpenFolder);
 }
 
 Session::~Session() = default;
@@ -78,6 +73,17 @@ void Session::open(const QString& path) {
   }
 }
 
+void Session::askAndOpen() {
+  const QString kinds = tr("Lines and projects (*.sgy *.segy *.SGY *.SEGY *.su *.nipwave);;All files (*)");
+  const QString path = askFileToOpen(window_, tr("Open a line or project"), kinds);
+  if (!path.isEmpty()) open(path);
+}
+
+void Session::askAndOpenFolder() {
+  const QString path = askFolder(window_, tr("Open a folder of shots"));
+  if (!path.isEmpty()) open(path);
+}
+
 void Session::openLine(const QString& path, const Settings& import) {
   const std::filesystem::path whole = pathOf(QFileInfo(path).absoluteFilePath());
   if (whole == workspace_.document().project().line.path) {
@@ -91,10 +97,10 @@ void Session::openLine(const QString& path, const Settings& import) {
     };
     if (std::error_code ignored; std::filesystem::exists(whole / "stack.sgy", ignored)) return asStack();
     Opened opened{{.line = {whole}, .steps = {{"import", import}}}};
-    opened.line = nipwave::openLine(opened.project, progress);
-    return isStacked(*opened.line) ? asStack() : opened;
+    nipwave::openLine(opened.project, progress);
+    return isStacked(*opened.project.recorded) ? asStack() : opened;
   };
-  load(lineJob(qt(whole), import), work, [whole] { remember(whole); });
+  load(lineJob(qt(whole), import), work, [whole] { rememberFile(qt(whole)); });
 }
 
 Job Session::lineJob(const QString& path, const Settings& import) {
@@ -108,7 +114,7 @@ void Session::openExample(const QString& name) {
   if (!mayClose()) return;
   load({"open", tr("Modelling the example")}, [name = name.toStdString()](Progress progress) {
     Opened opened{exampleProject(name)};
-    opened.line = nipwave::openLine(opened.project, progress);
+    nipwave::openLine(opened.project, progress);
     return opened;
   });
 }
@@ -120,7 +126,7 @@ void Session::openProject(const QString& path) {
     return Opened::from(own ? own : std::make_shared<ProjectFile>(pathOf(path)), progress);
   };
   load({"open", tr("Opening the project")}, work, [this] {
-    remember(file_->path());
+    rememberFile(qt(file_->path()));
     if (!file_->inUseElsewhere()) return;
     workspace_.warn(tr("This project is open in another window. Changes made here can be saved under another name."));
   });
@@ -139,7 +145,7 @@ void Session::load(const Job& job, std::function<Opened(Progress)> work, std::fu
 
 void Session::adopt(Opened result) {
   workspace_.jobs().cancelAll();
-  workspace_.document().reset(std::move(result.project), std::move(result.line));
+  workspace_.document().reset(std::move(result.project));
   file_ = std::move(result.file);
   autosave_.setOrigin(path());
   emit opened();
@@ -158,10 +164,14 @@ void Session::askForLine(const QString& problem) {
 }
 
 void Session::relocateLine(const QString& path, const Settings& import) {
-  const Project moved{.line = {pathOf(path)}, .steps = {{"import", import}}};
   workspace_.jobs().start(
-      lineJob(path, import), [moved](const JobContext& job) { return nipwave::openLine(moved, job.progress); },
-      [this, moved, import](Survey line) { workspace_.document().replaceLine(moved.line, import, std::move(line)); });
+      lineJob(path, import),
+      [=](const JobContext& job) {
+        Project moved{.line = {pathOf(path)}, .steps = {{"import", import}}};
+        nipwave::openLine(moved, job.progress);
+        return moved;
+      },
+      [this](const Project& moved) { workspace_.document().replaceLine(moved); });
 }
 
 void Session::offerRecovery() {
@@ -227,7 +237,7 @@ bool Session::write(const std::shared_ptr<ProjectFile>& file) {
         file_ = file;
         autosave_.setOrigin(path());
         workspace_.document().markSaved(stored, revision);
-        remember(file->path());
+        rememberFile(qt(file->path()));
         workspace_.inform(tr("Saved %1").arg(path()));
       });
   // The window goes on painting, but takes no input: whoever asked for the save needs to know how it ended.
@@ -257,7 +267,5 @@ void Session::close() {
 }
 
 QString Session::path() const { return file_ ? qt(file_->path()) : QString(); }
-
-QStringList Session::recentFiles() { return QSettings().value(recentFilesKey).toStringList(); }
 
 }  // namespace nipwave::gui

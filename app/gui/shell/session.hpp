@@ -21,6 +21,8 @@ class Session : public QObject {
   // These ask about unsaved work first, and then work in the background. If they fail, the open project stays.
   /// A project, a line, a folder of shots or a stack, whichever it is.
   void open(const QString& path);
+  void askAndOpen();
+  void askAndOpenFolder();
   void openLine(const QString& path, const Settings& import);
   void openExample(const QString& name);
   /// Posts a notice for each window that ended without saving.
@@ -38,7 +40,6 @@ class Session : public QObject {
 
   /// Empty until the project has been saved.
   [[nodiscard]] QString path() const;
-  [[nodiscard]] static QStringList recentFiles();
 
  signals:
   /// The document holds another project.

@@ -4,13 +4,13 @@
 #include <vector>
 
 #include "nipwave/horizons/horizon.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_model.hpp"
 #include "widgets/colour_map.hpp"
 
 namespace nipwave::gui {
 
 /// Each layer's base has the colour of the horizon of its name, if there is one.
-[[nodiscard]] inline std::vector<QColor> interfaceColours(const LayeredModel& model,
+[[nodiscard]] inline std::vector<QColor> interfaceColours(const VelocityModel& model,
                                                           const std::vector<Horizon>& horizons) {
   std::vector<QColor> colours(model.layers.size());
   for (int layer = 0; layer < model.layerCount(); ++layer) {

@@ -49,6 +49,7 @@ Pick AttributeReader::pickAt(int trace, double t0, double slope) const {
     constexpr double margin = 2;
     if (rank == 0 || std::abs(candidate.beta - wanted) < std::abs(best.beta - wanted) - margin) best = candidate;
   }
+  best.z = line_->stack.stations()[trace].z;
   return best;
 }
 
@@ -88,6 +89,7 @@ Pick AttributeReader::read(const AttributeSections& event, int trace, double t0)
 Horizon withAttributes(Horizon horizon, const StackedLine& line) {
   if (line.stack.empty()) return horizon;
   const AttributeReader reader(line);
+  horizon.v0 = reader.v0();
   const auto branches = branchesOf(horizon);
   const double reach = line.stack.spacing();
   for (Pick& pick : horizon.picks) {
@@ -97,6 +99,7 @@ Horizon withAttributes(Horizon horizon, const StackedLine& line) {
     const bool onLine = std::abs(aside) <= reach && line.stack.vertical().range().contains(pick.t0);
     Pick fresh = onLine ? reader.pickAt(trace, pick.t0 + (std::isnan(slope) ? 0 : slope * aside), slope) : Pick{};
     fresh.x = pick.x;
+    fresh.z = line.stack.stations()[trace].z;
     fresh.t0 = pick.t0;
     fresh.branch = pick.branch;
     fresh.enabled = pick.enabled;

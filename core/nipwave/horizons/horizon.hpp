@@ -28,6 +28,7 @@ struct Horizon {
   std::uint32_t colour = 0;  ///< 0xRRGGBB; 0 until one is chosen
   /// The user has put the picks in order along the reflector, so unfolding leaves them as they are.
   bool ordered = false;
+  double v0 = absent;  ///< the surface velocity that the picks' attributes refer to, where it is known
 };
 
 /// One pick among a list of horizons.

@@ -199,6 +199,7 @@ Horizon Tracker::merged(Horizon horizon, std::vector<Branch> found) const {
   Branch picks;
   for (const auto& [number, branch] : branches) picks.insert(picks.end(), branch.begin(), branch.end());
   if (picks.size() == horizon.picks.size()) return horizon;
+  if (horizon.picks.empty()) horizon.v0 = reader_.v0();
   horizon.picks = std::move(picks);
   horizon.ordered = false;
   return horizon;

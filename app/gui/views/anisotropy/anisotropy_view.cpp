@@ -11,6 +11,7 @@
 #include "app/gui/views/anisotropy/moveout_panes.hpp"
 #include "app/gui/views/anisotropy/profile_panes.hpp"
 #include "app/gui/views/anisotropy/results.hpp"
+#include "nipwave/workflow/steps/eta.hpp"
 #include "widgets/display_bar.hpp"
 
 namespace nipwave::gui {
@@ -44,10 +45,10 @@ class AnisotropyView : public View {
     connectEditing();
     // At once, even while the view is hidden: the export menu must not offer another line's results.
     connect(&document(), &Document::changed, this, [this](Changes changes) {
+      studies_.line = document().project().active<vti::LineStudy>();
       if (!(changes & Change::Line)) return;
-      jobs().cancel("eta line");
       jobs().cancel("eta");
-      studies_ = {};
+      studies_.gather.reset();
       studied_.reset();
       enableEditing();
     });
@@ -61,13 +62,15 @@ class AnisotropyView : public View {
 
  protected:
   void refresh(Changes changes) override {
-    if (changes & Change::Line) showLine();
+    if (changes & Change::Results) showLine();
     const bool hasLine = document().survey() != nullptr;
     for (QPushButton* button : {findButton_, lineButton_}) button->setEnabled(hasLine);
     if (changes & Change::Horizons) {
       const bool picked =
           std::ranges::any_of(document().horizons(), [](const Horizon& one) { return !one.picks.empty(); });
-      if (picked != guides_->isEnabled()) guides_->setCurrentIndex(picked ? 0 : 1);
+      const bool followed = studies_.line && document().options<EtaLineOptions>("eta-line").follow;
+      if (picked != guides_->isEnabled() || (changes & Change::Project))
+        guides_->setCurrentIndex(picked && !followed ? 0 : 1);
       guides_->setEnabled(picked);
     }
     if (!hasLine) {
@@ -75,14 +78,11 @@ class AnisotropyView : public View {
           tr("Open a prestack line or a CMP gather from the File menu. Eta needs offsets of 1.5 times the depth."));
       return;
     }
-    if (studied_ != std::pair(options(), model())) analyseGather();
+    if (studied_ != std::pair(options(), document().model())) analyseGather();
     showLineState();
   }
 
  private:
-  /// What a result along the line depends on, beside the line itself.
-  using LineInputs = std::tuple<vti::EtaOptions, std::shared_ptr<const LayeredModel>, std::string>;
-
   void layOutPlots() {
     residuals_->setObjectName("residuals");
     auto* details = new QTabWidget;
@@ -206,11 +206,6 @@ class AnisotropyView : public View {
     return document().options<vti::EtaOptions>(etaStep).cdp.value_or(vti::centralCdp(*document().survey()));
   }
 
-  [[nodiscard]] std::shared_ptr<const LayeredModel> model() const {
-    const ProjectModel* active = document().model();
-    return active && active->model->unit == document().unit() ? active->model : nullptr;
-  }
-
   void setOption(const std::string& key, const std::string& value) {
     Settings settings = document().settings(etaStep);
     settings[key] = value;
@@ -242,7 +237,7 @@ class AnisotropyView : public View {
   }
 
   void analyseGather() {
-    studied_ = {options(), model()};
+    studied_ = {options(), document().model()};
     if (!studies_.gather) showHint(tr("Analysing the gather…"));
     const auto fail = [this](const QString& message) {
       studies_.gather.reset();
@@ -252,7 +247,8 @@ class AnisotropyView : public View {
     jobs().start(
         {"eta", tr("Analysing"), fail},
         [line = *document().survey(), given = *studied_](const JobContext& job) {
-          return studyGather(line, given.first, given.second.get(), job.progress);
+          const auto layers = isotropicLayers(given.second.get(), line.unit());
+          return studyGather(line, given.first, layers ? &*layers : nullptr, job.progress);
         },
         [this](std::shared_ptr<const GatherStudy> study) {
           studies_.gather = std::move(study);
@@ -262,29 +258,10 @@ class AnisotropyView : public View {
 
   [[nodiscard]] bool followsHorizons() const { return guides_->currentIndex() == 0; }
 
-  /// Which gather is being looked at is no part of them.
-  [[nodiscard]] LineInputs lineInputs() const {
-    auto given = document().options<vti::EtaOptions>(etaStep);
-    given.cdp.reset();
-    std::string guides = followsHorizons() ? picksFingerprint(document().horizons()) : std::string();
-    if (!followsHorizons()) guides = document().settings(eventsStep)[std::to_string(followedCdp_)];
-    return {given, model(), guides};
-  }
-
   void analyseLine() {
-    const vti::EtaOptions given = options();
-    followedCdp_ = cdp();
-    jobs().start(
-        {"eta line", tr("Analysing the line")},
-        [line = *document().survey(), given, isotropic = model(),
-         horizons = followsHorizons() ? document().horizons() : std::vector<Horizon>()](const JobContext& job) {
-          return studyLine(line, horizons, given, isotropic.get(), job.progress);
-        },
-        [this, inputs = lineInputs()](std::shared_ptr<const LineStudy> study) {
-          studies_.line = std::move(study);
-          lineInputs_ = inputs;
-          showLine();
-        });
+    document().setSettings("eta-line",
+                           changedSettings(EtaLineOptions{followsHorizons() ? std::nullopt : std::optional(cdp())}));
+    steps().run("eta", {{"eta line", tr("Analysing the line")}});
   }
 
   void choose(int event) {
@@ -338,9 +315,12 @@ class AnisotropyView : public View {
   }
 
   void showLineState() {
-    const bool stale = pages_->currentIndex() == 1 && studies_.line && lineInputs_ != lineInputs();
-    showStale(stale ? tr("The parameters, the picks or the model have changed since the line was analysed.")
-                    : QString());
+    const Result* study = pages_->currentIndex() == 1 ? document().project().activeResult("eta") : nullptr;
+    if (study && study->record.options.contains("follow") == followsHorizons()) {
+      showStale(tr("The parameters have changed since this was made."));
+    } else {
+      showStaleness(study);
+    }
   }
 
   MoveoutPanes* panes_ = new MoveoutPanes(this);
@@ -362,14 +342,12 @@ class AnisotropyView : public View {
 
   EtaStudies studies_;
   /// What the latest analysis of a gather was started with.
-  std::optional<std::pair<vti::EtaOptions, std::shared_ptr<const LayeredModel>>> studied_;
-  LineInputs lineInputs_;
-  int followedCdp_ = 0;
+  std::optional<std::pair<vti::EtaOptions, std::shared_ptr<const VelocityModel>>> studied_;
   double chosenTime_ = 0;  ///< the choice is kept as a time, so that it survives another gather or another list
   int chosen_ = -1;
 };
 
-const ViewRegistration<AnisotropyView> anisotropyView(80, "anisotropy", [] { return tr("Anisotropy"); });
+const ViewRegistration<AnisotropyView> anisotropyView(80, "anisotropy", [] { return tr("Anisotropy"); }, {}, {"eta"});
 
 }  // namespace
 }  // namespace nipwave::gui

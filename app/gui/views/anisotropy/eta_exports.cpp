@@ -28,7 +28,7 @@ struct EtaExport : ExportTarget {
   }
 
   void correctedLine() const {
-    const LineStudy& study = *studies.line;
+    const vti::LineStudy& study = *studies.line;
     writeCorrectedGathers(path, survey, {0, survey.cmpCount()}, vti::MoveoutField(study.analysis), study.options, input,
                           progress);
   }

@@ -10,7 +10,7 @@ namespace nipwave::gui {
 /// The view's results. Each is null while there is none.
 struct EtaStudies {
   std::shared_ptr<const GatherStudy> gather;
-  std::shared_ptr<const LineStudy> line;
+  std::shared_ptr<const vti::LineStudy> line;
 };
 
 /// Adds a submenu that writes whatever `studies`, which lives as long as `view`, holds at the time.

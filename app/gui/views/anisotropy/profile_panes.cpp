@@ -51,7 +51,7 @@ void ProfilePanes::mark(double x) {
   for (Plot* plot : std::initializer_list<Plot*>{stack, velocity, eta}) plot->redraw();
 }
 
-void ProfilePanes::show(const std::shared_ptr<const LineStudy>& study, bool intervals) const {
+void ProfilePanes::show(const std::shared_ptr<const vti::LineStudy>& study, bool intervals) const {
   using vti::Event;
   std::vector<Series> times;
   std::vector<Series> velocities;

@@ -11,7 +11,7 @@ class ProfilePanes {
   ProfilePanes();
 
   /// Null clears them. With `intervals`, the values are those of the layer above each event.
-  void show(const std::shared_ptr<const LineStudy>& study, bool intervals) const;
+  void show(const std::shared_ptr<const vti::LineStudy>& study, bool intervals) const;
   /// Where the gather that is being analysed lies.
   void mark(double x);
 

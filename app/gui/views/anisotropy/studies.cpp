@@ -31,17 +31,4 @@ std::shared_ptr<const GatherStudy> studyGather(const Survey& survey, const vti::
   return study;
 }
 
-std::shared_ptr<const LineStudy> studyLine(const Survey& survey, std::span<const Horizon> horizons,
-                                           const vti::EtaOptions& options, const LayeredModel* model,
-                                           Progress progress) {
-  const auto study = std::make_shared<LineStudy>();
-  const vti::EtaOptions& filled = study->options = resolved(options, survey);
-  study->analysis = horizons.empty()
-                        ? followEvents(survey, analyseGather(survey, filled, model, progress.part(0, 0.05)), filled,
-                                       model, progress.part(0.05, 0.8))
-                        : analyseHorizons(survey, horizons, filled, model, progress.part(0, 0.8));
-  study->stack = nmoStack(survey, vti::MoveoutField(study->analysis), filled, progress.part(0.8, 1));
-  return study;
-}
-
 }  // namespace nipwave::gui

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "nipwave/anisotropy/nmo.hpp"
+#include "nipwave/anisotropy/line_study.hpp"
 
 // What the Anisotropy view's jobs make. Once made they are shared and never change.
 namespace nipwave::gui {
@@ -23,16 +23,5 @@ struct GatherStudy {
 
 [[nodiscard]] std::shared_ptr<const GatherStudy> studyGather(const Survey& survey, const vti::EtaOptions& options,
                                                              const LayeredModel* model, Progress progress);
-
-struct LineStudy {
-  vti::EtaOptions options;  ///< resolved
-  vti::LineAnalysis analysis;
-  Section stack;
-};
-
-/// Along the horizons, or if there are none along the events of the options' gather.
-[[nodiscard]] std::shared_ptr<const LineStudy> studyLine(const Survey& survey, std::span<const Horizon> horizons,
-                                                         const vti::EtaOptions& options, const LayeredModel* model,
-                                                         Progress progress);
 
 }  // namespace nipwave::gui

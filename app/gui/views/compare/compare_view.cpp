@@ -11,7 +11,7 @@
 #include "app/gui/views/derived_defaults.hpp"
 #include "app/gui/views/section/stack_jobs.hpp"
 #include "nipwave/crs/comparison.hpp"
-#include "nipwave/crs/stack.hpp"
+#include "nipwave/workflow/steps/stack.hpp"
 #include "widgets/comparison_panes.hpp"
 #include "widgets/display_bar.hpp"
 
@@ -66,7 +66,7 @@ class CompareView : public View {
   }
 
   void prepare() override {
-    if (!document().survey() || document().project().stacks.size() != 1) return;
+    if (!document().survey() || document().project().resultsOf("stack").size() != 1) return;
     CrsOptions options = optionsOf(*document().stack());
     options.search = options.search == CrsSearch::Sequential ? CrsSearch::Global : CrsSearch::Sequential;
     options.events = 1;
@@ -82,7 +82,8 @@ class CompareView : public View {
       sideB_->forget();
     }
     run_->setEnabled(document().survey() != nullptr);
-    if (changes & (Change::Line | Change::Settings)) deriveDefaults<CrsOptions>(workspace(), *form_, "stack");
+    if (changes & (Change::Line | Change::Settings))
+      deriveDefaults(workspace(), *form_, stackOptions(document().project()));
     if (changes & Change::Line) inspector_.clear();
     if (changes & (Change::Line | Change::Stacks)) {
       endPreview();
@@ -131,27 +132,24 @@ class CompareView : public View {
 
   /// Until the user chooses: the active stack against the newest other one or a preview, or else its own coherence.
   void listRuns() {
-    const Project& project = document().project();
-    const int last = static_cast<int>(project.stacks.size()) - 1;
-    sideA_->setRuns(project.stacks, project.activeStack, "stack");
-    sideB_->setRuns(project.stacks, last > 0 && sideA_->index() == last ? last - 1 : last,
+    const std::vector<Result> stacks = document().project().resultsOf("stack");
+    const int last = static_cast<int>(stacks.size()) - 1;
+    sideA_->setRuns(stacks, static_cast<int>(std::ranges::find(stacks, true, &Result::active) - stacks.begin()),
+                    "stack");
+    sideB_->setRuns(stacks, last > 0 && sideA_->index() == last ? last - 1 : last,
                     last > 0 || preview_ ? "stack" : "coherence");
   }
 
   void run(const CrsOptions& options) {
     jobs().cancel("compare preview");
-    jobs().start(
-        {"compare", tr("Stacking")},
-        [line = *document().survey(), options](const JobContext& job) {
-          return std::make_shared<const StackedLine>(crsStack(line, options, job.progress));
-        },
-        [this, input = lineFingerprint(document().project())](const std::shared_ptr<const StackedLine>& result) {
-          // A run for comparison does not take the place of the stack that is being picked.
-          const int active = document().project().activeStack;
-          sideB_->choose(result);
-          document().addStack({result->settings.at("search"), result, input});
-          if (active >= 0) document().setActiveStack(active);
-        });
+    const auto keep = [this](const std::vector<Result>& results) {
+      // A run for comparison does not take the place of the stack that is being picked.
+      const auto active = document().stack();
+      sideB_->choose(results.front().as<StackedLine>());
+      document().adopt(results);
+      document().activate(active);
+    };
+    steps().run("stack", {{"compare", tr("Stacking")}, toSettings(options), keep, false});
   }
 
   void preview() {
@@ -171,12 +169,12 @@ class CompareView : public View {
   }
 
   /// Another section of a preview can be looked at; another run ends it.
-  void chooseSideB() { sideB_->run().line == chosenB_ ? showComparison() : endPreview(); }
+  void chooseSideB() { sideB_->line() == chosenB_ ? showComparison() : endPreview(); }
 
   void showComparison() {
-    const Project& project = document().project();
+    const std::vector<Result> stacks = document().project().resultsOf("stack");
     runs_.clear();
-    if (project.stacks.empty() || sideA_->index() < 0) {
+    if (stacks.empty() || sideA_->index() < 0) {
       lineA_ = lineB_ = chosenB_ = nullptr;
       panes_->setSides({}, {});
       inspector_.clear();
@@ -185,18 +183,18 @@ class CompareView : public View {
       return;
     }
     showHint({});
-    lineA_ = sideA_->run().line;
-    chosenB_ = sideB_->run().line;
+    lineA_ = sideA_->line();
+    chosenB_ = sideB_->line();
     lineB_ = preview_ ? preview_ : chosenB_;
-    for (const ProjectStack& stack : project.stacks) {
-      runs_.push_back(
-          {qt(stack.name), stack.line, seriesColour(runs_.size()), stack.line == lineA_ || stack.line == lineB_});
+    for (const Result& stack : stacks) {
+      const auto line = stack.as<StackedLine>();
+      runs_.push_back({qt(stack.name), line, seriesColour(runs_.size()), line == lineA_ || line == lineB_});
     }
     if (preview_) runs_.push_back({tr("Preview"), preview_, seriesColour(runs_.size()), true});
     panes_->setSides({"A: " + qt(sideA_->run().name), sideA_->layerOf(lineA_)},
                      {"B: " + (preview_ ? runs_.back().name : qt(sideB_->run().name)), sideB_->layerOf(lineB_)});
     const bool stale = document().isStale(sideA_->run()) || (!preview_ && document().isStale(sideB_->run()));
-    showStale(stale ? tr("The line's import or filters have changed since one of these stacks was made.") : QString());
+    showStale(stale ? tr("The line or its conditioning has changed since one of these stacks was made.") : QString());
     showHorizon();
     inspect();
   }

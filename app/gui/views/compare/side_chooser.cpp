@@ -21,7 +21,7 @@ SideChooser::SideChooser(const QString& letter) {
     row->addWidget(list, 1);
   }
   connect(runList_, &QComboBox::activated, this, [this] {
-    chosen_ = run().line;
+    chosen_ = line();
     listLayers();
     emit changed();
   });
@@ -31,12 +31,12 @@ SideChooser::SideChooser(const QString& letter) {
   });
 }
 
-void SideChooser::setRuns(const std::vector<ProjectStack>& runs, int usual, const QString& usualLayer) {
+void SideChooser::setRuns(const std::vector<Result>& runs, int usual, const QString& usualLayer) {
   runs_ = runs;
   usualLayer_ = usualLayer;
   runList_->clear();
-  for (const ProjectStack& stack : runs_) runList_->addItem(qt(stack.name));
-  const auto found = std::ranges::find(runs_, chosen_.lock(), &ProjectStack::line);
+  for (const Result& stack : runs_) runList_->addItem(qt(stack.name));
+  const auto found = std::ranges::find(runs_, chosen_.lock(), &Result::as<StackedLine>);
   runList_->setCurrentIndex(found == runs_.end() ? usual : static_cast<int>(found - runs_.begin()));
   listLayers();
 }
@@ -49,7 +49,7 @@ void SideChooser::forget() {
 void SideChooser::listLayers() {
   layerList_->clear();
   if (runs_.empty()) return;
-  for (const StackLayer& layer : stackLayers(run().line)) layerList_->addItem(layer.name, layer.key);
+  for (const StackLayer& layer : stackLayers(line())) layerList_->addItem(layer.name, layer.key);
   layerList_->setCurrentIndex(std::max(0, layerList_->findData(chosenLayer_.isEmpty() ? usualLayer_ : chosenLayer_)));
 }
 

@@ -16,13 +16,14 @@ class SideChooser : public QWidget {
   explicit SideChooser(const QString& letter);
 
   /// Falls back on the stack at `usual` until the user has chosen, and if the chosen one is gone.
-  void setRuns(const std::vector<ProjectStack>& runs, int usual, const QString& usualLayer);
+  void setRuns(const std::vector<Result>& runs, int usual, const QString& usualLayer);
   void choose(const std::shared_ptr<const StackedLine>& line) { chosen_ = line; }
   void forget();
 
   /// There must be at least one.
   [[nodiscard]] int index() const { return runList_->currentIndex(); }
-  [[nodiscard]] const ProjectStack& run() const { return runs_[index()]; }
+  [[nodiscard]] const Result& run() const { return runs_[index()]; }
+  [[nodiscard]] std::shared_ptr<const StackedLine> line() const { return run().as<StackedLine>(); }
   /// The chosen section of any stack, or else its first.
   [[nodiscard]] StackLayer layerOf(const std::shared_ptr<const StackedLine>& line) const;
 
@@ -34,7 +35,7 @@ class SideChooser : public QWidget {
 
   QComboBox* runList_ = new QComboBox;
   QComboBox* layerList_ = new QComboBox;
-  std::vector<ProjectStack> runs_;
+  std::vector<Result> runs_;
   std::weak_ptr<const StackedLine> chosen_;
   QString chosenLayer_;
   QString usualLayer_;

@@ -273,7 +273,7 @@ class DataView : public View {
   double place_ = absent;
 };
 
-const ViewRegistration<DataView> dataView(10, "data", [] { return tr("Data"); });
+const ViewRegistration<DataView> dataView(10, "data", [] { return tr("Data"); }, {}, {"conditioning"});
 
 }  // namespace
 }  // namespace nipwave::gui

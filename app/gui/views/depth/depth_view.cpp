@@ -3,8 +3,6 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
-#include <array>
-#include <chrono>
 
 #include "app/gui/view.hpp"
 #include "app/gui/views/depth/image_panes.hpp"
@@ -12,28 +10,34 @@
 #include "app/gui/views/exports.hpp"
 #include "app/gui/views/interface_colours.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
-#include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/migration/depth/options.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {
 namespace {
 
-std::shared_ptr<const MigratedImage> withFlatness(DepthImage result, std::shared_ptr<const LayeredModel> model) {
-  auto migrated = std::make_shared<MigratedImage>(MigratedImage{std::move(result), std::move(model)});
+std::shared_ptr<const JudgedImage> withFlatness(const std::shared_ptr<const MigratedImage>& migrated) {
+  auto judged = std::make_shared<JudgedImage>(JudgedImage{migrated});
   for (int layer = 0; layer < migrated->model->layerCount(); ++layer) {
-    migrated->flatness.push_back(flatnessAlongBase(migrated->result.gathers, *migrated->model, layer));
+    judged->flatness.push_back(flatnessAlongBase(migrated->result.gathers, *migrated->model, layer));
   }
-  return migrated;
+  return judged;
 }
 
 /// Migrates the line or its stack in the active model, and judges the model by the image.
 class DepthView : public View {
  public:
   explicit DepthView(Workspace& workspace) : View(workspace) {
+    verdict_->setObjectName("modelVerdict");
+    verdict_->setTextFormat(Qt::PlainText);
+    verdict_->setWordWrap(true);
+    verdict_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    verdict_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setContent(panes_);
+    addAboveContent(verdict_);
     kind_->setObjectName("imageKind");
-    kind_->addItems({tr("Prestack"), tr("Poststack")});
+    kind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     displayBar().addControl(kind_, tr("Image"));
     auto* interfaces = new QCheckBox(tr("Interfaces"));
     interfaces->setObjectName("interfaces");
@@ -43,69 +47,61 @@ class DepthView : public View {
 
     addHeading(tr("Kirchhoff depth migration"));
     form_ = addForm<DepthOptions>("migrate-depth");
-    runs_[Prestack] = addRunButton(tr("Migrate the line"), jobKey(Prestack), [this] { migrate(Prestack); });
-    runs_[Poststack] = addRunButton(tr("Migrate the stack"), jobKey(Poststack), [this] { migrate(Poststack); });
-    runs_[Poststack]->setToolTip(plainTip(tr("A quick image from the CRS stack, without gathers.")));
+    QPushButton* migrate = addRunButton(tr("Migrate the line"), "migrate-depth", [this] { migrateAndJudge(); });
+    enableWithInputs(migrate, "migrate-depth");
+    addStepButton(tr("Migrate the stack"), "migrate-stack")
+        ->setToolTip(plainTip(tr("A quick image from the CRS stack, without gathers.")));
     summary_ = addNote();
+    limits_ = addNote();
 
     connect(interfaces, &QCheckBox::toggled, panes_, &ImagePanes::showInterfaces);
-    connect(kind_, &QComboBox::currentIndexChanged, this, &DepthView::showImage);
-    connect(&jobs(), &Jobs::changed, this, [this] {
-      if (!jobs().running(jobKey(Prestack)) && std::exchange(growing_, nullptr)) showImage();
-    });
+    connect(kind_, &QComboBox::activated, this, [this](int index) { document().activate(images().at(index).value); });
   }
 
   void prepare() override {
-    if (!document().model() || images_[Prestack].migrated || images_[Poststack].migrated) return;
-    if (document().survey() || document().stack()) migrate(document().survey() ? Prestack : Poststack);
+    if (!document().model() || !images().empty()) return;
+    if (document().survey()) {
+      migrateAndJudge();
+    } else if (document().stack()) {
+      steps().run("migrate-stack");
+    }
   }
 
   void addMenuActions(const Menus& menus) override {
     offerAction(
         *menus.imports, tr("Depth image…"), this, [this] { return document().model() != nullptr; },
         [this] { importImage(); });
-    const auto hasImage = [this] {
-      catchUp();
-      return chosen().migrated != nullptr;
-    };
+    const auto hasImage = [this] { return document().project().active<MigratedImage>() != nullptr; };
     offerAction(*menus.exports, tr("Depth image and gathers…"), this, hasImage, [this] { exportImage(); });
   }
 
  protected:
   void refresh(Changes changes) override {
-    if (changes & Change::Project) images_ = {};
-    runs_[Prestack]->setEnabled(document().model() && document().survey());
-    runs_[Poststack]->setEnabled(document().model() && document().stack());
     if (changes & (Change::Line | Change::Settings | Change::Models)) {
       form_->setDerived({});
-      if (const ProjectModel* active = document().model())
-        deriveDefaults<DepthOptions>(workspace(), *form_, "migrate-depth", *active->model);
+      if (const auto model = document().model()) {
+        deriveDefaults(workspace(), *form_, document().options<DepthOptions>("migrate-depth"), *model);
+      }
     }
-    if (changes & (Change::Project | Change::Line | Change::Stacks | Change::Models | Change::Horizons)) showImage();
+    if (changes != Change::Selection) showImage();
   }
 
  private:
-  enum Kind { Prestack, Poststack };
-
-  /// An image, and what it was made from besides its model.
-  struct Made {
-    std::shared_ptr<const MigratedImage> migrated;
-    std::string line;
-    std::weak_ptr<const StackedLine> stack;
-  };
-
-  static QString jobKey(Kind kind) { return kind == Prestack ? "migrate-depth" : "migrate-stack"; }
-
-  [[nodiscard]] DepthOptions options() const { return document().options<DepthOptions>("migrate-depth"); }
-  [[nodiscard]] const Made& chosen() const { return images_[kind_->currentIndex()]; }
+  /// By name, so that the list keeps its order when one is made again.
+  [[nodiscard]] std::vector<Result> images() const {
+    std::vector<Result> all = document().project().resultsOf("depth-image");
+    std::ranges::sort(all, std::greater(), &Result::name);
+    return all;
+  }
 
   void addReadouts() {
     addReadout(panes_->imagePlot(), [this](QPointF at) {
       const double amplitude = panes_->imagePlot()->valueAt(at);
       if (std::isnan(amplitude)) return QString();
       return tr("x %1   z %2   amplitude %3   velocity %4")
-          .arg(length(at.x()), length(at.y()), significantText(amplitude, 3),
-               quantityText(shown_->model->velocityAt(at.x(), at.y()), Quantity::Velocity, document().unit()));
+          .arg(
+              length(at.x()), length(at.y()), significantText(amplitude, 3),
+              quantityText(shown_->migrated->model->velocityAt(at.x(), at.y()), Quantity::Velocity, document().unit()));
     });
     addReadout(panes_->gatherPlot(), [this](QPointF at) {
       return tr("offset %1   z %2   amplitude %3")
@@ -118,60 +114,63 @@ class DepthView : public View {
 
   [[nodiscard]] QString length(double value) const { return quantityText(value, Quantity::Length, document().unit()); }
 
-  /// Shows the image as it grows, a few times a second.
-  ImageListener growthListener(const JobContext& job, const std::shared_ptr<const LayeredModel>& model) {
-    using Clock = std::chrono::steady_clock;
-    return [=, this, due = Clock::now()](Section soFar) mutable {
-      if (Clock::now() < due) return;
-      due = Clock::now() + std::chrono::milliseconds(250);
-      job.post([this, partial = std::make_shared<MigratedImage>(MigratedImage{{std::move(soFar)}, model})] {
-        growing_ = partial;
-        showImage();
-      });
-    };
+  void migrateAndJudge() { steps().run("migrate-depth", {.then = {"judge"}}); }
+
+  /// It is about the image of the line, as that was when it was judged.
+  void showVerdict(bool applies) {
+    const Project& project = document().project();
+    const Result* judged = project.activeResult("verdict");
+    const Result* image = project.activeResult("depth-image");
+    const bool ofImage =
+        applies && judged && image &&
+        std::ranges::count(judged->record.inputs, image->fingerprint, &Settings::value_type::second) > 0;
+    const Verdict verdict = ofImage ? *judged->as<Verdict>() : Verdict();
+    QStringList lines{qt(verdict.headline())};
+    for (const Finding& doubt : verdict.doubts) lines << "•  " + qt(doubt.text);
+    verdict_->setText(lines.join('\n'));
+    verdict_->setStyleSheet(
+        QString("background: rgba(%1, 45); padding: 3px 8px;").arg(verdict.doubtful() ? "240, 110, 0" : "30, 160, 80"));
+    verdict_->setVisible(ofImage);
+    panes_->setDoubts(verdict.doubts);
+    lines.clear();
+    for (const Finding& limit : verdict.limits) lines << qt(limit.text);
+    limits_->setText(lines.join("\n\n"));
   }
 
-  void migrate(Kind kind) {
-    const auto model = document().model()->model;
-    const auto stack = document().stack();
-    const auto survey = kind == Prestack ? std::optional(*document().survey()) : std::nullopt;
+  void listImages() {
+    kind_->clear();
+    for (const Result& image : images()) {
+      kind_->addItem(qt(image.name));
+      if (image.active) kind_->setCurrentIndex(kind_->count() - 1);
+    }
+    kind_->setEnabled(kind_->count() > 1);
+  }
+
+  /// The image shows at once, and its flatness when that has been measured.
+  void judge(const std::shared_ptr<const MigratedImage>& migrated) {
+    jobs().cancel("flatness");
+    shown_ = migrated ? std::make_shared<JudgedImage>(JudgedImage{migrated}) : nullptr;
+    if (!migrated || migrated->result.gathers.empty()) return;
     jobs().start(
-        {jobKey(kind), tr("Migrating")},
-        [=, this, given = options(), stackName = tr("The stack").toStdString()](const JobContext& job) {
-          const Survey line = survey ? *survey : zeroOffsetLine(stack->stack, stackName);
-          const ImageListener listener = survey ? growthListener(job, model) : ImageListener();
-          return withFlatness(migrateDepth(line, *model, given, job.progress, {}, listener), model);
-        },
-        [=, this, line = lineFingerprint(document().project())](std::shared_ptr<const MigratedImage> migrated) {
-          keep(kind, {std::move(migrated), line, stack});
+        {"flatness"}, [migrated](const JobContext&) { return withFlatness(migrated); },
+        [this](std::shared_ptr<const JudgedImage> judged) {
+          shown_ = std::move(judged);
+          showImage();
         });
   }
 
-  void keep(Kind kind, Made made) {
-    images_[kind] = std::move(made);
-    growing_.reset();
-    kind_->setCurrentIndex(kind);
-    showImage();
-  }
-
-  [[nodiscard]] QString staleness() const {
-    const Made& made = chosen();
-    if (growing_ || !made.migrated) return {};
-    if (!document().model() || *document().model()->model != *made.migrated->model) {
-      return tr("The model has changed since this image was made. Its interfaces are those it was migrated with.");
-    }
-    if (kind_->currentIndex() == Poststack) {
-      return made.stack.lock() == document().stack() ? QString() : tr("This image was made from another stack.");
-    }
-    if (made.line == lineFingerprint(document().project())) return {};
-    return tr("The line's import or filters have changed since this image was made.");
-  }
-
   void showImage() {
-    kind_->setEnabled(images_[Prestack].migrated && images_[Poststack].migrated);
-    shown_ = growing_ ? growing_ : chosen().migrated;
-    panes_->setImage(shown_, shown_ ? interfaceColours(*shown_->model, document().horizons()) : std::vector<QColor>());
-    showStale(staleness());
+    listImages();
+    const auto growing = document().preview<MigratedImage>();
+    const auto migrated = growing ? growing : document().project().active<MigratedImage>();
+    if (migrated != (shown_ ? shown_->migrated : nullptr)) judge(migrated);
+    panes_->setImage(shown_,
+                     shown_ ? interfaceColours(*migrated->model, document().horizons()) : std::vector<QColor>());
+    showVerdict(!growing);
+    const Result* shown = growing ? nullptr : document().project().activeResult("depth-image");
+    // An image of the line is judged whenever it is made.
+    const bool prestack = shown && shown->record.step == "migrate-depth";
+    prestack ? showStale(document().whyStale(*shown), "judge") : showStaleness(shown);
     summary_->setText(shown_ ? flatnessSummary(*shown_) : QString());
     if (shown_) {
       showHint({});
@@ -186,13 +185,13 @@ class DepthView : public View {
     }
   }
 
-  static QString flatnessSummary(const MigratedImage& migrated) {
+  static QString flatnessSummary(const JudgedImage& judged) {
     QStringList lines;
-    for (int layer = 0; layer < std::ssize(migrated.flatness); ++layer) {
-      if (migrated.flatness[layer].empty()) continue;
+    for (int layer = 0; layer < std::ssize(judged.flatness); ++layer) {
+      if (judged.flatness[layer].empty()) continue;
       lines << tr("%1: %2% in %3 gathers")
-                   .arg(migrated.interfaceName(layer), numberText(medianVelocityError(migrated.flatness[layer]), 1),
-                        QString::number(migrated.flatness[layer].size()));
+                   .arg(judged.interfaceName(layer), numberText(medianVelocityError(judged.flatness[layer]), 1),
+                        QString::number(judged.flatness[layer].size()));
     }
     if (!lines.isEmpty()) lines.prepend(tr("Median error of the RMS velocity:"));
     return lines.join('\n');
@@ -204,19 +203,16 @@ class DepthView : public View {
     emit workspace().viewRequested("depth");
     jobs().start(
         {"import depth image", tr("Reading")},
-        [folder, model = document().model()->model](const JobContext& job) {
+        [folder, model = document().model()](const JobContext& job) {
           DepthImage result = readDepthImage(pathOf(folder), job.progress);
           requireUnit(*model, result.image.unit());
-          return withFlatness(std::move(result), model);
+          return shared(MigratedImage{std::move(result), model});
         },
-        [this](const std::shared_ptr<const MigratedImage>& migrated) {
-          keep(migrated->result.gathers.empty() ? Poststack : Prestack,
-               {migrated, lineFingerprint(document().project()), document().stack()});
-        });
+        [this](const SharedValue& image) { document().import("imported", image); });
   }
 
   void exportImage() {
-    const auto write = [migrated = chosen().migrated](const ExportTarget& to) {
+    const auto write = [migrated = document().project().active<MigratedImage>()](const ExportTarget& to) {
       writeDepthImage(to.path, migrated->result, to.input);
     };
     startExport(workspace(), askFolder(this, tr("Folder for the depth image and its gathers")), write);
@@ -225,14 +221,14 @@ class DepthView : public View {
   ImagePanes* panes_ = new ImagePanes;
   QComboBox* kind_ = new QComboBox;
   ParameterForm* form_ = nullptr;
-  std::array<QPushButton*, 2> runs_{};
   QLabel* summary_ = nullptr;
-  std::array<Made, 2> images_;
-  std::shared_ptr<const MigratedImage> growing_;
-  std::shared_ptr<const MigratedImage> shown_;
+  QLabel* verdict_ = new QLabel;
+  QLabel* limits_ = nullptr;
+  std::shared_ptr<const JudgedImage> shown_;
 };
 
-const ViewRegistration<DepthView> depthView(60, "depth", [] { return tr("Depth"); }, {"section", "pick", "model"});
+const ViewRegistration<DepthView> depthView(60, "depth", [] { return tr("Depth"); }, {"section", "pick", "model"},
+                                            {"migrate-depth", "judge"});
 
 }  // namespace
 }  // namespace nipwave::gui

@@ -31,8 +31,8 @@ Series fittedCurve(const Flatness& event, const Section& gather, const QColor& c
 
 }  // namespace
 
-QString MigratedImage::interfaceName(int layer) const {
-  const std::string& name = model->layers[layer].name;
+QString JudgedImage::interfaceName(int layer) const {
+  const std::string& name = migrated->model->layers[layer].name;
   return name.empty() ? tr("Interface %1").arg(layer + 1) : qt(name);
 }
 
@@ -86,8 +86,9 @@ ImagePanes::ImagePanes() : verdict_(new QLabel) {
   }
 }
 
-void ImagePanes::setImage(std::shared_ptr<const MigratedImage> migrated, std::vector<QColor> colours) {
-  migrated_ = std::move(migrated);
+void ImagePanes::setImage(std::shared_ptr<const JudgedImage> judged, std::vector<QColor> colours) {
+  judged_ = std::move(judged);
+  migrated_ = judged_ ? judged_->migrated : nullptr;
   colours_ = std::move(colours);
   image_->setSection(migrated_ ? share(migrated_, migrated_->result.image) : nullptr);
   if (migrated_ && !gatherX_) gatherX_ = image_->extent(Qt::Horizontal).centre();
@@ -97,6 +98,11 @@ void ImagePanes::setImage(std::shared_ptr<const MigratedImage> migrated, std::ve
   drawInterfaces();
   drawErrors();
   showGather();
+}
+
+void ImagePanes::setDoubts(std::vector<Finding> doubts) {
+  doubts_ = std::move(doubts);
+  drawInterfaces();
 }
 
 void ImagePanes::showInterfaces(bool shown) {
@@ -116,28 +122,34 @@ void ImagePanes::drawInterfaces() {
   for (int layer = 0; migrated_ && interfacesShown_ && layer < migrated_->model->layerCount(); ++layer) {
     const Interface& base = migrated_->model->layers[layer].base;
     Series line{
-        .name = migrated_->interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed, .width = 2};
+        .name = judged_->interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed, .width = 2};
     for (const Station& trace : migrated_->result.image.stations()) {
       line.points << QPointF(trace.x, base.reached(trace.x) ? base.depthAt(trace.x) : absent);
     }
     lines.push_back(std::move(line));
   }
+  Series outlines{.name = tr("Doubtful"), .colour = QColor(0xff8c1a), .width = 2, .halo = true};
+  for (const auto& [text, x, z] : doubts_) {
+    if (!x.empty())
+      outlines.points << QPolygonF(QRectF(x.low, z.low, x.length(), z.length())) << QPointF(absent, absent);
+  }
+  if (!outlines.points.empty()) lines.push_back(std::move(outlines));
   image_->setSeries(std::move(lines));
 }
 
 void ImagePanes::drawErrors() {
   if (!migrated_) return;
   std::vector<double> sizes;
-  for (const std::vector<Flatness>& events : migrated_->flatness) {
+  for (const std::vector<Flatness>& events : judged_->flatness) {
     for (const Flatness& event : events) sizes.push_back(std::abs(event.velocityError));
   }
   // The few gathers at the ends of the line, which lack far offsets, are pinned to the edge.
   const double reach = std::fmax(3 * toleratedError, 1.3 * quantile(std::move(sizes), 0.9));
   const Interval line = image_->extent(Qt::Horizontal);
   std::vector<Series> clouds{Series{.points = QPolygonF{QPointF(line.low, 0), QPointF(line.high, 0)}, .width = 0.6}};
-  for (int layer = 0; layer < std::ssize(migrated_->flatness); ++layer) {
+  for (int layer = 0; layer < std::ssize(judged_->flatness); ++layer) {
     Series cloud{.colour = colours_[layer], .style = Series::Style::Dots};
-    for (const Flatness& event : migrated_->flatness[layer]) {
+    for (const Flatness& event : judged_->flatness[layer]) {
       cloud.points << QPointF(event.x, std::clamp(event.velocityError, -reach, reach));
     }
     clouds.push_back(std::move(cloud));
@@ -165,7 +177,7 @@ void ImagePanes::showGather() {
   QStringList verdicts;
   for (int layer = 0; layer < migrated_->model->layerCount(); ++layer) {
     const auto event = flatnessAtBase(*gather, *migrated_->model, layer);
-    verdicts << verdictOn(migrated_->interfaceName(layer), event);
+    verdicts << verdictOn(judged_->interfaceName(layer), event);
     if (event && interfacesShown_) curves.push_back(fittedCurve(*event, gather->traces, colours_[layer]));
   }
   gather_->setSeries(std::move(curves));

@@ -2,17 +2,18 @@
 
 #include <QWidget>
 
+#include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/migration/depth/flatness.hpp"
+#include "nipwave/quality/verdict.hpp"
 #include "widgets/section_plot.hpp"
 
 class QLabel;
 
 namespace nipwave::gui {
 
-/// A depth image, with the model that it was migrated in.
-struct MigratedImage {
-  DepthImage result;
-  std::shared_ptr<const LayeredModel> model;
+/// A depth image, with the flatness of its gathers along the interfaces of the model that it was migrated in.
+struct JudgedImage {
+  std::shared_ptr<const MigratedImage> migrated;
   std::vector<std::vector<Flatness>> flatness;  ///< by layer
 
   [[nodiscard]] QString interfaceName(int layer) const;
@@ -24,7 +25,9 @@ class ImagePanes : public QWidget {
   ImagePanes();
 
   /// `colours` are the interfaces'. Null clears the panes.
-  void setImage(std::shared_ptr<const MigratedImage> migrated, std::vector<QColor> colours);
+  void setImage(std::shared_ptr<const JudgedImage> judged, std::vector<QColor> colours);
+  /// Outlines these parts of the image.
+  void setDoubts(std::vector<Finding> doubts);
   void showInterfaces(bool shown);
 
   [[nodiscard]] SectionPlot* imagePlot() const { return image_; }
@@ -42,8 +45,10 @@ class ImagePanes : public QWidget {
   SectionPlot* gather_ = new SectionPlot;
   Plot* errors_ = new Plot;
   QLabel* verdict_;
+  std::shared_ptr<const JudgedImage> judged_;
   std::shared_ptr<const MigratedImage> migrated_;
   std::vector<QColor> colours_;
+  std::vector<Finding> doubts_;
   bool interfacesShown_ = true;
   std::optional<double> gatherX_;
   bool pinned_ = false;

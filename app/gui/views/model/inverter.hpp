@@ -9,6 +9,10 @@ namespace nipwave::gui {
 /// leaves a model fresh but breaks that.
 [[nodiscard]] bool indexesPicks(const Inversion& inversion, const std::vector<Horizon>& horizons);
 
+/// The model that the Model view is about: the active one, or if that has a grid, the layers that were last inverted.
+/// Null if there is neither.
+[[nodiscard]] const Result* layeredResult(const Project& project);
+
 /// Runs inversions in the background: on request, whenever a pick is edited, and to bring back the rays and residuals
 /// of a model that was saved without them.
 class Inverter : public QObject {
@@ -17,14 +21,12 @@ class Inverter : public QObject {
  public:
   Inverter(Workspace& workspace, QObject* parent);
 
-  /// The form's options, with the stack's v0 unless another was typed.
+  /// The form's options, with the picks' v0 unless another was typed.
   [[nodiscard]] InversionOptions options() const;
   /// Makes a new model, or renews the active one if it has the same parameters.
   void run();
   void setFollowing(bool following);
 
-  /// The layers solved so far, while `run` is at work; otherwise null.
-  [[nodiscard]] const std::shared_ptr<const LayeredModel>& partial() const { return partial_; }
   /// Of the active model. If they have to be computed again, null now, and `changed` follows.
   [[nodiscard]] std::shared_ptr<const Inversion> details();
   /// Why the active model could not follow the last edit of the picks; empty if it could.
@@ -36,13 +38,10 @@ class Inverter : public QObject {
 
  private:
   void follow();
-  /// Puts a result in place of `old`, or beside the others if that is null or gone.
-  void store(const std::shared_ptr<const LayeredModel>& old, ProjectModel result);
 
   Workspace& workspace_;
   bool following_ = true;
-  std::shared_ptr<const LayeredModel> partial_;
-  std::shared_ptr<const LayeredModel> recoveredFor_;
+  SharedValue recoveredFor_;
   std::shared_ptr<const Inversion> recovered_;
   QString complaint_;
 };

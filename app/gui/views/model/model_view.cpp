@@ -18,10 +18,15 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/residual_table.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/staleness.hpp"
 #include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {
 namespace {
+
+std::shared_ptr<const LayeredModel> layersOf(const std::shared_ptr<const VelocityModel>& model) {
+  return model ? std::make_shared<LayeredModel>(model->layered()) : nullptr;
+}
 
 /// Inverts the picks, and shows the model with what is needed to judge it.
 class ModelView : public View {
@@ -45,7 +50,7 @@ class ModelView : public View {
     addAction(tr("Switch the selected picks off or on"), Qt::Key_Delete, this, [this] { switchSelected(); });
     connect(following, &QCheckBox::toggled, inverter_, &Inverter::setFollowing);
     connect(inverter_, &Inverter::changed, this, &ModelView::showModelIfVisible);
-    connect(&jobs(), &Jobs::changed, this, [this] { this->workspace().attempt([this] { showStaleness(); }); });
+    connect(&jobs(), &Jobs::changed, this, [this] { this->workspace().attempt([this] { showState(); }); });
     connect(panes_, &ModelPanes::pickClicked, this, &ModelView::selectPick);
     connect(panes_, &ModelPanes::horizonClicked, &document(), &Document::setActiveHorizon);
     connect(panes_, &ModelPanes::readoutChanged, &workspace, &Workspace::readoutChanged);
@@ -58,7 +63,7 @@ class ModelView : public View {
   void addMenuActions(const Menus& menus) override {
     menus.imports->addAction(tr("Model file…"), this, [this] { importModel(); });
     const auto addExport = [&](const QString& text, const QString& filter, bool needsPicks, auto content) {
-      const auto possible = [=, this] { return document().model() && (!needsPicks || currentScene().picksMatch); };
+      const auto possible = [=, this] { return layered() && (!needsPicks || currentScene().picksMatch); };
       offerAction(*menus.exports, text, this, possible, [=, this] { exportAs(filter, content); });
     };
     addExport(tr("Model…"), "JSON (*.json)", false, [](const ModelScene& scene) { return modelText(*scene.model); });
@@ -80,8 +85,8 @@ class ModelView : public View {
     if (changes & (Change::Horizons | Change::Settings | Change::Selection)) rules_->showDocument();
     run_->setEnabled(hasPicks());
     panes_->setSelection(document().selection(), document().activeHorizon());
-    if (changes & (Change::Line | Change::Stacks | Change::Horizons | Change::Models)) showModel();
-    showStaleness();
+    if (changes & (Change::Line | Change::Stacks | Change::Horizons | Change::Models | Change::Previews)) showModel();
+    showState();
   }
 
   void showEvent(QShowEvent* event) override {
@@ -93,6 +98,8 @@ class ModelView : public View {
   /// Entries of "Compare with" hold a model's name, or one of these.
   static constexpr int noReference = 0;
   static constexpr int trueReference = 1;
+
+  [[nodiscard]] const Result* layered() const { return layeredResult(document().project()); }
 
   [[nodiscard]] bool hasPicks() const {
     return std::ranges::any_of(document().horizons(), [](const Horizon& horizon) { return !horizon.picks.empty(); });
@@ -118,30 +125,30 @@ class ModelView : public View {
   }
 
   void keepCopy() {
-    if (!document().model()) return;
-    const int active = document().project().activeModel;
-    const ProjectModel& original = *document().model();
-    document().addModel({tr("%1 (kept)").arg(qt(original.name)).toStdString(),
-                         std::make_shared<LayeredModel>(*original.model),
-                         {},
-                         original.settings,
-                         inverter_->details()});
-    referenceKey_ = qt(document().model()->name);
-    document().setActiveModel(active);
+    if (!layered()) return;
+    const auto active = document().model();
+    Result copy = resultOf(tr("%1 (kept)").arg(qt(layered()->name)).toStdString(), *layered()->as<VelocityModel>(),
+                           layered()->record.resolved);
+    copy.details = inverter_->details();
+    document().adopt({copy});
+    referenceKey_ = qt(document().project().activeResult("model")->name);
+    document().activate(active);
   }
 
   /// Lists what the active model can be compared with. Until the user chooses, that is an example's true model.
   void listReferences() {
     reference_->clear();
     reference_->addItem(tr("Nothing"), noReference);
-    const ProjectModel* active = document().model();
-    const LengthUnit unit = active ? active->model->unit : document().unit();
+    const Result* shown = layered();
+    const LengthUnit unit = shown ? shown->as<VelocityModel>()->unit : document().unit();
     const Example* example = document().example();
     if (example && !example->model.layers.empty() && example->model.unit == unit) {
       reference_->addItem(tr("True model"), trueReference);
     }
-    for (const ProjectModel& model : document().project().models) {
-      if (&model != active && model.model->unit == unit) reference_->addItem(qt(model.name), qt(model.name));
+    for (const Result& other : document().project().results) {
+      const auto model = other.as<VelocityModel>();
+      if (model && &other != shown && !model->grid && model->unit == unit)
+        reference_->addItem(qt(other.name), qt(other.name));
     }
     reference_->setCurrentIndex(std::max(reference_->findData(referenceKey_.value_or(trueReference)), 0));
   }
@@ -149,8 +156,8 @@ class ModelView : public View {
   [[nodiscard]] std::shared_ptr<const LayeredModel> chosenReference() {
     const QVariant key = reference_->currentData();
     if (key.typeId() == QMetaType::QString) {
-      const auto& models = document().project().models;
-      return std::ranges::find(models, key.toString().toStdString(), &ProjectModel::name)->model;
+      const std::vector<Result> models = document().project().resultsOf("model");
+      return layersOf(std::ranges::find(models, key.toString().toStdString(), &Result::name)->as<VelocityModel>());
     }
     if (key != trueReference) return nullptr;
     if (!truth_ || *truth_ != document().example()->model)
@@ -160,15 +167,16 @@ class ModelView : public View {
 
   [[nodiscard]] ModelScene currentScene() {
     listReferences();
-    ModelScene scene{.model = inverter_->partial(),
+    const auto partial = steps().working("invert") ? document().preview<VelocityModel>() : nullptr;
+    ModelScene scene{.model = layersOf(partial),
                      .referenceName = reference_->currentText(),
                      .reference = chosenReference(),
                      .horizons = std::make_shared<std::vector<Horizon>>(document().horizons())};
-    if (const ProjectModel* active = document().model(); active && !scene.model) {
+    if (const Result* active = layered(); active && !scene.model) {
       scene.name = qt(active->name);
-      scene.model = active->model;
+      scene.model = layersOf(active->as<VelocityModel>());
       scene.details = inverter_->details();
-      scene.picksMatch = scene.details && !active->input.empty() && !document().isStale(*active) &&
+      scene.picksMatch = scene.details && !active->record.step.empty() && !document().isStale(*active) &&
                          indexesPicks(*scene.details, document().horizons());
     }
     if (scene.model && scene.reference && scene.reference->unit != scene.model->unit) scene.reference.reset();
@@ -188,12 +196,16 @@ class ModelView : public View {
     outdated_ = false;
     const ModelScene scene = currentScene();
     panes_->setScene(scene, document().stack());
-    keep_->setEnabled(document().model() != nullptr);
+    keep_->setEnabled(layered() != nullptr);
     QStringList notes = layerNotes(scene);
     if (const auto stack = document().stack(); stack && scene.details && std::abs(scene.v0 / stack->v0 - 1) > 1e-3) {
       notes.prepend(tr("The stack's β and K_NIP refer to a surface velocity of %1, not %2. To give the first layer "
                        "another velocity, leave the surface velocity empty and fix that layer's v0.")
                         .arg(significantText(stack->v0, 6), significantText(scene.v0, 6)));
+    }
+    if (scene.model && layered() && !layered()->active) {
+      notes.prepend(tr("These are the layers alone. The active model, “%1”, has a grid.")
+                        .arg(qt(document().project().activeResult("model")->name)));
     }
     notes_->setText(notes.join("\n\n"));
     if (scene.model) {
@@ -204,21 +216,21 @@ class ModelView : public View {
       showHint(tr("A model is made from picked horizons. Pick at least one, or import picks from the File menu."),
                "pick");
     }
-    showStaleness();
+    showState();
   }
 
-  void showStaleness() {
-    const ProjectModel* active = document().model();
-    if (!active || active->input.empty() || jobs().running("invert")) {
+  void showState() {
+    const Result* active = layered();
+    if (!active || active->record.step != "invert" || jobs().running("invert")) {
       showStale({});
     } else if (!inverter_->complaint().isEmpty()) {
       showStale(tr("This model is from before the last edit of the picks. %1").arg(inverter_->complaint()));
     } else if (document().isStale(*active) && !inverter_->catchingUp()) {
-      showStale(tr("The picks have changed since this model was made."));
-    } else if (active->settings != toSettings(inverter_->options())) {
+      showStaleness(active);
+    } else if (!hasCurrentOptions(document().project(), *active)) {
       showStale(tr("This model has other parameters than the panel. Inverting makes a new one beside it."));
     } else {
-      showStale(active->details ? qt(active->details->failure) : QString());
+      showStale(qt(active->record.shortfall));
     }
   }
 
@@ -244,23 +256,24 @@ class ModelView : public View {
   }
 
   void importModel() {
-    const QString path = askFileToOpen(this, tr("Import a model"), "JSON (*.json)");
+    const QString path = askFileToOpen(this, tr("Import a model"),
+                                       tr("Models and velocity grids (*.json *.sgy *.segy *.su);;All files (*)"));
     if (path.isEmpty()) return;
     const bool unitKnown = document().survey() || document().stack();
     jobs().start(
         {"import model", tr("Reading")},
         [path, unit = unitKnown ? std::optional(document().unit()) : std::nullopt](const JobContext&) {
-          return std::make_shared<LayeredModel>(readModel(pathOf(path), unit));
+          return shared(readVelocityModel(pathOf(path), unit));
         },
-        [this, path](const std::shared_ptr<const LayeredModel>& model) {
-          document().addModel({QFileInfo(path).completeBaseName().toStdString(), model});
-          emit workspace().viewRequested("model");
+        [this, path](const SharedValue& model) {
+          document().import(QFileInfo(path).completeBaseName().toStdString(), model);
+          emit workspace().viewRequested(model.as<VelocityModel>() -> grid ? "depth" : "model");
         });
   }
 
   void exportAs(const QString& filter, const std::function<std::string(const ModelScene&)>& content) {
-    const QString path = askFileToSave(this, tr("Export"), filter, qt(document().model()->name));
-    if (path.isEmpty() || !document().model()) return;
+    const QString path = askFileToSave(this, tr("Export"), filter, qt(layered()->name));
+    if (path.isEmpty() || !layered()) return;
     workspace().attempt([&] {
       startExport(workspace(), path,
                   [bytes = content(currentScene())](const ExportTarget& to) { writeFile(to.path, bytes); });
@@ -280,7 +293,7 @@ class ModelView : public View {
   bool outdated_ = false;  ///< the inverter had news while the view was hidden
 };
 
-const ViewRegistration<ModelView> modelView(50, "model", [] { return tr("Model"); }, {"section", "pick"});
+const ViewRegistration<ModelView> modelView(50, "model", [] { return tr("Model"); }, {"section", "pick"}, {"invert"});
 
 }  // namespace
 }  // namespace nipwave::gui

@@ -63,19 +63,19 @@ class Exchange : public QObject {
   }
 
   void exportGrid() {
-    const ProjectModel model = *document().model();
+    const Result model = *document().project().activeResult("model");
     if (!askSettings<VelocityGridOptions>(tr("Export a velocity grid"), gridSettings_)) return;
     startExport(
         workspace_,
         askFileToSave(parent_, tr("Export a velocity grid"), "SEG-Y (*.sgy);;Seismic Unix (*.su)", "velocity"),
         [model, line = lineMap(), options = fromSettings<VelocityGridOptions>(gridSettings_)](const ExportTarget& to) {
-          if (line.unit) requireUnit(*model.model, *line.unit);
-          writeVelocityGrid(to.path, *model.model, line.stations, options, model.name);
+          if (line.unit) requireUnit(*model.as<VelocityModel>(), *line.unit);
+          writeVelocityGrid(to.path, *model.as<VelocityModel>(), line.stations, options, model.name);
         });
   }
 
   void exportModelVelocities() {
-    exportFunctions([model = document().model()->model](const LineMap& line, const VelocityFunctionOptions& options) {
+    exportFunctions([model = document().model()](const LineMap& line, const VelocityFunctionOptions& options) {
       if (line.unit) requireUnit(*model, *line.unit);
       return stackingVelocities(*model, line.stations, options);
     });
@@ -96,8 +96,7 @@ class Exchange : public QObject {
     LineMap line{.name = name.empty() ? "line" : name};
     if (const auto stack = document().stack()) line.stations = stack->stack.stations();
     // A stack may cover only part of the line.
-    const bool ownStack =
-        !document().stack() || !document().project().stacks[document().project().activeStack].input.empty();
+    const bool ownStack = !document().stack() || !document().project().activeResult("stack")->record.step.empty();
     if (document().survey() && ownStack) line.stations = document().survey()->stations();
     if (!line.stations.empty()) line.unit = document().unit();
     return line;
@@ -172,7 +171,7 @@ class Exchange : public QObject {
           return line;
         },
         [=, this](const std::shared_ptr<const StackedLine>& line) {
-          document().addStack({pathOf(path).stem(), line});
+          document().import(pathOf(path).stem(), line);
           emit workspace_.viewRequested("pick");
         });
   }

@@ -13,7 +13,6 @@
 #include "app/gui/views/pick/proposal_list.hpp"
 #include "app/gui/views/pick/tool_box.hpp"
 #include "nipwave/horizons/proposals.hpp"
-#include "nipwave/synthetic/examples.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/stack_layers.hpp"
 
@@ -47,24 +46,14 @@ class PickView : public View {
   }
 
   void prepare() override {
-    const auto tracker = desk_.tracker();
-    if (!tracker || !document().horizons().empty()) return;
-    if (!document().example() || document().example()->seeds.empty()) {
-      proposals_->propose(true);
-      return;
-    }
-    jobs().start(
-        {"track", tr("Tracking")},
-        [tracker, seeds = document().example()->seeds](const JobContext& job) {
-          return trackSeeds(tracker->line(), seeds, tracker->options(), job.progress);
-        },
-        [this](std::vector<Horizon> found) {
-          if (!document().horizons().empty()) return;
-          const auto richest = std::ranges::max_element(found, {}, [](const Horizon& one) { return one.picks.size(); });
-          const int active = static_cast<int>(richest - found.begin());
-          document().editHorizons(tr("Track"), std::move(found));
-          document().setActiveHorizon(active);
-        });
+    if (!document().stack() || !document().horizons().empty()) return;
+    const auto keep = [this](const std::vector<Result>& results) {
+      document().adopt(results);
+      const std::vector<Horizon>& found = document().horizons();
+      const auto richest = std::ranges::max_element(found, {}, [](const Horizon& one) { return one.picks.size(); });
+      document().setActiveHorizon(static_cast<int>(richest - found.begin()));
+    };
+    steps().run("track", {.keep = keep});
   }
 
   void addMenuActions(const Menus& menus) override {
@@ -139,6 +128,7 @@ class PickView : public View {
 
   void showStack() {
     const auto stack = document().stack();
+    if (stack && stack != std::exchange(shown_, stack).lock()) displayBar().suit(stack->stack);
     upperLayer_->setLine(stack);
     lowerLayer_->setLine(stack);
     if (stack) {
@@ -205,9 +195,10 @@ class PickView : public View {
   QPushButton* propose_ = nullptr;
   QLabel* summary_ = nullptr;
   QWidget* takeAttributes_ = nullptr;
+  std::weak_ptr<const StackedLine> shown_;
 };
 
-const ViewRegistration<PickView> pickView(40, "pick", [] { return tr("Pick"); }, {"section"});
+const ViewRegistration<PickView> pickView(40, "pick", [] { return tr("Pick"); }, {"section"}, {"track"});
 
 }  // namespace
 }  // namespace nipwave::gui

@@ -48,7 +48,7 @@ void ProposalList::showOn(Plot* plot) {
   });
 }
 
-void ProposalList::propose(bool acceptAll) {
+void ProposalList::propose() {
   const auto tracker = desk_.tracker();
   if (!tracker) return;
   Document& document = desk_.document();
@@ -60,11 +60,10 @@ void ProposalList::propose(bool acceptAll) {
         std::ranges::transform(found, found.begin(), unfolded);
         return found;
       },
-      [this, tracker, acceptAll](std::vector<Horizon> found) {
+      [this, tracker](std::vector<Horizon> found) {
         if (desk_.document().stack().get() != &tracker->line()) return;
         if (found.empty()) desk_.workspace().inform(tr("No further event is long and strong enough to propose."));
         setProposals(std::move(found));
-        if (acceptAll) accept();
       });
 }
 

@@ -15,7 +15,7 @@ class ProposalList : public QWidget {
 
   void showOn(Plot* plot);
   /// Starts the job "propose". With `acceptAll`, its horizons go straight into the project.
-  void propose(bool acceptAll = false);
+  void propose();
   /// Takes those that are ticked, in one undoable step, and drops the others.
   void accept();
 

@@ -7,28 +7,16 @@
 #include "app/gui/view.hpp"
 #include "app/gui/views/derived_defaults.hpp"
 #include "app/gui/views/exports.hpp"
-#include "app/gui/views/section/growing_stack.hpp"
 #include "app/gui/views/section/preview_pane.hpp"
 #include "app/gui/views/section/stack_jobs.hpp"
-#include "nipwave/base/statistics.hpp"
-#include "nipwave/crs/stack.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/workflow/steps/stack.hpp"
 #include "widgets/display_bar.hpp"
+#include "widgets/display_gain.hpp"
 #include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {
 namespace {
-
-/// Whether the later half of the middle trace is live, yet too weak to be seen beside its first quarter.
-bool fadesWithTime(const Section& stack) {
-  constexpr double visibleRange = 30;
-  if (stack.empty() || stack.sampleCount() < 4) return false;
-  std::vector<double> magnitudes;
-  for (const float value : stack.trace(stack.traceCount() / 2)) magnitudes.push_back(std::abs(value));
-  const auto quarter = magnitudes.begin() + stack.sampleCount() / 4;
-  const std::vector<double> late(quarter + stack.sampleCount() / 4, magnitudes.end());
-  return median(late) > 0 && *std::max_element(magnitudes.begin(), quarter) > visibleRange * quantile(late, 0.9);
-}
 
 /// Runs the CRS search, and shows the stack over one of its attributes.
 class SectionView : public View {
@@ -50,23 +38,21 @@ class SectionView : public View {
     previewing_->setChecked(true);
     previewing_->setToolTip(plainTip(tr("When a parameter changes, stack just the part that is in view.")));
     addToPanel(previewing_);
-    run_ = addRunButton(tr("Stack the line"), "stack", [this] { run(); });
+    connect(addStepButton(tr("Stack the line"), "stack"), &QPushButton::clicked, this, &SectionView::dropPreview);
     summary_ = addNote();
     gainAdvice_ = addNote();
     gainAdvice_->setObjectName("gainAdvice");
-    gainAdvice_->setText(tr("The stack fades with time. Set an AGC in the Data view, and stack again."));
+    gainAdvice_->setText(
+        tr("The stack fades with time, so it is shown with AGC. The searches do better on gained traces: set an AGC in "
+           "the Data view, and stack again."));
     gainAdvice_->hide();
 
     connect(form_, &ParameterForm::edited, this, [this] { this->workspace().attempt([this] { preview(); }); });
     connect(previewing_, &QCheckBox::toggled, this, &SectionView::dropPreview);
-    connect(&growing_, &GrowingStack::grew, this, &SectionView::showStack);
-    connect(&jobs(), &Jobs::changed, this, [this] {
-      if (!jobs().running("stack") && growing_.clear()) showStack();
-    });
   }
 
   void prepare() override {
-    if (document().survey() && !document().stack()) run();
+    if (document().survey() && !document().stack()) steps().run("stack");
   }
 
   void addMenuActions(const Menus& menus) override {
@@ -77,30 +63,15 @@ class SectionView : public View {
 
  protected:
   void refresh(Changes changes) override {
-    if (changes & (Change::Line | Change::Stacks)) {
-      dropPreview();
-      showStack();
-    }
-    run_->setEnabled(document().survey() != nullptr);
-    if (changes & (Change::Line | Change::Settings)) deriveDefaults<CrsOptions>(workspace(), *form_, "stack");
+    if (changes & (Change::Line | Change::Stacks)) dropPreview();
+    if (changes & (Change::Line | Change::Stacks | Change::Previews)) showStack();
+    if (changes & (Change::Line | Change::Settings))
+      deriveDefaults(workspace(), *form_, stackOptions(document().project()));
   }
 
  private:
-  void run() {
-    dropPreview();
-    jobs().start(
-        {"stack", tr("Stacking")},
-        [this, line = *document().survey(), given = document().options<CrsOptions>("stack")](const JobContext& job) {
-          return crsStack(line, given, job.progress, growing_.listener(job));
-        },
-        [this, input = lineFingerprint(document().project())](StackedLine result) {
-          const std::string search = result.settings["search"];
-          document().addStack({search, std::make_shared<StackedLine>(std::move(result)), input});
-        });
-  }
-
   void preview() {
-    if (!previewing_->isChecked() || !shown_ || !document().survey() || jobs().running("stack")) return;
+    if (!previewing_->isChecked() || !shown_ || !document().survey() || steps().working("stack")) return;
     previewStack(workspace(), "stack preview", *upper_, [this, times = upper_->range(Qt::Vertical)](const auto& trial) {
       for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(trial, times);
     });
@@ -112,20 +83,16 @@ class SectionView : public View {
   }
 
   void showStack() {
-    const bool partial = growing_.line() != nullptr;
-    shown_ = partial ? growing_.line() : document().stack();
-    for (PreviewPane* pane : {upper_, lower_}) {
-      if (partial) pane->chooser()->setLine(nullptr);  // the same sections, with more in them
-      pane->chooser()->setLine(shown_);
-    }
-    const Project& project = document().project();
-    const bool stale = shown_ && !partial && document().isStale(project.stacks[project.activeStack]);
-    showStale(stale ? tr("The line's import or filters have changed since this stack was made.") : QString());
+    const auto partial = document().preview<StackedLine>();
+    const auto before = std::exchange(shown_, partial ? partial : document().stack());
+    if (shown_ && !partial && shown_ != before) displayBar().suit(shown_->stack);
+    for (PreviewPane* pane : {upper_, lower_}) pane->chooser()->setLine(shown_);
+    showStaleness(partial ? nullptr : document().project().activeResult("stack"));
     summary_->setText(
         shown_ && shown_->seconds > 0
             ? tr("%1 CMPs stacked in %2 s.").arg(shown_->stack.traceCount()).arg(numberText(shown_->seconds, 1))
             : QString());
-    gainAdvice_->setVisible(shown_ && !partial && document().survey() && fadesWithTime(shown_->stack));
+    gainAdvice_->setVisible(shown_ && !partial && document().survey() && fadesDownwards(shown_->stack));
     if (shown_) {
       showHint({});
     } else if (document().survey()) {
@@ -144,14 +111,12 @@ class SectionView : public View {
   PreviewPane* lower_ = new PreviewPane("coherence");
   QCheckBox* previewing_ = new QCheckBox(tr("Preview changes"));
   ParameterForm* form_ = nullptr;
-  QPushButton* run_ = nullptr;
   QLabel* summary_ = nullptr;
   QLabel* gainAdvice_ = nullptr;
-  GrowingStack growing_;
   std::shared_ptr<const StackedLine> shown_;
 };
 
-const ViewRegistration<SectionView> sectionView(20, "section", [] { return tr("Stack"); });
+const ViewRegistration<SectionView> sectionView(20, "section", [] { return tr("Stack"); }, {}, {"stack"});
 
 }  // namespace
 }  // namespace nipwave::gui

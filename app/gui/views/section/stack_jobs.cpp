@@ -1,6 +1,7 @@
 #include "app/gui/views/section/stack_jobs.hpp"
 
 #include "nipwave/crs/stack.hpp"
+#include "nipwave/workflow/steps/stack.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {
@@ -10,7 +11,7 @@ void previewStack(Workspace& workspace, const QString& jobKey, const Plot& plot,
   const Document& document = workspace.document();
   workspace.jobs().start(
       {jobKey, tr("Previewing")},
-      [line = *document.survey(), given = document.options<CrsOptions>("stack"), x = plot.range(Qt::Horizontal),
+      [line = *document.survey(), given = stackOptions(document.project()), x = plot.range(Qt::Horizontal),
        times = plot.range(Qt::Vertical)](const JobContext& job) {
         return std::make_shared<const StackedLine>(crsPreview(line, given, x, times, job.progress));
       },

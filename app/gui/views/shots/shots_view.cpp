@@ -1,7 +1,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QElapsedTimer>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -18,6 +18,7 @@
 #include "nipwave/io/results/time_image_folder.hpp"
 #include "nipwave/io/traces/shot_watcher.hpp"
 #include "nipwave/migration/shots/stack_migration.hpp"
+#include "nipwave/workflow/staleness.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"
 
@@ -54,7 +55,10 @@ class ShotsView : public View {
     addToPanel(mode_);
     addHeading(tr("Shot migration"));
     form_ = addForm<ShotOptions>(step);
-    run_ = addRunButton(tr("Migrate the shots"), step, [this] { run(); });
+    connect(addStepButton(tr("Migrate the shots"), step), &QPushButton::clicked, this, [this] {
+      jobs().cancel("watch shots");
+      if (mode() == Mode::Stack) mode_->setCurrentIndex(static_cast<int>(Mode::AllShots));
+    });
     summary_ = addNote();
     summary_->setObjectName("shotsSummary");
     addHeading(tr("During acquisition"));
@@ -67,19 +71,10 @@ class ShotsView : public View {
     connect(mode_, &QComboBox::currentIndexChanged, this, update);
     connect(shot_, &QSlider::valueChanged, this, update);
     connect(overlay_, &QCheckBox::toggled, this, [this] { refresh(Change::Models); });
-    connect(&jobs(), &Jobs::changed, this, [=, this] {
-      if (!jobs().running(step) && std::exchange(partial_, nullptr)) update();
-    });
-    connect(&document(), &Document::changed, this, [this](Changes changes) {
-      if (!(changes & Change::Project)) return;
-      migrated_ = {};
-      partial_ = nullptr;
-      images_->setImage(nullptr);
-    });
   }
 
   void prepare() override {
-    if (document().survey() && !migrated_.image) run();
+    if (document().survey() && !shotsImage()) steps().run(step);
   }
 
   void addMenuActions(const Menus& menus) override {
@@ -92,7 +87,6 @@ class ShotsView : public View {
  protected:
   void refresh(Changes changes) override {
     const Survey* line = document().survey();
-    run_->setEnabled(line != nullptr);
     if (changes & Change::Line) {
       const QSignalBlocker quiet(shot_);
       const int last = line ? static_cast<int>(line->shots().size()) - 1 : 0;
@@ -103,9 +97,9 @@ class ShotsView : public View {
     }
     if (changes & (Change::Line | Change::Settings)) {
       inspected_ = -1;
-      deriveDefaults<ShotOptions>(workspace(), *form_, step);
+      deriveDefaults(workspace(), *form_, options());
     }
-    if (changes & (Change::Stacks | Change::Settings)) mappedStack_ = {};
+    if (changes & (Change::Stacks | Change::Settings)) stackTried_ = false;
     if (changes & (Change::Models | Change::Horizons)) showModel();
     showMode();
   }
@@ -114,22 +108,20 @@ class ShotsView : public View {
   enum class Mode { AllShots, OneShot, Stack };
   static constexpr const char* step = "migrate-shots";
 
-  struct MigratedShots {
-    SharedImage image;
-    QString folder;  ///< that was watched or imported; empty if the project's line was migrated
-    std::string line;
-    Settings settings;
-  };
-  struct MappedStack {
-    bool started = false;
-    SharedImage image;
-  };
-
   [[nodiscard]] Mode mode() const { return static_cast<Mode>(mode_->currentIndex()); }
   [[nodiscard]] ShotOptions options() const { return document().options<ShotOptions>(step); }
-  [[nodiscard]] SharedImage finishedImage() const {
-    return mode() == Mode::Stack ? mappedStack_.image : migrated_.image;
+  /// The newest that was migrated from shots, watched or imported; null if there is none.
+  [[nodiscard]] const Result* shotsImage() const {
+    const std::vector<Result>& all = document().project().results;
+    const auto found = std::find_if(all.rbegin(), all.rend(), [](const Result& one) {
+      return one.kind == "time-image" && one.record.step != "migrate-time";
+    });
+    return found == all.rend() ? nullptr : &*found;
   }
+  [[nodiscard]] const Result* finishedImage() const {
+    return mode() == Mode::Stack ? document().project().madeBy("migrate-time") : shotsImage();
+  }
+  [[nodiscard]] static SharedImage imageOf(const Result* result) { return result ? result->as<TimeImage>() : nullptr; }
 
   QWidget* makeShotPage() {
     shot_->setObjectName("shot");
@@ -148,34 +140,6 @@ class ShotsView : public View {
     return page;
   }
 
-  void run() {
-    jobs().cancel("watch shots");
-    if (mode() == Mode::Stack) mode_->setCurrentIndex(static_cast<int>(Mode::AllShots));
-    jobs().start(
-        {step, tr("Migrating shots")},
-        [this, line = *document().survey(), given = options()](const JobContext& job) {
-          // Making a picture of a large image takes time too, so pictures get at most a fifth of it.
-          QElapsedTimer clock;
-          clock.start();
-          qint64 due = 0;
-          const auto showGrowth = [&](const ShotMigration& soFar) {
-            const qint64 before = clock.elapsed();
-            if (before < due) return;
-            job.post([this, image = std::make_shared<const TimeImage>(soFar.image())] {
-              partial_ = image;
-              showMode();
-            });
-            due = clock.elapsed() + std::max<qint64>(40, 4 * (clock.elapsed() - before));
-          };
-          return std::make_shared<const TimeImage>(migrateShots(line, given, job.progress, {}, showGrowth));
-        },
-        [this, line = lineFingerprint(document().project()), given = document().settings(step)](SharedImage image) {
-          migrated_ = {std::move(image), {}, line, given};
-          partial_ = nullptr;
-          showMode();
-        });
-  }
-
   void watch() {
     const QString folder = askFolder(this, tr("Folder that the shot files arrive in"));
     if (folder.isEmpty()) return;
@@ -191,8 +155,7 @@ class ShotsView : public View {
             job.progress.checkpoint();
             if (!watcher.poll(job.progress.part(0, 0))) continue;
             job.post([this, folder, image = std::make_shared<const TimeImage>(watcher.migration().image())] {
-              migrated_ = {image, folder};
-              showMode();
+              document().import(QFileInfo(folder).fileName().toStdString(), image);
             });
           }
         },
@@ -202,8 +165,7 @@ class ShotsView : public View {
   }
 
   void showModel() {
-    const ProjectModel* active = document().model();
-    const auto model = active && overlay_->isChecked() ? active->model : nullptr;
+    const auto model = overlay_->isChecked() ? document().model() : nullptr;
     images_->setModel(model, model ? interfaceColours(*model, document().horizons()) : std::vector<QColor>());
   }
 
@@ -222,8 +184,10 @@ class ShotsView : public View {
   }
 
   void showAllShots() {
-    showImage(partial_ ? partial_ : migrated_.image);
-    if (partial_ || migrated_.image) {
+    const SharedImage partial = document().preview<TimeImage>();
+    showImage(partial ? partial : imageOf(shotsImage()));
+    showStaleness(partial ? nullptr : shotsImage());
+    if (partial || shotsImage()) {
       showHint({});
     } else if (jobs().running("watch shots")) {
       showHint(tr("Waiting for the first shot file."));
@@ -231,12 +195,6 @@ class ShotsView : public View {
       showHint(tr("Press “Migrate the shots”. It needs no velocity, no stack and no picks."));
     } else {
       showHint(tr("Open a prestack line from the File menu, or watch a folder that shot files arrive in."));
-    }
-    if (partial_ || !migrated_.image || !migrated_.folder.isEmpty()) return;
-    if (migrated_.line != lineFingerprint(document().project())) {
-      showStale(tr("The line's import or filters have changed since this image was made."));
-    } else if (migrated_.settings != document().settings(step)) {
-      showStale(tr("The parameters have changed since this image was made."));
     }
   }
 
@@ -272,27 +230,18 @@ class ShotsView : public View {
   void showMappedStack() {
     const auto stack = document().stack();
     if (!stack || !hasMigrationAttributes(*stack)) {
-      jobs().cancel("migrate stack");
+      jobs().cancel("migrate-time");
       showImage(nullptr);
       showHint(tr("This migration needs a CRS stack with its attributes. Stack the line first."), "section");
       return;
     }
     showHint({});
-    showImage(mappedStack_.image);
-    if (document().isStale(document().project().stacks[document().project().activeStack])) {
-      showStale(tr("The line's import or filters have changed since this stack was made."));
-    }
-    if (std::exchange(mappedStack_.started, true)) return;
-    jobs().start(
-        {"migrate stack"},
-        [stack, x = options().x](const JobContext& job) {
-          return std::make_shared<const TimeImage>(migrateStack(*stack, x, job.progress));
-        },
-        [this, stack](SharedImage image) {
-          if (stack != document().stack()) return;
-          mappedStack_.image = std::move(image);
-          showMode();
-        });
+    const Project& project = document().project();
+    showImage(imageOf(project.madeBy("migrate-time")));
+    showStaleness(project.activeResult("stack"));
+    // It is quick, so it follows the stack unasked.
+    if (std::exchange(stackTried_, true) || isUpToDate(project, stepNamed("migrate-time"))) return;
+    steps().run("migrate-time", {{"migrate-time"}});
   }
 
   void importImage() {
@@ -304,7 +253,7 @@ class ShotsView : public View {
           return std::make_shared<const TimeImage>(readTimeImage(pathOf(folder), job.progress));
         },
         [this, folder](SharedImage image) {
-          migrated_ = {std::move(image), folder};
+          document().import(QFileInfo(folder).fileName().toStdString(), std::move(image));
           emit workspace().viewRequested("shots");
           mode_->setCurrentIndex(static_cast<int>(Mode::AllShots));
           showMode();
@@ -312,10 +261,8 @@ class ShotsView : public View {
   }
 
   void exportImage() {
-    const SharedImage image = finishedImage();
-    const std::string watched = image == migrated_.image ? migrated_.folder.toStdString() : "";
-    const auto write = [image, watched](const ExportTarget& to) {
-      writeTimeImage(to.path, *image, watched.empty() ? to.input : watched);
+    const auto write = [image = *finishedImage()](const ExportTarget& to) {
+      writeResult(to.path, image, image.record.step.empty() ? image.name : to.input);
     };
     startExport(workspace(), askFolder(this, tr("Folder for the time image and its velocity")), write);
   }
@@ -328,18 +275,15 @@ class ShotsView : public View {
   QSlider* shot_ = new QSlider(Qt::Horizontal);
   QLabel* shotName_ = new QLabel;
   ParameterForm* form_ = nullptr;
-  QPushButton* run_ = nullptr;
   QLabel* summary_ = nullptr;
 
-  MigratedShots migrated_;
-  SharedImage partial_;
-  MappedStack mappedStack_;
+  bool stackTried_ = false;
   int inspected_ = -1;  ///< the shot that is shown, or on its way
   QString shotSummary_;
   QString shotFault_;
 };
 
-const ViewRegistration<ShotsView> shotsView(70, "shots", [] { return tr("Shots"); });
+const ViewRegistration<ShotsView> shotsView(70, "shots", [] { return tr("Shots"); }, {}, {"migrate-shots"});
 
 }  // namespace
 }  // namespace nipwave::gui

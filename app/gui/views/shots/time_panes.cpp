@@ -89,13 +89,13 @@ void TimePanes::setImage(std::shared_ptr<const TimeImage> result) {
   if (volume) showCrossline();
 }
 
-void TimePanes::setModel(std::shared_ptr<const LayeredModel> model, std::vector<QColor> colours) {
+void TimePanes::setModel(std::shared_ptr<const VelocityModel> model, std::vector<QColor> colours) {
   model_ = std::move(model);
   colours_ = std::move(colours);
   if (result_) showInline();
 }
 
-const LayeredModel* TimePanes::comparedModel() const {
+const VelocityModel* TimePanes::comparedModel() const {
   return result_ && !result_->isVolume() && model_ && model_->unit == result_->image[0].unit() ? model_.get() : nullptr;
 }
 
@@ -147,7 +147,7 @@ void TimePanes::drawMarks() {
     marks.push_back(cut(image.x(column_)));
     crossline_->setSeries({cut(result_->y.at(row_))});
   }
-  const LayeredModel* model = comparedModel();
+  const VelocityModel* model = comparedModel();
   for (int layer = 0; model && layer < model->layerCount(); ++layer) {
     const Interface& base = model->layers[layer].base;
     Series line{.name = interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed};
@@ -176,7 +176,7 @@ void TimePanes::showProfile(double x) {
     found.points << QPointF(result_->confidence[row_](trace, k) > measured ? velocity(trace, k) : absent, time);
   }
   std::vector curves{filled, found};
-  if (const LayeredModel* model = comparedModel()) {
+  if (const VelocityModel* model = comparedModel()) {
     const VerticalProfile below(*model, velocity.x(trace));
     Series rms{.name = tr("Model RMS"), .style = Series::Style::Dashed};
     for (const QPointF& point : filled.points)
@@ -197,7 +197,7 @@ QString TimePanes::readoutAt(int row, int trace, double time) const {
         << tr("Amplitude") + ' ' + significantText(image(trace, k), 3)
         << tr("Confidence") + ' ' + numberText(result_->confidence[row](trace, k), 2)
         << tr("Velocity") + ' ' + quantityText(result_->velocity[row](trace, k), Quantity::Velocity, unit);
-  if (const LayeredModel* model = comparedModel()) {
+  if (const VelocityModel* model = comparedModel()) {
     const VerticalProfile below(*model, image.x(trace));
     parts << tr("Model RMS") + ' ' + quantityText(below.rmsVelocity(below.depthAt(time)), Quantity::Velocity, unit);
   }
@@ -213,7 +213,7 @@ QString TimePanes::crosslineReadout(QPointF at) const {
 }
 
 QString TimePanes::comparison() const {
-  const LayeredModel* model = comparedModel();
+  const VelocityModel* model = comparedModel();
   if (!model) return {};
   const Section& velocity = result_->velocity.front();
   QStringList lines{tr("Migration velocity against the model's RMS velocity (median):")};

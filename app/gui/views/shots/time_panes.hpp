@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "nipwave/migration/shots/time_image.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_model.hpp"
 #include "widgets/section_plot.hpp"
 
 namespace nipwave::gui {
@@ -17,7 +17,7 @@ class TimePanes : public QWidget {
   /// Null clears the panes.
   void setImage(std::shared_ptr<const TimeImage> result);
   /// Null for none. `colours` are the interfaces'.
-  void setModel(std::shared_ptr<const LayeredModel> model, std::vector<QColor> colours);
+  void setModel(std::shared_ptr<const VelocityModel> model, std::vector<QColor> colours);
 
   [[nodiscard]] SectionPlot* imagePlot() const { return image_; }
   [[nodiscard]] SectionPlot* velocityPlot() const { return velocity_; }
@@ -28,7 +28,7 @@ class TimePanes : public QWidget {
   [[nodiscard]] QString comparison() const;
 
  private:
-  [[nodiscard]] const LayeredModel* comparedModel() const;
+  [[nodiscard]] const VelocityModel* comparedModel() const;
   [[nodiscard]] QString readoutAt(int row, int trace, double time) const;
   [[nodiscard]] QString interfaceName(int layer) const;
   void showInline();
@@ -41,7 +41,7 @@ class TimePanes : public QWidget {
   SectionPlot* crossline_ = new SectionPlot;
   Plot* profile_ = new Plot(Plot::Vertical::Down);
   std::shared_ptr<const TimeImage> result_;
-  std::shared_ptr<const LayeredModel> model_;
+  std::shared_ptr<const VelocityModel> model_;
   std::vector<QColor> colours_;
   // Places rather than indices, as the grid of a watched folder grows. Absent until the user chooses.
   double chosenX_ = absent;

@@ -1,43 +1,29 @@
 #pragma once
 
-#include <filesystem>
-#include <map>
-#include <memory>
-#include <string>
+#include <algorithm>
+#include <optional>
 #include <vector>
 
-#include "nipwave/base/progress.hpp"
 #include "nipwave/horizons/horizon.hpp"
-#include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/io/project/result.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 namespace nipwave {
-
-struct Inversion;
-struct LayeredModel;
 
 /// A file, a folder of shots or a built-in example; neither in a project that has only imported results.
 struct LineReference {
   std::filesystem::path path;
   std::string example;
+  /// Of its geometry and samples, when it was last opened; empty if it never was.
+  std::string fingerprint;
+  /// Further shot files, where a command was given several.
+  std::vector<std::filesystem::path> morePaths;
 
   [[nodiscard]] bool empty() const { return path.empty() && example.empty(); }
   [[nodiscard]] std::string name() const { return example.empty() ? path.filename().string() : example; }
-};
-
-struct ProjectStack {
-  std::string name;
-  std::shared_ptr<const StackedLine> line;
-  std::string input;             ///< the lineFingerprint it was made from; empty if it was imported
-  std::filesystem::path folder;  ///< where it is stored; empty until the project is saved
-};
-
-struct ProjectModel {
-  std::string name;
-  std::shared_ptr<const LayeredModel> model;
-  std::string input;  ///< the picksFingerprint it was made from; empty if it was imported
-  Settings settings;
-  std::shared_ptr<const Inversion> details;  ///< rays and residuals; not stored
+  /// What the headers of output files give as their input.
+  [[nodiscard]] std::string origin() const { return path.empty() ? example : path.string(); }
+  [[nodiscard]] std::vector<std::filesystem::path> paths() const;
 };
 
 /// All of an interpreter's work on one line. Results are shared, so a copy is a cheap snapshot.
@@ -45,26 +31,47 @@ struct Project {
   LineReference line;
   /// The parameters that the user has set, by step: "import", "conditioning", then the commands' names.
   std::map<std::string, Settings> steps;
-  std::vector<ProjectStack> stacks;
+  /// Oldest first.
+  std::vector<Result> results;
   std::vector<Horizon> horizons;
-  std::vector<ProjectModel> models;
-  int activeStack = -1;
   int activeHorizon = -1;
-  int activeModel = -1;
+  /// Of every length in it; empty until a line, a stack or picks have told.
+  std::optional<LengthUnit> unit;
   /// How the window was arranged. The core only carries it.
   Settings layout;
 
+  // The rest is not stored.
+  std::optional<Survey> recorded;  ///< the line, once it is open
+  std::optional<Survey> traces;    ///< the same through the active conditioning
+  std::vector<Seed> seeds;         ///< that tracking starts from; without any, horizons are proposed
+
   [[nodiscard]] Settings settings(const std::string& step) const;
+
+  /// Null if there is none of this kind.
+  [[nodiscard]] const Result* activeResult(std::string_view kind) const;
+  template <typename Value>
+  [[nodiscard]] std::shared_ptr<const Value> active() const {
+    for (const Result& result : results) {
+      if (result.active && result.value.type() == typeid(Value)) return result.as<Value>();
+    }
+    return nullptr;
+  }
+  /// The active result if this step made it, or else the step's newest; null if it has made none. Of a step that makes
+  /// several kinds at once, name the kind.
+  [[nodiscard]] const Result* madeBy(std::string_view step, std::string_view kind = {}) const;
+  /// Oldest first.
+  [[nodiscard]] std::vector<Result> resultsOf(std::string_view kind) const;
+  /// Into `results`; -1 if no result has this very value.
+  [[nodiscard]] int indexOf(const SharedValue& value) const;
+
+  /// Makes it the active one, under a name that no other of its kind has.
+  void add(Result result);
+  void activate(int index);
+  /// If it was the active one, the newest other one of its kind becomes that.
+  void remove(int index);
 };
 
-/// A new project on a built-in example, with the example's parameters.
-[[nodiscard]] Project exampleProject(const std::string& name);
-
-/// The project's line, before conditioning.
-[[nodiscard]] Survey openLine(const Project& project, Progress progress = {});
-
-/// These change when a stack's or a model's input does, which makes the result stale.
-[[nodiscard]] std::string lineFingerprint(const Project& project);
+/// Changes with anything in the picks that a result can depend on.
 [[nodiscard]] std::string picksFingerprint(const std::vector<Horizon>& horizons);
 
 /// `stem`, or `stem` with the first number that no other has.

@@ -11,7 +11,6 @@
 #include "nipwave/base/fingerprint.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/project/project_text.hpp"
-#include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/storage/files.hpp"
 
 namespace nipwave {
@@ -19,14 +18,18 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view storedStackPrefix = "stack-";
-
 std::string contentFingerprint(std::string_view text) { return Fingerprint().add(text).text(); }
 
-/// A stack's folder is written once under a new name and never changed, so replacing the JSON is the whole commit.
-std::string newStackName() {
+/// A result's folder is written once under a new name and never changed, so replacing the JSON is the whole commit.
+std::string newFolderName(const std::string& kind) {
   std::random_device random;
-  return std::string(storedStackPrefix) + Fingerprint().add(random()).add(random()).text();
+  return kind + '-' + Fingerprint().add(random()).add(random()).text();
+}
+
+/// Whether `newFolderName` can have given this name. Whatever else the user keeps there stays.
+bool namesStoredResult(const std::string& name) {
+  const size_t dash = name.rfind('-');
+  return dash != std::string::npos && findKind(name.substr(0, dash)) && name.size() - dash == 17;
 }
 
 bool stillNamed(int descriptor, const fs::path& path) {
@@ -40,7 +43,7 @@ bool stillNamed(int descriptor, const fs::path& path) {
 ProjectFile::ProjectFile(const fs::path& path)
     : path_(fs::weakly_canonical(fs::absolute(path))),
       lockPath_(path_.parent_path() / ('.' + path_.filename().string() + ".lock")),
-      stacksPath_(path_.string() + "-stacks") {
+      resultsPath_(path_.string() + "-stacks") {
   lock();
 }
 
@@ -53,7 +56,9 @@ ProjectFile::~ProjectFile() {
 // Where no lock can be had (a read-only folder, some network drives), the check of the content still guards a save.
 void ProjectFile::lock() {
   while (lock_ < 0) {
-    const int descriptor = open(lockPath_.c_str(), O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
+    // NFS gives an exclusive lock only on a file that is open for writing. Another user's file may not allow that.
+    int descriptor = open(lockPath_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (descriptor < 0) descriptor = open(lockPath_.c_str(), O_RDONLY | O_CLOEXEC);
     if (descriptor < 0) return;
     const bool locked = flock(descriptor, LOCK_EX | LOCK_NB) == 0;
     inUseElsewhere_ = !locked && errno == EWOULDBLOCK;
@@ -70,19 +75,18 @@ Project ProjectFile::load(Progress progress) {
   const std::string text = readFile(path_);
   Project project = parseProject(text, path_);
   knownContent_ = contentFingerprint(text);
-  const double share = 1.0 / std::max<double>(1, project.stacks.size());
-  double done = 0;
-  for (ProjectStack& stack : project.stacks) {
+  const auto count = static_cast<double>(project.results.size());
+  for (int index = 0; index < std::ssize(project.results);) {
+    Result& result = project.results[index];
     try {
-      stack.line = std::make_shared<StackedLine>(readStack(stack.folder, {}, progress.part(done, done + share)));
+      readValue(result, progress.part(index / count, (index + 1) / count));
+      ++index;
     } catch (const Error& error) {
-      progress.warn(phrase("The stack '%1' is left out; run it again. %2", stack.name, error.what()));
-      unreadStacks_.push_back(stack.folder);
+      progress.warn(phrase("The result '%1' is left out; run its step again. %2", result.name, error.what()));
+      unreadFolders_.push_back(result.folder);
+      project.remove(index);
     }
-    done += share;
   }
-  std::erase_if(project.stacks, [](const ProjectStack& stack) { return !stack.line; });
-  project.activeStack = std::min(project.activeStack, static_cast<int>(project.stacks.size()) - 1);
   return project;
 }
 
@@ -91,14 +95,15 @@ void ProjectFile::save(Project& project, Progress progress) {
   if (!project.line.path.empty()) refuseToReplace(path_, project.line.path);
   Project stored = project;
   double done = 0;
-  for (ProjectStack& stack : stored.stacks) {
-    progress.report(done++ / static_cast<double>(stored.stacks.size()));
+  for (Result& result : stored.results) {
+    progress.report(done++ / static_cast<double>(stored.results.size()));
+    if (!findKind(result.kind)->read) continue;
     std::error_code fault;
-    if (stack.folder.parent_path() == stacksPath_ && fs::exists(stack.folder, fault)) continue;
-    if (fs::create_directory(stacksPath_, fault); fault) failToWrite(stacksPath_, fault.value());
-    stack.folder = stacksPath_ / newStackName();
+    if (result.folder.parent_path() == resultsPath_ && fs::exists(result.folder, fault)) continue;
+    if (fs::create_directory(resultsPath_, fault); fault) failToWrite(resultsPath_, fault.value());
+    result.folder = resultsPath_ / newFolderName(result.kind);
     try {
-      writeStack(stack.folder, *stack.line, project.line.name());
+      writeResult(result.folder, result, project.line.name());
     } catch (const Error& error) {
       throw Error(phrase("%1 was not saved. %2", path_.string(), error.what()));
     }
@@ -107,7 +112,7 @@ void ProjectFile::save(Project& project, Progress progress) {
   writeFile(path_, text);
   knownContent_ = contentFingerprint(text);
   project = std::move(stored);
-  removeUnusedStacks(project);
+  removeUnusedFolders(project);
 }
 
 void ProjectFile::refuseToOverwriteOthers() {
@@ -122,14 +127,14 @@ void ProjectFile::refuseToOverwriteOthers() {
   }
 }
 
-void ProjectFile::removeUnusedStacks(const Project& project) const {
+void ProjectFile::removeUnusedFolders(const Project& project) const {
   std::error_code ignored;
-  for (const fs::path& entry : fs::directory_iterator(stacksPath_, ignored)) {
-    const bool kept = std::ranges::count(project.stacks, entry, &ProjectStack::folder) > 0 ||
-                      std::ranges::count(unreadStacks_, entry) > 0;
-    if (!kept && entry.filename().string().starts_with(storedStackPrefix)) fs::remove_all(entry, ignored);
+  for (const fs::path& entry : fs::directory_iterator(resultsPath_, ignored)) {
+    const bool kept = std::ranges::count(project.results, entry, &Result::folder) > 0 ||
+                      std::ranges::count(unreadFolders_, entry) > 0;
+    if (!kept && namesStoredResult(entry.filename())) fs::remove_all(entry, ignored);
   }
-  fs::remove(stacksPath_, ignored);  // succeeds only if it is empty
+  fs::remove(resultsPath_, ignored);  // succeeds only if it is empty
 }
 
 }  // namespace nipwave

@@ -9,8 +9,8 @@ namespace nipwave {
 
 inline constexpr std::string_view projectEnding = ".nipwave";
 
-/// A project on disk: NAME.nipwave, and its stacks in NAME.nipwave-stacks beside it. Whoever has it open first may
-/// save it; the lock goes with the object, or with the process if that dies.
+/// A project on disk: NAME.nipwave, and its large results in NAME.nipwave-stacks beside it. Whoever has it open first
+/// may save it; the lock goes with the object, or with the process if that dies.
 class ProjectFile {
  public:
   explicit ProjectFile(const std::filesystem::path& path);
@@ -22,24 +22,24 @@ class ProjectFile {
   /// Another window or command had it open first.
   [[nodiscard]] bool inUseElsewhere() const { return inUseElsewhere_; }
 
-  /// A stack that cannot be read is left out, with a warning.
+  /// A result that cannot be read is left out, with a warning.
   [[nodiscard]] Project load(Progress progress = {});
-  /// Atomic: whenever it fails or is killed, the earlier project stays whole. Sets each stack's folder. Refuses if the
+  /// Atomic: whenever it fails or is killed, the earlier project stays whole. Sets the results' folders. Refuses if the
   /// project is in use elsewhere, or has changed on disk since this object loaded or saved it.
   void save(Project& project, Progress progress = {});
 
  private:
   void lock();
   void refuseToOverwriteOthers();
-  void removeUnusedStacks(const Project& project) const;
+  void removeUnusedFolders(const Project& project) const;
 
   std::filesystem::path path_;
   std::filesystem::path lockPath_;
-  std::filesystem::path stacksPath_;
+  std::filesystem::path resultsPath_;
   int lock_ = -1;
   bool inUseElsewhere_ = false;
   std::string knownContent_;  ///< a fingerprint; empty until loaded or saved
-  std::vector<std::filesystem::path> unreadStacks_;
+  std::vector<std::filesystem::path> unreadFolders_;
 };
 
 }  // namespace nipwave

@@ -5,7 +5,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/version.hpp"
-#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/project/format_1.hpp"
 
 namespace nipwave {
 namespace {
@@ -43,8 +43,14 @@ ProjectJson storedHorizon(const Horizon& horizon) {
     branches.push_back(pick.branch);
     enabled.push_back(pick.enabled);
   }
-  return {
-      {"name", horizon.name}, {"colour", horizon.colour}, {"ordered", horizon.ordered}, {"picks", std::move(picks)}};
+  if (std::ranges::any_of(horizon.picks, [](const Pick& pick) { return pick.z != 0; })) {
+    for (const Pick& pick : horizon.picks) picks["z"].push_back(pick.z);
+  }
+  return {{"name", horizon.name},
+          {"colour", horizon.colour},
+          {"ordered", horizon.ordered},
+          {"v0", horizon.v0},
+          {"picks", std::move(picks)}};
 }
 
 int storedInteger(const ProjectJson& value) {
@@ -58,6 +64,7 @@ Horizon restoredHorizon(const ProjectJson& stored) {
                   .picks = std::vector<Pick>(picks.at("x").size()),
                   .colour = static_cast<std::uint32_t>(storedInteger(stored.at("colour"))),
                   .ordered = stored.at("ordered")};
+  if (stored.contains("v0") && !stored.at("v0").is_null()) horizon.v0 = stored.at("v0");
   for (size_t i = 0; i < horizon.picks.size(); ++i) {
     Pick& pick = horizon.picks[i];
     for (const auto& [key, member] : storedPickValues) {
@@ -67,44 +74,135 @@ Horizon restoredHorizon(const ProjectJson& stored) {
     }
     pick.branch = storedInteger(picks.at("branch").at(i));
     pick.enabled = picks.at("enabled").at(i);
+    if (picks.contains("z")) pick.z = picks.at("z").at(i);
   }
   return horizon;
 }
 
+ProjectJson storedPath(const fs::path& path, const fs::path& folder) {
+  return {{"path", relativeTo(folder, path)}, {"absolute_path", fs::absolute(path).string()}};
+}
+
 /// The relative path follows a project that moves with its line; the absolute one, a project that moves alone.
-LineReference restoredLine(const ProjectJson& stored, const fs::path& folder) {
-  LineReference line{.example = stored.value("example", "")};
-  if (!stored.contains("path")) return line;
-  line.path = (folder / stored.at("path").get<std::string>()).lexically_normal();
+fs::path restoredPath(const ProjectJson& stored, const fs::path& folder) {
+  const fs::path relative = (folder / stored.at("path").get<std::string>()).lexically_normal();
   const fs::path whole = stored.value("absolute_path", "");
   std::error_code ignored;
-  if (!fs::exists(line.path, ignored) && fs::exists(whole, ignored)) line.path = whole;
+  return !fs::exists(relative, ignored) && fs::exists(whole, ignored) ? whole : relative;
+}
+
+ProjectJson storedLine(const LineReference& line, const fs::path& folder) {
+  ProjectJson stored = line.path.empty() ? ProjectJson::object() : storedPath(line.path, folder);
+  if (!line.example.empty()) stored["example"] = line.example;
+  if (!line.fingerprint.empty()) stored["fingerprint"] = line.fingerprint;
+  for (const fs::path& path : line.morePaths) stored["more"].push_back(storedPath(path, folder));
+  return stored;
+}
+
+LineReference restoredLine(const ProjectJson& stored, const fs::path& folder) {
+  LineReference line{.example = stored.value("example", ""), .fingerprint = stored.value("fingerprint", "")};
+  if (stored.contains("path")) line.path = restoredPath(stored, folder);
+  for (const ProjectJson& more : stored.value("more", ProjectJson::array())) {
+    line.morePaths.push_back(restoredPath(more, folder));
+  }
   return line;
 }
 
+ProjectJson storedResult(const Result& result, const ResultKind& kind, const fs::path& folder) {
+  const Record& record = result.record;
+  ProjectJson stored{{"kind", result.kind},
+                     {"name", result.name},
+                     {"active", result.active},
+                     {"fingerprint", result.fingerprint},
+                     {"record",
+                      {{"step", record.step},
+                       {"options", record.options},
+                       {"resolved", record.resolved},
+                       {"inputs", record.inputs},
+                       {"release", record.release},
+                       {"seconds", record.seconds},
+                       {"shortfall", record.shortfall},
+                       {"doubts", record.doubts}}}};
+  if (kind.text) stored["text"] = kind.text(result.value);
+  if (kind.read) stored["folder"] = relativeTo(folder, result.folder);
+  return stored;
+}
+
+fs::path restoredFolder(const ProjectJson& stored, const fs::path& file) {
+  return (realFolderOf(file) / stored.at("folder").get<std::string>()).lexically_normal();
+}
+
+Result restoredResult(const ProjectJson& stored, const fs::path& file) {
+  const ProjectJson& record = stored.at("record");
+  Result result{
+      .kind = stored.at("kind"),
+      .name = stored.at("name"),
+      .fingerprint = stored.at("fingerprint"),
+      .record = {record.at("step"), record.at("options").get<Settings>(), record.at("resolved").get<Settings>(),
+                 record.at("inputs").get<Settings>(), record.at("release"), record.at("seconds"),
+                 record.at("shortfall"), record.at("doubts").get<std::vector<std::string>>()},
+      .active = stored.at("active")};
+  const ResultKind* kind = findKind(result.kind);
+  if (!kind) {
+    throw Error(
+        phrase("%1 holds a result of the kind '%2', which this Nipwave does not know. Upgrade to open it; the "
+               "file is untouched.",
+               file.string(), result.kind));
+  }
+  if (kind->parse) result.value = kind->parse(stored.at("text").get<std::string>(), file.string());
+  if (kind->read) result.folder = restoredFolder(stored, file);
+  return result;
+}
+
+int restoredIndex(const ProjectJson& index, size_t count) {
+  return count == 0 ? -1 : std::clamp(storedInteger(index), 0, static_cast<int>(count) - 1);
+}
+
+void restoreFormat1Results(const ProjectJson& stored, const fs::path& file, Project& project) {
+  const auto activeAmong = [&](const char* list, const char* key) {
+    return restoredIndex(stored.at("active").at(key), stored.at(list).size());
+  };
+  for (int index = 0; const ProjectJson& stack : stored.at("stacks")) {
+    project.results.push_back({.kind = "stack",
+                               .name = stack.at("name"),
+                               .record = format1StackRecord(stack.at("input"), project),
+                               .active = index++ == activeAmong("stacks", "stack"),
+                               .folder = restoredFolder(stack, file)});
+  }
+  for (int index = 0; const ProjectJson& model : stored.at("models")) {
+    Result result = makeResult(model.at("name"), findKind("model")->parse(model.at("model").dump(), file.string()));
+    result.record = format1ModelRecord(model.at("input"), model.at("settings").get<Settings>(), project);
+    result.active = index++ == activeAmong("models", "model");
+    project.results.push_back(std::move(result));
+  }
+  keepFormat1Conditioning(project);
+}
+
+/// Whatever the file says, each kind gets exactly one.
+void ensureActiveResults(Project& project) {
+  std::map<std::string, Result*> chosen;
+  for (Result& result : project.results) {
+    Result*& best = chosen[result.kind];
+    if (!best || !best->active) best = &result;
+  }
+  for (Result& result : project.results) result.active = chosen[result.kind] == &result;
+}
+
 Project restoredProject(const ProjectJson& stored, const fs::path& file) {
-  const fs::path folder = realFolderOf(file);
-  Project project{.line = restoredLine(stored.at("line"), folder)};
+  Project project{.line = restoredLine(stored.at("line"), realFolderOf(file))};
   stored.at("steps").get_to(project.steps);
   stored.at("layout").get_to(project.layout);
-  for (const ProjectJson& stack : stored.at("stacks")) {
-    project.stacks.push_back({.name = stack.at("name"),
-                              .input = stack.at("input"),
-                              .folder = (folder / stack.at("folder").get<std::string>()).lexically_normal()});
-  }
   for (const ProjectJson& horizon : stored.at("horizons")) project.horizons.push_back(restoredHorizon(horizon));
-  for (const ProjectJson& model : stored.at("models")) {
-    project.models.push_back({.name = model.at("name"),
-                              .model = std::make_shared<LayeredModel>(parseModel(model.at("model").dump(), file)),
-                              .input = model.at("input"),
-                              .settings = model.at("settings").get<Settings>()});
+  project.activeHorizon = restoredIndex(stored.at("active").at("horizon"), project.horizons.size());
+  for (const LengthUnit unit : {LengthUnit::Metre, LengthUnit::Foot}) {
+    if (stored.value("unit", "") == symbol(unit)) project.unit = unit;
   }
-  const auto active = [&](const char* key, size_t count) {
-    return count == 0 ? -1 : std::clamp(storedInteger(stored.at("active").at(key)), 0, static_cast<int>(count) - 1);
-  };
-  project.activeStack = active("stack", project.stacks.size());
-  project.activeHorizon = active("horizon", project.horizons.size());
-  project.activeModel = active("model", project.models.size());
+  if (stored.at("version").get<double>() < 2) {
+    restoreFormat1Results(stored, file, project);
+  } else {
+    for (const ProjectJson& result : stored.at("results")) project.results.push_back(restoredResult(result, file));
+  }
+  ensureActiveResults(project);
   return project;
 }
 
@@ -112,27 +210,16 @@ Project restoredProject(const ProjectJson& stored, const fs::path& file) {
 
 std::string projectText(const Project& project, const fs::path& file) {
   const fs::path folder = realFolderOf(file);
-  ProjectJson stored{{"format", projectFormatName},   {"version", projectFormatVersion}, {"written_by", version()},
-                     {"line", ProjectJson::object()}, {"steps", project.steps},          {"layout", project.layout}};
-  stored["active"] = {
-      {"stack", project.activeStack}, {"horizon", project.activeHorizon}, {"model", project.activeModel}};
-  if (!project.line.example.empty()) stored["line"]["example"] = project.line.example;
-  if (!project.line.path.empty()) {
-    stored["line"]["path"] = relativeTo(folder, project.line.path);
-    stored["line"]["absolute_path"] = fs::absolute(project.line.path).string();
-  }
-  stored["stacks"] = stored["horizons"] = stored["models"] = ProjectJson::array();
-  for (const ProjectStack& stack : project.stacks) {
-    if (stack.folder.empty()) continue;
-    stored["stacks"].push_back(
-        {{"name", stack.name}, {"input", stack.input}, {"folder", relativeTo(folder, stack.folder)}});
-  }
+  ProjectJson stored{{"format", projectFormatName}, {"version", projectFormatVersion},
+                     {"written_by", version()},     {"line", storedLine(project.line, folder)},
+                     {"steps", project.steps},      {"layout", project.layout}};
+  stored["active"]["horizon"] = project.activeHorizon;
+  if (project.unit) stored["unit"] = symbol(*project.unit);
+  stored["results"] = stored["horizons"] = ProjectJson::array();
   for (const Horizon& horizon : project.horizons) stored["horizons"].push_back(storedHorizon(horizon));
-  for (const ProjectModel& model : project.models) {
-    stored["models"].push_back({{"name", model.name},
-                                {"input", model.input},
-                                {"settings", model.settings},
-                                {"model", ProjectJson::parse(modelText(*model.model))}});
+  for (const Result& result : project.results) {
+    const ResultKind& kind = *findKind(result.kind);
+    if (!kind.read || !result.folder.empty()) stored["results"].push_back(storedResult(result, kind, folder));
   }
   return stored.dump(-1, ' ', false, ProjectJson::error_handler_t::replace) + '\n';
 }

@@ -9,11 +9,12 @@
 // relative to its folder, and messages name it.
 namespace nipwave {
 
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
-/// Leaves out stacks that are not stored anywhere yet.
+/// Leaves out the results that need a folder and have none yet.
 [[nodiscard]] std::string projectText(const Project& project, const std::filesystem::path& file);
-/// The stacks come with their folders, unread. Throws Error, also for a project of a newer release.
+/// Takes every format so far. Results that have a folder come unread. Throws Error, also for a project of a newer
+/// release.
 [[nodiscard]] Project parseProject(std::string_view text, const std::filesystem::path& file);
 
 }  // namespace nipwave

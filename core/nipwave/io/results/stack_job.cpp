@@ -79,8 +79,8 @@ Settings identityOf(const CrsStacker& stacker, const Survey& survey, const LineO
 
 }  // namespace
 
-void stackToFolder(const std::filesystem::path& folder, const Survey& survey, const LineOrigin& origin,
-                   const CrsOptions& options, Progress progress, const Resources& resources) {
+Settings stackToFolder(const std::filesystem::path& folder, const Survey& survey, const LineOrigin& origin,
+                       const CrsOptions& options, Progress progress, const Resources& resources) {
   const auto start = std::chrono::steady_clock::now();
   CrsStacker stacker(survey, options, progress);
   const std::span<const Station> stations = stacker.stations();
@@ -91,7 +91,7 @@ void stackToFolder(const std::filesystem::path& folder, const Survey& survey, co
   const auto stackBlock = [&](IndexRange block, Progress part) { return samplesOf(stacker.stack(block, part)); };
   if (!resources.team->leads()) {
     resources.team->share({}, stackBlock, {}, progress);
-    return;
+    return {};
   }
 
   static_cast<void>(OutputFolder(folder));  // says now, not hours later, if it cannot be written
@@ -120,6 +120,7 @@ void stackToFolder(const std::filesystem::path& folder, const Survey& survey, co
   }
   writer.commit();
   store.discard();
+  return pattern.settings;
 }
 
 }  // namespace nipwave

@@ -14,8 +14,9 @@ struct LineOrigin {
 };
 
 /// Writes what `writeStack(crsStack(...))` would, sample for sample, but holds only a block of CMPs at a time, shares
-/// the blocks among a team, and takes up the finished blocks of an interrupted run of the same job.
-void stackToFolder(const std::filesystem::path& folder, const Survey& survey, const LineOrigin& origin,
-                   const CrsOptions& options, Progress progress = {}, const Resources& resources = {});
+/// the blocks among a team, and takes up the finished blocks of an interrupted run of the same job. Returns the
+/// stack's settings.
+Settings stackToFolder(const std::filesystem::path& folder, const Survey& survey, const LineOrigin& origin,
+                       const CrsOptions& options, Progress progress = {}, const Resources& resources = {});
 
 }  // namespace nipwave

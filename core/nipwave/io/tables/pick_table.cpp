@@ -218,7 +218,9 @@ PickTable parsePickTable(std::string_view bytes, const std::string& name, const 
   if (incomplete > 0) progress.warn(phrase("%1: rows that lack x or t0 were left out: %2.", name, incomplete));
   for (size_t i = 0; i < horizons.size(); ++i) restoreOrder(horizons[i], ranks[i]);
   warnOfLikeNames(horizons, name, progress);
-  return {std::move(horizons), units.unit(), surfaceVelocityIn(table) * units.velocity};
+  const double v0 = surfaceVelocityIn(table) * units.velocity;
+  for (Horizon& horizon : horizons) horizon.v0 = v0;
+  return {std::move(horizons), units.unit(), v0};
 }
 
 void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress) {
@@ -248,6 +250,7 @@ std::vector<Horizon> readPicks(const std::filesystem::path& path, const TableOpt
 std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit, double v0) {
   std::string text = "# Nipwave picks, version 1\n# " + std::string(timeComment) + " s\n";
   if (unit) text += "# " + std::string(lengthComment) + ' ' + symbol(*unit) + '\n';
+  for (const Horizon& horizon : horizons) v0 = std::isnan(v0) ? horizon.v0 : v0;
   if (v0 > 0 && std::isfinite(v0)) text += "# " + std::string(velocityComment) + ' ' + exactText(v0) + '\n';
   const bool hilly = std::ranges::any_of(horizons, [](const Horizon& horizon) {
     return std::ranges::any_of(horizon.picks, [](const Pick& pick) { return pick.z != 0; });

@@ -30,7 +30,8 @@ struct PickTable {
 /// Warns of horizons whose names differ only in letter case or padding, and so were probably meant as one.
 void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress);
 
-/// CSV from which every field reads back exactly. Horizons of one name become one. `v0` goes into a comment.
+/// CSV from which every field reads back exactly. Horizons of one name become one. `v0`, or else the horizons' own,
+/// goes into a comment.
 [[nodiscard]] std::string picksText(std::span<const Horizon> horizons, std::optional<LengthUnit> unit = {},
                                     double v0 = absent);
 void writePicks(const std::filesystem::path& path, std::span<const Horizon> horizons,

@@ -59,13 +59,13 @@ std::optional<std::string> ungrouped(std::string_view whole, char groupMark) {
 
 }  // namespace
 
-Record takeRecord(std::string_view& text, char separator) {
+TableRecord takeRecord(std::string_view& text, char separator) {
   const bool spaced = separator == ' ';
   const std::string ends = spaced ? " \t\n" : std::string{separator, '\n'};
   const auto skipBlanks = [&] {
     text.remove_prefix(std::min(text.find_first_not_of(separator == '\t' ? " " : " \t"), text.size()));
   };
-  Record record;
+  TableRecord record;
   while (std::ssize(record.cells) <= mostTableColumns) {
     skipBlanks();
     std::string& cell = record.cells.emplace_back();

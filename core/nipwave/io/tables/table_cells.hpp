@@ -10,14 +10,14 @@ namespace nipwave {
 
 inline constexpr int mostTableColumns = 16384;
 
-struct Record {
+struct TableRecord {
   std::vector<std::string> cells;
   bool openQuote = false;  ///< the text ended inside a quoted cell
 };
 
 /// Takes one record off the front of `text`, by RFC 4180's quoting. A separator of ' ' stands for any run of blanks.
 /// Stops one cell past mostTableColumns.
-[[nodiscard]] Record takeRecord(std::string_view& text, char separator);
+[[nodiscard]] TableRecord takeRecord(std::string_view& text, char separator);
 
 /// A column's title as lower-case letters and digits, and the unit that it names: "T0 (ms)" is "t0" in "ms".
 struct Heading {

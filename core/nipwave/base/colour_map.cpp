@@ -1,21 +1,23 @@
-#include "widgets/colour_map.hpp"
+#include "nipwave/base/colour_map.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
-namespace nipwave::gui {
+namespace nipwave {
 namespace {
 
-ColourTable blended(const std::vector<QRgb>& stops) {
+ColourTable blended(const std::vector<std::uint32_t>& stops) {
   ColourTable table{};
   for (size_t i = 0; i < table.size(); ++i) {
     const double position = static_cast<double>(i * (stops.size() - 1)) / (table.size() - 1);
     const size_t below = std::min(static_cast<size_t>(position), stops.size() - 2);
-    const auto mixed = [&](int (*channel)(QRgb)) {
-      return qRound(std::lerp(channel(stops[below]), channel(stops[below + 1]), position - below));
-    };
-    table[i] = qRgb(mixed(qRed), mixed(qGreen), mixed(qBlue));
+    table[i] = 0xff000000;
+    for (const unsigned shift : {0U, 8U, 16U}) {
+      const double mixed =
+          std::lerp(stops[below] >> shift & 0xffU, stops[below + 1] >> shift & 0xffU, position - below);
+      table[i] |= static_cast<std::uint32_t>(std::lround(mixed)) << shift;
+    }
   }
   return table;
 }
@@ -32,13 +34,10 @@ const ColourTable& colourTable(ColourMap map) {
   return tables.at(static_cast<size_t>(map));
 }
 
-QColor colourAt(ColourMap map, double fraction) {
-  return colourTable(map)[fraction > 0 ? qRound(std::min(fraction, 1.0) * 255) : 0];
-}
-
-QColor seriesColour(int index) {
-  constexpr std::array<QRgb, 8> colours{0xf0a000, 0x2f9be8, 0x00b27d, 0xe8541e, 0xd670b0, 0x8f6ff0, 0x19c3d1, 0xa8b820};
+std::uint32_t seriesRgb(int index) {
+  constexpr std::array<std::uint32_t, 8> colours{0xf0a000, 0x2f9be8, 0x00b27d, 0xe8541e,
+                                                 0xd670b0, 0x8f6ff0, 0x19c3d1, 0xa8b820};
   return colours[static_cast<size_t>(index) % colours.size()];
 }
 
-}  // namespace nipwave::gui
+}  // namespace nipwave

@@ -1,0 +1,107 @@
+#include "nipwave/workflow/line.hpp"
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
+#include "nipwave/io/traces/survey_reader.hpp"
+#include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/content_fingerprint.hpp"
+#include "nipwave/workflow/step.hpp"
+
+namespace nipwave {
+namespace {
+
+/// Results that a project of format 1 brought along learn what their input is.
+void settleUnknownInput(Project& project, const std::string& input, const std::string& fingerprint) {
+  for (Result& result : project.results) {
+    const auto known = result.record.inputs.find(input);
+    if (known != result.record.inputs.end() && known->second.empty()) known->second = fingerprint;
+  }
+}
+
+/// Null unless the active conditioning was planned for the line that is open.
+const Result* conditioningOfLine(const Project& project) {
+  const Result* planned = project.activeResult("conditioning");
+  if (!planned) return nullptr;
+  const auto line = planned->record.inputs.find("line");
+  return line != planned->record.inputs.end() && line->second == project.line.fingerprint ? planned : nullptr;
+}
+
+}  // namespace
+
+Project exampleProject(const std::string& name) {
+  const Example definition = example(name);
+  return {.line = {.example = name}, .steps = {{"stack", definition.stack}, {"invert", definition.inversion}}};
+}
+
+Survey readLine(const Project& project, Progress progress) {
+  if (project.line.empty()) throw Error(phrase("The project has no prestack line."));
+  if (project.line.path.empty()) {
+    return synthesize(example(project.line.example), fromSettings<SynthesisOptions>(project.settings("synth")),
+                      progress);
+  }
+  return openSurvey(project.line.paths(), fromSettings<ImportOptions>(project.settings("import")), progress);
+}
+
+std::string lineFingerprint(const Survey& line, Progress progress) {
+  constexpr double mostSamples = 64e6;
+  const Sampling& time = line.time();
+  Fingerprint print;
+  print.add(symbol(line.unit())).add(time.count()).add(time.step()).add(time.first());
+  for (const Station& station : line.stations()) print.add(station.cdp).add(static_cast<float>(station.x));
+  const int stride = static_cast<int>(std::ceil(static_cast<double>(line.traceCount()) * time.count() / mostSamples));
+  std::vector<float> samples(time.count());
+  for (int index = 0; index < line.traceCount(); ++index) {
+    const auto& [source, receiver, shot, cmp] = line.traces()[index];
+    for (const double value : {source.x, source.y, source.z, receiver.x, receiver.y, receiver.z}) {
+      print.add(static_cast<float>(value));  // coarse enough to be the same on every processor
+    }
+    print.add(shot).add(cmp);
+    if (index % std::max(stride, 1) != 0) continue;
+    progress.report(static_cast<double>(index) / line.traceCount());
+    line.read(index, samples);
+    addSamples(print, samples);
+  }
+  return print.text();
+}
+
+void setLine(Project& project, Survey line, std::string fingerprint) {
+  project.unit = line.unit();
+  project.recorded = std::move(line);
+  project.line.fingerprint = std::move(fingerprint);
+  settleUnknownInput(project, "line", project.line.fingerprint);
+  applyConditioning(project);
+}
+
+void openLine(Project& project, Progress progress) {
+  Survey line = readLine(project, progress.part(0, 0.7));
+  // An example's samples are modelled as they are read, and its name and parameters settle them.
+  Fingerprint ofExample;
+  ofExample.add(project.line.example);
+  for (const auto& [key, value] : project.settings("synth")) ofExample.add(key).add(value);
+  std::string fingerprint = project.line.path.empty() ? ofExample.text() : lineFingerprint(line, progress.part(0.7, 1));
+  setLine(project, std::move(line), std::move(fingerprint));
+}
+
+void applyConditioning(Project& project) {
+  if (!project.recorded) return;
+  if (const Result* planned = conditioningOfLine(project)) {
+    project.traces = conditioned(*project.recorded, *planned->as<Conditioning>());
+    settleUnknownInput(project, "conditioning", planned->fingerprint);
+  } else {
+    project.traces =
+        conditioned(*project.recorded, fromSettings<ConditioningOptions>(project.settings("conditioning")));
+  }
+}
+
+Settings lineSettings(const Project& project) {
+  Settings settings = changedSettings(fromSettings<ImportOptions>(project.settings("import")));
+  settings.merge(changedSettings(fromSettings<ConditioningOptions>(project.settings("conditioning"))));
+  settings.erase("flow");  // too long for a header; the operators that it came to follow
+  if (const Result* planned = conditioningOfLine(project)) {
+    settings.insert(planned->record.resolved.begin(), planned->record.resolved.end());
+  }
+  return settings;
+}
+
+}  // namespace nipwave

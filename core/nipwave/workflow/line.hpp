@@ -1,0 +1,30 @@
+#pragma once
+
+#include "nipwave/io/project/project.hpp"
+
+// A project's prestack line.
+namespace nipwave {
+
+/// A new project on a built-in example, with the example's parameters.
+[[nodiscard]] Project exampleProject(const std::string& name);
+
+/// The project's line as recorded. Throws Error if it has none.
+[[nodiscard]] Survey readLine(const Project& project, Progress progress = {});
+
+/// Of the geometry and the samples, so the same wherever the file is kept and whatever its date. It takes in every
+/// trace of a line of up to 256 MB, and that much, evenly spread, of a longer one.
+[[nodiscard]] std::string lineFingerprint(const Survey& line, Progress progress = {});
+
+/// Makes `line` the project's. Results that were made from another become stale.
+void setLine(Project& project, Survey line, std::string fingerprint);
+/// All three of the above.
+void openLine(Project& project, Progress progress = {});
+
+/// Sets `project.traces` from the line and the active conditioning. Until there is one for this line, they are as the
+/// conditioning's parameters alone say.
+void applyConditioning(Project& project);
+
+/// The import and conditioning parameters that differ from their defaults, and the flow that came of them.
+[[nodiscard]] Settings lineSettings(const Project& project);
+
+}  // namespace nipwave

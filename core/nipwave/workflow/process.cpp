@@ -1,0 +1,115 @@
+#include "nipwave/workflow/process.hpp"
+
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/io/storage/files.hpp"
+#include "nipwave/quality/verdict.hpp"
+#include "nipwave/workflow/batch.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/report.hpp"
+#include "nipwave/workflow/staleness.hpp"
+
+namespace nipwave {
+namespace {
+
+class WholeJob : public Batch {
+ public:
+  WholeJob(const std::filesystem::path& folder, const Resources& resources, const JobNarrator& narrator)
+      : Batch(folder / processProjectName, folder, resources), folder_(folder), narrator_(narrator) {}
+
+  void work(const Project& wanted, Progress progress) {
+    if (leads()) takeUp(wanted, progress.part(0, 0.03));
+    run(tasks_, progress.part(0.03, 0.98));
+    if (!leads()) return;
+    writeProducts();
+    if (project().active<Verdict>()->doubtful()) {
+      progress.warn(phrase("The model is doubtful. %1 shows where and why.", (folder_ / processReportName).string()));
+    }
+    progress.report(1);
+  }
+
+ protected:
+  StepContext starting(const Task& task) override {
+    const auto index = std::ranges::find(tasks_, task.step, &Task::step) - tasks_.begin();
+    if (leads() && narrator_.starting) {
+      narrator_.starting(*task.step, static_cast<int>(index) + 1, static_cast<int>(tasks_.size()));
+    }
+    return Batch::starting(task);
+  }
+
+  void skipped(const Task& task) override {
+    if (!leads()) return;
+    // The user may have deleted the stack's folder, or made another stack the active one in the window.
+    if (task.step->kind == "stack") writeOutput(*project().activeResult("stack"));
+    tell(*task.step, true);
+  }
+
+  void finished(const Task& task, const std::vector<Result>& results) override {
+    Batch::finished(task, results);
+    if (leads()) tell(*task.step, false);
+  }
+
+  /// The stack is written as it grows. All else waits until the job is done, so that no model stands there unjudged.
+  [[nodiscard]] std::filesystem::path outputOf(const ResultKind& kind) const override {
+    return kind.name == "stack" ? Batch::outputOf(kind) : std::filesystem::path();
+  }
+
+ private:
+  void takeUp(const Project& wanted, Progress progress) {
+    Project fresh = wanted;
+    if (!fresh.recorded) openLine(fresh, progress.part(0, 0.5));
+    if (std::error_code missing; std::filesystem::exists(folder_ / processProjectName, missing)) {
+      load(progress.part(0.5, 1));
+    }
+    Project& work = project();
+    if (hasOwnPicks(work) && work.line.fingerprint != fresh.line.fingerprint) {
+      throw Error(
+          phrase("%1 holds horizons that were picked on another line, or on this one read in another way. Choose "
+                 "another folder, or update that project in the window.",
+                 (folder_ / processProjectName).string()));
+    }
+    work.line = fresh.line;
+    work.steps = fresh.steps;
+    setLine(work, *fresh.recorded, fresh.line.fingerprint);
+  }
+
+  void tell(const Step& step, bool reused) {
+    if (narrator_.done) narrator_.done(step, summaryOf(project(), step), reused);
+  }
+
+  void writeProducts() {
+    OutputFolder output(folder_);
+    for (const Task& task : tasks_) {
+      if (task.step->products) task.step->products(project(), output);
+    }
+    writeFile(output / processReportName, reportText(project()));
+    output.commit(project().line.path);
+  }
+
+  std::filesystem::path folder_;
+  const JobNarrator& narrator_;
+  std::vector<Task> tasks_ = wholeJob();
+};
+
+}  // namespace
+
+Project process(const Project& wanted, const std::filesystem::path& folder, Progress progress,
+                const Resources& resources, const JobNarrator& narrator) {
+  if (wanted.line.path == "-") {
+    throw UsageError(phrase("The job's project must find its line again, so it cannot come from standard input."));
+  }
+  for (const Task& task : wholeJob()) static_cast<void>(task.step->options(wanted));
+  for (const std::filesystem::path& input : wanted.line.paths()) refuseToReplace(folder, input);
+  WholeJob job(folder, resources, narrator);
+  try {
+    job.work(wanted, progress);
+  } catch (const Error&) {
+    if (std::error_code missing; job.leads() && std::filesystem::exists(folder / "model.json", missing)) {
+      progress.warn(phrase("The model, the images and the report in %1 are those of an earlier run.", folder.string()));
+    }
+    throw;
+  }
+  return std::move(job.project());
+}
+
+}  // namespace nipwave
