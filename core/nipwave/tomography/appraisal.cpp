@@ -52,9 +52,12 @@ Section depthDeviations(const VelocityModel& model, const LeastSquares& system, 
 
   // Beds thinner than a cell, which no grid resolves, move a depth by this share of the cell's height.
   constexpr double unresolvedShare = 0.02;
+  // The equations take the picks' errors to be independent, but neighbours in offset and along a reflector share
+  // theirs.
+  constexpr double sharedErrors = 3.5;
   for (int node = 0; node < grid.nodeCount(); ++node) {
     double variance = std::pow(deviations[node], 2) + std::pow(unresolvedShare * grid.z.step(), 2);
-    for (const auto& error : errors) variance += error[node] * error[node] / draws;
+    for (const auto& error : errors) variance += std::pow(sharedErrors * error[node], 2) / draws;
     deviations[node] = std::sqrt(variance);
   }
   return nodeSection(model, deviations);

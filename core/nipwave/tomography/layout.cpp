@@ -43,6 +43,25 @@ Layout::Layout(const Survey& line, double period, double bottom, double slowest,
       .aperture = apertureShare * z.length(),
       .offsetClasses = (line.maxFold() + tracesPerClass - 1) / tracesPerClass,
       .gatherStep = 1};
+
+  constexpr double fresnelShare = 1;
+  fresnelRadius_ = std::min(fresnelShare * std::sqrt(wavelength * z.length() / 2), cmps.length() / 10);
+  offsets_ = {*migration.offsetClasses + 1, std::max(line.offsetRange().high, spacing) / *migration.offsetClasses};
+  midpoints_.assign(offsets_.count(), Interval::none());
+  for (const TraceGeometry& trace : line.traces())
+    midpoints_[offsets_.nearest(std::abs(trace.offset()))].include(trace.midpoint());
+}
+
+void Layout::blankEdges(DepthImage& image) const {
+  for (ImageGather& gather : image.gathers) {
+    for (int i = 0; i < gather.traces.traceCount(); ++i) {
+      const Interval recorded = midpoints_[offsets_.nearest(gather.traces.x(i))];
+      if (recorded.empty() ||
+          Interval{recorded.low + fresnelRadius_, recorded.high - fresnelRadius_}.contains(gather.x))
+        continue;
+      std::ranges::fill(gather.traces.trace(i), 0);
+    }
+  }
 }
 
 VelocityModel Layout::gridded(VelocityModel model, double coarseness) const {

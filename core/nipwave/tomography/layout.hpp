@@ -1,5 +1,6 @@
 #pragma once
 
+#include "nipwave/migration/depth/depth_image.hpp"
 #include "nipwave/migration/depth/options.hpp"
 
 namespace nipwave::tomography {
@@ -13,11 +14,20 @@ struct Layout {
   /// The model on a grid whose cells are `coarseness` times the finest.
   [[nodiscard]] VelocityModel gridded(VelocityModel model, double coarseness = 1) const;
 
+  /// Blanks each offset of the gathers within a Fresnel zone of where the line's traces of that offset end. The
+  /// migration's sum is cut short there, and bends the events.
+  void blankEdges(DepthImage& image) const;
+
   Interval x;
   Interval z;
   Point cell;
   /// For an image that is just fine enough to measure dips and moveout.
   DepthOptions migration;
+
+ private:
+  Sampling offsets_;
+  std::vector<Interval> midpoints_;  ///< by offset
+  double fresnelRadius_;
 };
 
 /// Through the stations' depths; nothing if all are zero.

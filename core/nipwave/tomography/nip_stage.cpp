@@ -112,7 +112,7 @@ std::optional<VelocityModel> NipStage::fit(const MemoryBudget& memory, Progress 
     double coarseness;
     double stiffness;
   };
-  constexpr double nipStiffness = 2;
+  constexpr double nipStiffness = 0.6;
   VelocityModel model = trendModel();
   std::optional<Update> update;
   for (const auto [coarseness, stiffness] : {Level{6, 16}, {6, 8}, {3, 4}, {3, 2}, {3, 1}, {3, 1}}) {

@@ -54,7 +54,7 @@ std::vector<EquationGroup> nipEquations(const ReflectionTracer& tracer, std::spa
     const double spread = std::isnan(pick.spread) ? pick.t0 * nmoVelocity(pick, v0) / 2 : pick.spread;
     const double deviation =
         nipNoise * period / std::sqrt(std::isnan(pick.coherence) ? 1 : std::max(pick.coherence, 0.01));
-    EquationGroup group{.floating = true};
+    EquationGroup group{.floating = true, .place = facet->position};
     for (Reflection& reflection : tracer.fan(*facet, {0.15 * spread, 0.85 * spread}, offsetsPerPick, sum, pick.z)) {
       const double delay = crsTime(pick, v0, reflection) - reflection.time;
       group.equations.push_back(equationOf(std::move(reflection), delay, deviation));
@@ -71,7 +71,7 @@ std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std:
     const Interval offsets{pick.samples.front().offset, pick.samples.back().offset};
     const int count = std::clamp(static_cast<int>(pick.samples.size() + 1) / 2, 4, 12);
     const double depthPerTime = tracer.model().velocityAt(pick.x, pick.z) / 2;
-    EquationGroup group{.floating = true};
+    EquationGroup group{.floating = true, .place = {pick.x, pick.z}};
     for (Reflection& reflection : tracer.fan({{pick.x, pick.z}, pick.slope}, offsets, count, sum)) {
       const auto sample = sampleAt(pick.samples, reflection.offset);
       if (!sample) continue;
@@ -84,6 +84,29 @@ std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std:
     }
     return usable(std::move(group));
   });
+}
+
+void applyCorrections(std::vector<MoveoutPick>& picks, std::span<const MoveoutCorrection> corrections,
+                      const VelocityModel& model, const ImageDips& dips, Point cell) {
+  for (const MoveoutCorrection& correction : corrections) {
+    std::erase_if(picks, [&](const MoveoutPick& pick) {
+      return std::abs(pick.x - correction.position.x) < 2 * cell.x &&
+             std::abs(pick.z - correction.position.z) < 2 * cell.z;
+    });
+  }
+  for (const auto& [position, offset, shift] : corrections) {
+    constexpr int samples = 16;
+    MoveoutPick pick{.z = position.z, .slope = dips.at(position).slope, .semblance = 1};
+    const double delay = 2 * shift / model.velocityAt(position.x, position.z);
+    for (int i = 1; i <= samples; ++i) {
+      const double share = 1.0 * i / samples;
+      pick.samples.push_back({static_cast<float>(share * offset), static_cast<float>(share * share * delay), 1});
+    }
+    for (int aside = -2; aside <= 2; ++aside) {
+      pick.x = position.x + aside * cell.x;
+      picks.push_back(pick);
+    }
+  }
 }
 
 }  // namespace nipwave::tomography

@@ -2,6 +2,7 @@
 
 #include "nipwave/migration/depth/residual_moveout.hpp"
 #include "nipwave/tomography/reflections.hpp"
+#include "nipwave/tomography/steering.hpp"
 
 // What picks say about the model. Either kind gives the times of one facet at several offsets; the facet's depth is
 // free, so only their moveout counts. Each function returns one group for each pick, empty where it has no rays.
@@ -15,5 +16,9 @@ namespace nipwave::tomography {
 /// `noise` is the deviation in time of a clean pick.
 [[nodiscard]] std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer,
                                                           std::span<const MoveoutPick> picks, double noise);
+
+/// The interpreter's picks take the place of the automatic ones within two cells of them.
+void applyCorrections(std::vector<MoveoutPick>& picks, std::span<const MoveoutCorrection> corrections,
+                      const VelocityModel& model, const ImageDips& dips, Point cell);
 
 }  // namespace nipwave::tomography

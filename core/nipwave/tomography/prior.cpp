@@ -7,14 +7,14 @@ namespace {
 
 // Standard deviations of ln v and of its differences over the prior's cell. "Along" follows the dip.
 constexpr double levelDeviation = 2;
-constexpr double downDeviation = 0.05;
-constexpr double downDownDeviation = 0.03;
-constexpr double alongDeviation = 0.02;
-constexpr double alongAlongDeviation = 0.007;
-constexpr double alongDownDeviation = 0.007;
+constexpr double downDeviation = 0.1;
+constexpr double downDownDeviation = 0.1;
+constexpr double alongDeviation = 0.03;
+constexpr double alongAlongDeviation = 0.014;
+constexpr double alongDownDeviation = 0.014;
 /// In deviations. Beyond it a difference is taken for a real edge, such as a fault or the top of a hard layer.
-constexpr double downTolerance = 1e3;
-constexpr double alongTolerance = 1e3;
+constexpr double downTolerance = 2;
+constexpr double alongTolerance = 2;
 constexpr double jumpDeviation = 0.15;
 constexpr double waterDeviation = 0.002;
 

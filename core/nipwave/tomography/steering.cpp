@@ -1,5 +1,8 @@
 #include "nipwave/tomography/steering.hpp"
 
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+
 namespace nipwave {
 
 bool contains(std::span<const Point> polygon, Point point) {
@@ -10,6 +13,18 @@ bool contains(std::span<const Point> polygon, Point point) {
       inside = !inside;
   }
   return inside;
+}
+
+void validate(const Steering& steering) {
+  for (const auto& [outline, velocities] : steering.bounds) {
+    if (outline.size() >= 3 && velocities.low > 0 && velocities.low <= velocities.high) continue;
+    throw Error(
+        phrase("A bound needs an outline of three or more points, and velocities above zero, the lower one first."));
+  }
+  for (const auto& [position, offset, shift] : steering.corrections) {
+    if (offset > 0 && std::isfinite(position.x + position.z + shift)) continue;
+    throw Error(phrase("A correction of moveout needs a position, a shift, and an offset above zero."));
+  }
 }
 
 }  // namespace nipwave

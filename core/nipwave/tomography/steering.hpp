@@ -44,4 +44,7 @@ struct Steering {
   bool operator==(const Steering&) const = default;
 };
 
+/// Throws Error for a bound or a correction that makes no sense.
+void validate(const Steering& steering);
+
 }  // namespace nipwave

@@ -1,12 +1,10 @@
 #include "nipwave/tomography/tomography.hpp"
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/base/statistics.hpp"
-#include "nipwave/horizons/attributes.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "nipwave/seismic/line_frame.hpp"
-#include "nipwave/seismic/spectrum.hpp"
 #include "nipwave/tomography/appraisal.hpp"
 #include "nipwave/tomography/boundaries.hpp"
 #include "nipwave/tomography/nip_stage.hpp"
@@ -23,42 +21,72 @@ constexpr double worthwhileShare = 0.8;
 /// Updates end when one gains less than this share.
 constexpr double leastGain = 0.02;
 
-/// The interpreter's picks take the place of the automatic ones within a cell of them.
-void applyCorrections(std::vector<MoveoutPick>& picks, std::span<const MoveoutCorrection> corrections,
-                      const VelocityModel& model, const ImageDips& dips, Point cell) {
-  for (const MoveoutCorrection& correction : corrections) {
-    std::erase_if(picks, [&](const MoveoutPick& pick) {
-      return std::abs(pick.x - correction.position.x) < 2 * cell.x &&
-             std::abs(pick.z - correction.position.z) < 2 * cell.z;
-    });
+/// Every iteration reads the whole line, so its conditioned traces are held if they take a small part of the memory.
+Survey heldIfSmall(const Survey& line, const MemoryBudget& memory, Progress progress) {
+  const size_t samples = line.time().count();
+  if (4.0 * sizeof(float) * samples * line.traceCount() > memory.spareAfter(0)) return line;
+  std::vector<float> all(samples * line.traceCount());
+  const auto readShot = [&](int shot) {
+    for (const int trace : line.shots()[shot].traces)
+      line.read(trace, std::span(all).subspan(trace * samples, samples));
+  };
+  parallelFor(static_cast<int>(line.shots().size()), readShot, progress);
+  return line.withSource(tracesInMemory(std::move(all)));
+}
+
+void checkInput(const TomographyInput& input, TomographyOptions options) {
+  checkLimits(parametersOf(options));
+  requireLine(input.line);
+  validate(input.steering);
+  const Section& stack = input.stack.stack;
+  const std::vector<Station>& cmps = input.line.stations();
+  if (stack.empty() || stack.unit() != input.line.unit() || stack.x(0) > cmps.back().x ||
+      stack.stations().back().x < cmps.front().x) {
+    throw Error(phrase("The stack is not that of %1: its unit or its positions differ. Stack the line again.",
+                       input.line.name()));
   }
-  for (const auto& [position, offset, shift] : corrections) {
-    constexpr int samples = 16;
-    MoveoutPick pick{.z = position.z, .slope = dips.at(position).slope, .semblance = 1};
-    const double delay = 2 * shift / model.velocityAt(position.x, position.z);
-    for (int i = 1; i <= samples; ++i) {
-      const double share = 1.0 * i / samples;
-      pick.samples.push_back({static_cast<float>(share * offset), static_cast<float>(share * share * delay), 1});
-    }
-    for (int aside = -2; aside <= 2; ++aside) {
-      pick.x = position.x + aside * cell.x;
-      picks.push_back(pick);
+  for (const std::string& name : input.steering.sharpHorizons) {
+    if (std::ranges::count(input.horizons, name, &Horizon::name) > 0) continue;
+    throw Error(phrase("The horizon %1 is marked as a sharp boundary, but the picks have none of that name.", name));
+  }
+  if (!input.start) return;
+  validate(*input.start);
+  requireUnit(*input.start, input.line.unit());
+}
+
+/// A grid sampled at `stations` and `z`. `beyond` gives the value at a distance outside it, from that at its edge.
+Section resampled(const Section& map, std::vector<Station> stations, const Sampling& z,
+                  double (*beyond)(double edge, double distance)) {
+  const NodeGrid known{{map.traceCount(), map.spacing(), map.x(0)},
+                       map.vertical(),
+                       NodeGrid::Interpolation::Linear,
+                       {map.values().begin(), map.values().end()}};
+  Section grid(std::move(stations), z, map.unit(), Domain::Depth);
+  for (int trace = 0; trace < grid.traceCount(); ++trace) {
+    for (int sample = 0; sample < z.count(); ++sample) {
+      const Point point{grid.x(trace), z.at(sample)};
+      const double aside = std::min(std::abs(point.x - known.x.range().clamp(point.x)), std::abs(point.z) + z.step());
+      const double distance = std::max(aside, point.z - known.z.last());
+      grid(trace, sample) = static_cast<float>(distance > 0 ? beyond(known.at(point), distance) : known.at(point));
     }
   }
+  return grid;
 }
 
 class Tomographer {
  public:
   Tomographer(const TomographyInput& input, const TomographyOptions& options, Progress progress,
-              const Resources& resources, const IterationListener& onIteration)
+              const MemoryBudget& memory, IterationListener onIteration)
       : input_(input),
         options_(options),
         progress_(progress),
-        memory_(resources.memory),
-        onIteration_(onIteration),
+        memory_(memory),
+        onIteration_(std::move(onIteration)),
         nipStage_(input, options),
         layout_(nipStage_.layout()),
-        prior_(nipStage_.prior()) {}
+        prior_(nipStage_.prior()),
+        line_(heldIfSmall(input.line, memory, progress.part(0, 0.02))),
+        result_{.migration = toSettings(layout_.migration)} {}
 
   Tomography run() {
     const bool steered = !input_.steering.bounds.empty() || !input_.steering.corrections.empty();
@@ -72,10 +100,29 @@ class Tomographer {
       if (layered && !steered && gain > worthwhileShare && comparable(result_.iterations[0])) choose(0);
     }
     appraise();
-    result_.model = result_.iterations[result_.chosen].model;
     result_.picks = nipStage_.picks();
     progress_.report(1);
     return std::move(result_);
+  }
+
+  Checkerboard checkerboard(std::optional<double> width) {
+    record(TomographyStage::Start, input_.start.value());
+    if (!solveUpdate()) throw Error(phrase("The image gathers have too few clear events to update the model from."));
+    const VelocityModel& model = update_->model();
+    const double perLength = std::numbers::pi / width.value_or(5 * layout_.cell.x);
+    std::vector<double> pattern(unknownCount(model));
+    for (int node = 0; node < model.grid->nodeCount(); ++node) {
+      const Point at = model.grid->position(node);
+      pattern[node] = std::sin(perLength * at.x) * std::sin(2 * perLength * at.z);
+    }
+    std::vector<double> recovered = update_->recovered(pattern);
+    for (int node = 0; node < model.grid->nodeCount(); ++node) {
+      const Point at = model.grid->position(node);
+      const int layer = model.layerAt(at.x, at.z);
+      recovered[node] += recovered[layerUnknown(model, layer)];
+      if (layer < model.layersAboveGrid) pattern[node] = recovered[node] = 0;
+    }
+    return {nodeSection(model, pattern), nodeSection(model, recovered)};
   }
 
  private:
@@ -90,9 +137,14 @@ class Tomographer {
     return progress_.part(done / parts, (done + 1) / parts);
   }
 
-  ResidualMoveout measure(const VelocityModel& model, Progress progress) const {
-    const DepthImage image = migrateDepth(input_.line, model, layout_.migration, progress, {memory_});
-    return residualMoveout(image, model, {.spacing = layout_.cell.x});
+  std::pair<ResidualMoveout, Section> measure(const VelocityModel& model, Progress progress) const {
+    DepthImage image = migrateDepth(line_, model, layout_.migration, progress, {memory_});
+    layout_.blankEdges(image);
+    constexpr double gatherSpacing = 1;
+    constexpr double maxAngle = 48;
+    ResidualMoveout moveout =
+        residualMoveout(image, model, {.spacing = gatherSpacing * layout_.cell.x, .maxAngle = maxAngle});
+    return {std::move(moveout), std::move(image.image)};
   }
 
   /// A model whose gathers show far fewer events than the chosen one's has lost the others, however flat the rest are.
@@ -103,11 +155,11 @@ class Tomographer {
   /// Measures a model, and chooses it if it is the best so far. Returns the share of the misalignment that it gains.
   double record(TomographyStage stage, VelocityModel model) {
     if (!model.ground) model.ground = groundOf(input_.line.stations());
-    ResidualMoveout moveout = measure(model, nextPart());
+    auto [moveout, image] = measure(model, nextPart());
     const TomographyIteration& latest = result_.iterations.emplace_back(
         TomographyIteration{stage, std::move(model), moveout.misalignment(), moveout.velocityError(),
                             static_cast<int>(moveout.picks.size())});
-    if (onIteration_) onIteration_(latest);
+    if (onIteration_) onIteration_(result_, image);
     const double gain = 1 - latest.misalignment / result_.iterations[result_.chosen].misalignment;
     // The first model of each form is taken as it comes, and so is one that the interpreter's steering has changed.
     const bool obligatory = stage != TomographyStage::Moveout || steering_;
@@ -119,14 +171,18 @@ class Tomographer {
 
   void choose(int iteration) {
     result_.chosen = iteration;
-    moveout_ = measure(result_.iterations[iteration].model, {});
+    moveout_ = measure(result_.iterations[iteration].model, {}).first;
     update_.reset();
   }
 
   void fitNipWaves() {
     if (auto model = nipStage_.fit(memory_, progress_)) {
       record(TomographyStage::NipWave, std::move(*model));
-    } else if (input_.start) {
+      // The stack of pure noise has samples that are coherent by chance, but no gather bears them out.
+      constexpr int telltaleFold = 8, fewestEvents = 10;
+      if (input_.start || input_.line.maxFold() < telltaleFold || std::ssize(moveout_.picks) >= fewestEvents) return;
+    }
+    if (input_.start) {
       note(phrase(
           "The stack has too few coherent samples for a tomography of its attributes, so the layers are the start."));
     } else {
@@ -137,7 +193,7 @@ class Tomographer {
   }
 
   VelocityModel chosenOnGrid() const {
-    VelocityModel model = layout_.gridded(result_.iterations[result_.chosen].model);
+    VelocityModel model = layout_.gridded(result_.model());
     nipStage_.addMarkedBoundaries(model);
     return model;
   }
@@ -150,7 +206,7 @@ class Tomographer {
     applyCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
     prior_.dips = moveout_.dips;
     // The picks are trusted as far as the model already fits them, so the smoothing relaxes as the gathers flatten.
-    constexpr double noiseShare = 1;
+    constexpr double noiseShare = 0.6;
     const double noise = noiseShare * std::fmax(moveout_.misalignment(), flatEnough * moveout_.period);
     update_.reset();
     update_.emplace(model, moveoutEquations(ReflectionTracer(model), picks, noise), prior_, memory_);
@@ -203,10 +259,11 @@ class Tomographer {
   const TomographyOptions& options_;
   Progress progress_;
   MemoryBudget memory_;
-  const IterationListener& onIteration_;
+  IterationListener onIteration_;
   NipStage nipStage_;
   const Layout& layout_;
   Prior prior_;
+  Survey line_;
   Tomography result_;
   ResidualMoveout moveout_;  ///< of the chosen iteration
   std::optional<Update> update_;
@@ -216,33 +273,33 @@ class Tomographer {
 }  // namespace
 }  // namespace tomography
 
+std::string iterationName(const Tomography& tomography, int iteration) {
+  const auto upTo = std::span(tomography.iterations).first(iteration + 1);
+  if (upTo.back().stage == TomographyStage::Start) return upTo.back().model.grid ? phrase("Start") : phrase("Layers");
+  if (upTo.back().stage == TomographyStage::NipWave) return phrase("NIP waves");
+  return phrase("Update %1", std::ranges::count(upTo, TomographyStage::Moveout, &TomographyIteration::stage));
+}
+
 Tomography estimateVelocity(const TomographyInput& input, const TomographyOptions& options, Progress progress,
                             const Resources& resources, const IterationListener& onIteration) {
-  TomographyOptions checked = options;
-  checkLimits(parametersOf(checked));
-  requireLine(input.line);
-  if (input.start) {
-    validate(*input.start);
-    requireUnit(*input.start, input.line.unit());
-  }
-  return tomography::Tomographer(input, options, progress, resources, onIteration).run();
+  tomography::checkInput(input, options);
+  return tomography::Tomographer(input, options, progress, resources.memory, onIteration).run();
+}
+
+Checkerboard checkerboardTest(const TomographyInput& input, const TomographyOptions& options,
+                              std::optional<double> width, Progress progress) {
+  tomography::checkInput(input, options);
+  return tomography::Tomographer(input, options, progress, {}, {}).checkerboard(width);
+}
+
+Section mapOnGrid(const Section& map, std::vector<Station> stations, const Sampling& z) {
+  return tomography::resampled(map, std::move(stations), z, [](double /*edge*/, double /*distance*/) { return 0.0; });
 }
 
 Section depthDeviationGrid(const Section& sigmaZ, std::vector<Station> stations, const Sampling& z) {
-  const NodeGrid known{{sigmaZ.traceCount(), sigmaZ.spacing(), sigmaZ.x(0)},
-                       sigmaZ.vertical(),
-                       NodeGrid::Interpolation::Linear,
-                       {sigmaZ.values().begin(), sigmaZ.values().end()}};
-  Section grid(std::move(stations), z, sigmaZ.unit(), Domain::Depth);
-  for (int trace = 0; trace < grid.traceCount(); ++trace) {
-    for (int sample = 0; sample < z.count(); ++sample) {
-      const Point point{grid.x(trace), z.at(sample)};
-      const double aside = std::min(std::abs(point.x - known.x.range().clamp(point.x)), std::max(point.z, 0.0));
-      const double beyond = std::max(aside, point.z - known.z.last());
-      grid(trace, sample) = static_cast<float>(known.at(point) + tomography::uncheckedShare * beyond);
-    }
-  }
-  return grid;
+  return tomography::resampled(sigmaZ, std::move(stations), z, [](double edge, double distance) {
+    return edge + tomography::uncheckedShare * distance;
+  });
 }
 
 }  // namespace nipwave

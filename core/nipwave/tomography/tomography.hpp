@@ -37,9 +37,8 @@ struct TomographyIteration {
 };
 
 struct Tomography {
-  VelocityModel model;
   std::vector<TomographyIteration> iterations;
-  int chosen = 0;  ///< the iteration whose model it is
+  int chosen = 0;  ///< the iteration whose model is the result
   /// In depth, on the nodes of the tomography's grid: the standard deviation of the depth to which a point's vertical
   /// time converts, and the number of rays through its cell.
   Section sigmaZ;
@@ -48,9 +47,17 @@ struct Tomography {
   std::vector<Pick> picks;
   /// Whole sentences on what went wrong, if anything did. Each is also a warning.
   std::vector<std::string> notes;
+  /// The DepthOptions that the gathers were made with.
+  Settings migration;
+
+  [[nodiscard]] const VelocityModel& model() const { return iterations[chosen].model; }
 };
 
-using IterationListener = std::function<void(const TomographyIteration&)>;
+/// Such as "NIP waves" or "Update 2".
+[[nodiscard]] std::string iterationName(const Tomography& tomography, int iteration);
+
+/// Called when an iteration has been added, with its depth image.
+using IterationListener = std::function<void(const Tomography& soFar, const Section& image)>;
 
 /// The simplest model that flattens the image gathers: the layers of the start if they do; otherwise a spline grid,
 /// fitted to thousands of NIP waves of the stack and then updated from the gathers until they get no flatter. If an
@@ -60,7 +67,20 @@ using IterationListener = std::function<void(const TomographyIteration&)>;
                                           Progress progress = {}, const Resources& resources = {},
                                           const IterationListener& onIteration = {});
 
-/// A tomography's `sigmaZ` on another grid. Beyond the tomography's own, it grows by a tenth of the distance.
+/// A pattern of changes of velocity from -1 to 1, and what an update would make of it.
+struct Checkerboard {
+  Section pattern;
+  Section recovered;
+};
+
+/// On the rays of the events in the gathers of `input.start`, with the smoothing that an update would have. The squares
+/// are `width` wide and half as high; five cells wide if it is empty. Throws Error if the gathers have too few events.
+[[nodiscard]] Checkerboard checkerboardTest(const TomographyInput& input, const TomographyOptions& options,
+                                            std::optional<double> width = {}, Progress progress = {});
+
+/// One of the sections above on another grid; zero beyond its own.
+[[nodiscard]] Section mapOnGrid(const Section& map, std::vector<Station> stations, const Sampling& z);
+/// The same for `sigmaZ`, which beyond its own grid grows by a tenth of the distance.
 [[nodiscard]] Section depthDeviationGrid(const Section& sigmaZ, std::vector<Station> stations, const Sampling& z);
 
 }  // namespace nipwave

@@ -7,19 +7,34 @@ namespace {
 
 constexpr size_t fewestPicks = 10;
 
-/// Sets the picks' tolerance to so many times their median misfit, and weighs them. False if there are too few.
-bool weighPicks(std::span<EquationGroup> picks, std::span<const double> changes, double medians) {
+/// Sets each pick's tolerance to so many times the median misfit, and weighs it. Where all the picks misfit more than
+/// elsewhere, the model is at fault rather than they, so the median of those within `reach` counts if it is larger.
+/// False if there are too few picks.
+bool weighPicks(std::span<EquationGroup> picks, std::span<const double> changes, double medians, Point reach) {
+  struct Fit {
+    double x = 0;
+    double misfit = 0;
+    EquationGroup* pick = nullptr;
+  };
+  std::vector<Fit> fits;
   std::vector<double> misfits;
-  for (const EquationGroup& pick : picks) {
-    if (!pick.equations.empty()) misfits.push_back(pick.misfit(changes));
-  }
-  if (misfits.size() < fewestPicks) return false;
-  // Even where most picks fit exactly, one that is within its stated deviation is no outlier.
-  constexpr double leastTolerance = 0.1;
-  const double tolerance = std::max(medians * median(std::move(misfits)), leastTolerance);
   for (EquationGroup& pick : picks) {
-    pick.tolerance = tolerance;
-    pick.reweigh(changes);
+    if (!pick.equations.empty()) fits.push_back({pick.place.x, misfits.emplace_back(pick.misfit(changes)), &pick});
+  }
+  if (fits.size() < fewestPicks) return false;
+  // Even where most picks fit exactly, one that is well within its stated deviation is no outlier.
+  constexpr double leastMisfit = 0.05;
+  const double usual = std::max(median(std::move(misfits)), leastMisfit);
+  std::ranges::stable_sort(fits, {}, &Fit::x);
+  for (const Fit& fit : fits) {
+    std::vector<double> near{usual, usual};  // so that a pick with no neighbours cannot vouch for itself
+    for (const Fit& other : std::span(std::ranges::lower_bound(fits, fit.x - reach.x, {}, &Fit::x),
+                                      std::ranges::upper_bound(fits, fit.x + reach.x, {}, &Fit::x))) {
+      if (std::abs(other.pick->place.z - fit.pick->place.z) <= reach.z) near.push_back(other.misfit);
+    }
+    constexpr double localShare = 1;
+    fit.pick->tolerance = medians * usual * std::pow(std::max(median(std::move(near)) / usual, 1.0), localShare);
+    fit.pick->weight = 1 / (1 + std::pow(fit.misfit / fit.pick->tolerance, 2));
   }
   return true;
 }
@@ -32,17 +47,27 @@ Update::Update(VelocityModel model, std::vector<EquationGroup> picks, const Prio
   constexpr double lenientMedians = 3;
   constexpr double strictMedians = 2;
   constexpr double reweighings = 2;
-  if (!weighPicks(groups_, {}, lenientMedians)) return;
+  const Point reach{2.5 * prior.cell.x, 8 * prior.cell.z};
+  if (!weighPicks(groups_, {}, lenientMedians, reach)) return;
   for (EquationGroup& group : prior.equations(model_)) groups_.emplace_back(std::move(group)).reweigh();
   system_.emplace(groups_, unknownCount(model_), memory);
   if (!system_->determined()) return;
   changes_ = system_->solve();
   for (int round = 0; round < reweighings; ++round) {
-    weighPicks(std::span(groups_).first(pickCount_), changes_, strictMedians);
+    weighPicks(std::span(groups_).first(pickCount_), changes_, strictMedians, reach);
     for (EquationGroup& group : std::span(groups_).subspan(pickCount_)) group.reweigh(changes_);
     system_->refine(changes_);
   }
   if (!std::ranges::all_of(changes_, [](double change) { return std::isfinite(change); })) changes_.clear();
+}
+
+std::vector<double> Update::recovered(std::span<const double> changes) const {
+  std::vector<EquationGroup> groups = groups_;
+  for (size_t i = 0; i < groups.size(); ++i) {
+    for (Equation& equation : groups[i].equations) equation.value = i < pickCount_ ? equation.sumFor(changes) : 0;
+  }
+  const LeastSquares system(groups, unknownCount(model_));
+  return system.determined() ? system.solve() : std::vector<double>(changes.size());
 }
 
 VelocityModel Update::result(double share) const {

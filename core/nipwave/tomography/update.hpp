@@ -22,6 +22,8 @@ class Update {
   // These need it solved.
   [[nodiscard]] std::span<const double> changes() const { return changes_; }
   [[nodiscard]] const LeastSquares& system() const { return *system_; }
+  /// The changes that it would find if the picks were those of a model that differs by `changes`.
+  [[nodiscard]] std::vector<double> recovered(std::span<const double> changes) const;
   /// The model after this share of the step, which is shortened if it goes beyond what linear equations can foresee.
   [[nodiscard]] VelocityModel result(double share = 1) const;
 

@@ -50,7 +50,8 @@ class MoveoutPicker {
     for (int level = 0; level < levels_; ++level) power[level] = power_[path[level]][level];
     power = blurred(power, 0.1 * samplesPerPeriod / scanStride);
     std::vector<GatherEvent> found;
-    constexpr int apart = samplesPerPeriod / scanStride / 2 + 1;
+    constexpr double apartLevels = 3;
+    const int apart = apartLevels;
     for (int level = apart; level + apart < levels_; ++level) {
       const auto near = std::span(power).subspan(level - apart, 2 * apart + 1);
       if (power[level] < leastPower || power[level] < std::ranges::max(near)) continue;
@@ -136,7 +137,8 @@ class MoveoutPicker {
   /// A trial for each level, with the most semblance in all and few changes. That passes by the multiples, whose
   /// moveout departs from that of the primaries around them.
   std::vector<int> bestPath() const {
-    constexpr float changeCost = 0.15F, curvatureCost = 0.004F;
+    constexpr float changeCost = 0.15F;
+    constexpr float curvatureCost = 0.004F;
     const auto trials = static_cast<int>(semblance_.size());
     std::vector<std::vector<int>> cameFrom(levels_, std::vector<int>(trials));
     std::vector<float> score(trials);
@@ -215,13 +217,15 @@ class MoveoutPicker {
   }
 
   std::optional<GatherEvent> follow(int sample, float shift) const {
-    constexpr float leastQuality = 0.6F, widestJump = 0.3F * samplesPerPeriod;
+    constexpr float leastQuality = 0.6F;
+    constexpr float widestJump = 0.3F * samplesPerPeriod;
     std::vector<Member> members = membersAt(sample, shift);
     if (members.size() < fewestOffsets) return std::nullopt;
     const std::vector<Member> parabola = members;
     // Noise alone has a semblance of 1 / fold, and the scan finds a few times that.
     const Wavelet first = pilotOf(members, false);
-    if (correlation(first, first).real() < std::clamp(4.5 / members.size(), 0.3, 0.85)) return std::nullopt;
+    constexpr double leastSemblance = 0.3;
+    if (correlation(first, first).real() < std::clamp(4.5 / members.size(), leastSemblance, 0.85)) return std::nullopt;
     align(members, first, 0.7F);
     align(members, pilotOf(members, true), 0);
     align(members, pilotOf(members, true), 0);

@@ -111,8 +111,8 @@ MoveoutPick pickOf(GatherEvent event, double x, const VerticalProfile& profile, 
 
 double ResidualMoveout::misalignment() const {
   double sum = 0;
-  for (const MoveoutPick& pick : picks) sum += std::min(pick.misalignment, period / 4);
-  return picks.empty() ? absent : sum / static_cast<double>(picks.size());
+  for (const MoveoutPick& pick : picks) sum += std::log(std::max(pick.misalignment, 1e-4 * period));
+  return picks.empty() ? absent : std::exp(sum / static_cast<double>(picks.size()));
 }
 
 double ResidualMoveout::velocityError() const {

@@ -39,7 +39,7 @@ struct ResidualMoveout {
   double period = 0;               ///< of the image's wavelet, in seconds
   ImageDips dips;
 
-  /// The picks' mean misalignment, in seconds, with none counting for more than a quarter period. NaN for no picks.
+  /// The geometric mean of the picks' misalignments, in seconds, which a few wild ones hardly move. NaN for no picks.
   [[nodiscard]] double misalignment() const;
   /// The median size of the velocity errors, in percent. NaN for no picks.
   [[nodiscard]] double velocityError() const;
