@@ -103,7 +103,9 @@ TEST(HorizonExchange, SaysHowFarAHorizonMissesTheLineAndWhatElseIsWrong) {
   EXPECT_THAT(failure(twoLines, {PlaceBy::Cdp}), HasSubstr("one of: a, b"));
   EXPECT_THAT(timesOf(parseHorizons(twoLines, "h", mappedLine(), {PlaceBy::Cdp, {}, "b"})[0]), ElementsAre(0.9));
   const std::string iesx = horizonsText(std::vector<Horizon>{{"H", {{0, 1}}}}, mappedLine(), HorizonFormat::Iesx);
-  EXPECT_THAT(failure(iesx.substr(0, iesx.size() - 4)), HasSubstr("cut short"));
+  test::Recorder recorder;
+  EXPECT_EQ(parseHorizons(iesx.substr(0, iesx.size() - 4), "h", mappedLine(), {}, {}, recorder.progress()).size(), 1);
+  EXPECT_THAT(recorder.warnings(), ElementsAre(HasSubstr("cut short")));
 }
 
 TEST(HorizonExchange, ReadsPetrelsAndOpendTectsOwnFiles) {

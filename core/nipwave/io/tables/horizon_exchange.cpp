@@ -143,7 +143,7 @@ std::vector<Horizon> parseHorizons(std::string_view bytes, const std::string& na
   if (const bool iesx = looksLikeIesx(text); iesx || looksLikeOpendTect(text)) {
     if (std::ranges::count(text, '\n') > mostTableRows)
       throw Error(phrase("%1 has more than %2 rows. Export only the area around the line.", name, mostTableRows));
-    mapped = iesx ? parseIesx(text, name, table) : parseOpendTect(text, name, table, progress);
+    mapped = iesx ? parseIesx(text, name, table, progress) : parseOpendTect(text, name, table, progress);
     std::vector<Horizon> named(mapped.size());
     std::ranges::transform(mapped, named.begin(), &MapHorizon::blank);
     warnOfLikeNames(named, name, progress);
@@ -201,7 +201,7 @@ std::string horizonsText(std::span<const Horizon> horizons, const LineMap& line,
                  "trace; IESX keeps the branches apart.",
                  horizon.name));
   }
-  return format == HorizonFormat::Iesx ? iesxText(mapped, line.unit.value_or(LengthUnit::Metre))
+  return format == HorizonFormat::Iesx ? iesxText(mapped, line.unit.value_or(LengthUnit::Metre), progress)
                                        : opendTectText(mapped);
 }
 

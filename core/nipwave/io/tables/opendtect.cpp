@@ -2,45 +2,12 @@
 
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/io/tables/horizon_columns.hpp"
 #include "nipwave/io/tables/horizon_formats.hpp"
 #include "nipwave/io/tables/table_cells.hpp"
 
 namespace nipwave {
 namespace {
-
-/// Which column holds what; -1 for none.
-struct DtectColumns {
-  int horizon = -1, line = -1, easting = -1, northing = -1, cdp = -1, time = -1;
-  std::string timeUnit;
-
-  void take(std::string_view title, int place) {
-    const auto [word, unit] = headingOf(title);
-    if (word == "horizonname" || word == "horizon") horizon = place;
-    if (word == "linename") line = place;
-    if (word == "x") easting = place;
-    if (word == "y") northing = place;
-    if (word == "tracenr" || word == "tracenumber") cdp = place;
-    if (word != "z" || time >= 0) return;
-    time = place;
-    timeUnit = unit;
-  }
-
-  /// X, Y and Z, after a line name and with two trace numbers before Z if the first cell is not a number. An inline
-  /// and a crossline may come before Z too: both are whole numbers, as a time hardly ever is in every row.
-  void guess(const std::vector<std::vector<std::string>>& rows) {
-    line = parseNumber(rows.front().front()) ? -1 : 0;
-    easting = line + 1;
-    northing = line + 2;
-    const auto numbered = [&](const std::vector<std::string>& cells) {
-      const auto whole = [](const std::string& cell) { return cell.find_first_not_of("-0123456789") == cell.npos; };
-      return cells.size() > 4 && whole(cells[2]) && whole(cells[3]);
-    };
-    if (line == 0 && rows.front().size() > 4) cdp = 3;
-    time = line == 0                             ? std::min(static_cast<int>(rows.front().size()) - 1, 5)
-           : std::ranges::all_of(rows, numbered) ? 4
-                                                 : 2;
-  }
-};
 
 /// "# 3: Inline" names the third column.
 std::optional<std::pair<int, std::string_view>> numberedTitle(std::string_view line) {
@@ -56,7 +23,7 @@ std::vector<std::string> dtectCells(std::string_view line) {
 }
 
 bool isTitleRow(const std::vector<std::string>& cells) {
-  DtectColumns columns;
+  HorizonColumns columns;
   for (int i = 0; i < std::ssize(cells); ++i) columns.take(cells[i], i);
   return columns.time >= 0;
 }
@@ -75,67 +42,109 @@ std::optional<double> dtectNumber(std::string_view cell, DecimalMark mark) {
   return withPoint ? withPoint : withComma;
 }
 
-struct DtectRows {
-  DtectColumns columns;
+/// Petrel notes the unit of Z in a comment: "# Unit in depth: ms".
+bool saysDepth(std::string_view text) {
+  constexpr std::string_view label = "# Unit in depth:";
+  const size_t at = text.substr(0, 4096).find(label);
+  if (at == std::string_view::npos) return false;
+  const std::string_view rest = text.substr(at + label.size());
+  const auto unit = unitNamed(trimmed(rest.substr(0, rest.find('\n'))));
+  return unit == "m" || unit == "ft";
+}
+
+/// A file's rows of values, and what its titles say of their columns.
+class DtectRows {
+ public:
+  DtectRows(std::string_view text, const std::string& name) {
+    for (int number = 0; const std::string_view raw : split(text, '\n')) {
+      ++number;
+      if (!takeHeaderLine(trimmed(raw))) takeRow(raw, number);
+    }
+    if (cells.empty()) throw Error(phrase("%1 has no points. Export the horizon again.", name));
+    if (columns.time < 0) columns = guessHorizonColumns(cells);
+  }
+
+  HorizonColumns columns;
   std::vector<std::vector<std::string>> cells;
   std::vector<int> lines;
-  bool titled = false;
-};
+  std::vector<int> parts;  ///< for each row, which of the exports that were joined into the file it belongs to
 
-DtectRows dtectRows(std::string_view text, const std::string& name) {
-  DtectRows rows;
-  int number = 0;
-  for (const std::string_view raw : split(text, '\n')) {
+ private:
+  /// OpendTect's numbered titles, and Petrel's header with one title a line.
+  bool takeHeaderLine(std::string_view line) {
+    if (const auto title = numberedTitle(line)) {
+      startPart();
+      columns.take(title->second, title->first);
+    } else if (line == "BEGIN HEADER" || line == "END HEADER") {
+      startPart();
+      petrelColumn_ = line.starts_with('B') ? 0 : -1;
+    } else if (petrelColumn_ >= 0) {
+      columns.take(line.substr(line.find(',') + 1), petrelColumn_++);
+    } else {
+      return line.empty() || line.starts_with("VERSION ");
+    }
+    return true;
+  }
+
+  void takeRow(std::string_view raw, int number) {
     const std::string_view line = trimmed(raw);
-    ++number;
-    if (const auto title = numberedTitle(line)) rows.columns.take(title->second, title->first);
-    if (line.empty()) continue;
     const bool comment = line.starts_with('#');
-    auto cells = dtectCells(comment ? trimmed(line.substr(1)) : line);
-    if (std::ranges::all_of(cells, &std::string::empty)) continue;
+    auto row = dtectCells(comment ? trimmed(line.substr(1)) : line);
+    if (std::ranges::all_of(row, &std::string::empty)) return;
     // Below a row of titles, leading tabs stand for empty cells.
-    if (!comment && rows.titled && raw.starts_with('\t')) cells = dtectCells(raw);
-    if (rows.cells.empty() && !numberedTitle(line) && isTitleRow(cells)) {
-      for (int i = 0; i < std::ssize(cells); ++i) rows.columns.take(cells[i], i);
-      rows.titled = !comment && !raw.starts_with('\t');
-    } else if (const auto unit = rows.cells.empty() && !comment ? unitIn(cells, rows.columns.time) : std::nullopt) {
-      rows.columns.timeUnit = *unit;
+    if (!comment && titled_ && raw.starts_with('\t')) row = dtectCells(raw);
+    const bool numberless =
+        std::ranges::none_of(row, [](const std::string& cell) { return parseNumber(cell).has_value(); });
+    if ((cells.empty() || (numberless && !comment)) && isTitleRow(row)) {
+      startPart();
+      for (int i = 0; i < std::ssize(row); ++i) columns.take(row[i], i);
+      titled_ = !comment && !raw.starts_with('\t');
+    } else if (const auto unit = cells.empty() && !comment ? unitIn(row, columns.time) : std::nullopt) {
+      columns.timeUnit = *unit;
     } else if (!comment) {
-      rows.cells.push_back(std::move(cells));
-      rows.lines.push_back(number);
+      cells.push_back(std::move(row));
+      lines.push_back(number);
+      parts.push_back(part_);
     }
   }
-  if (rows.cells.empty()) throw Error(phrase("%1 has no points. Export the horizon again.", name));
-  if (rows.columns.time < 0) rows.columns.guess(rows.cells);
-  return rows;
-}
+
+  void startPart() { part_ = parts.empty() ? 0 : parts.back() + 1; }
+
+  bool titled_ = false;
+  int petrelColumn_ = -1;
+  int part_ = 0;
+};
 
 }  // namespace
 
 bool looksLikeOpendTect(std::string_view text) {
   for (const std::string_view raw : split(text.substr(0, 4096), '\n')) {
     const std::string_view line = trimmed(raw);
-    if (line.empty()) continue;
+    if (line == "BEGIN HEADER") return true;
+    if (line.empty() || line.starts_with("VERSION ")) continue;
     const bool comment = line.starts_with('#');
     const auto cells = dtectCells(comment ? trimmed(line.substr(1)) : line);
     if (isTitleRow(cells)) return true;
-    if (!comment) return cells.size() > 2 && parseNumber(cells[1]) && parseNumber(cells[2]);
+    if (comment) continue;
+    const auto isNumber = [](const std::string& cell) { return parseNumber(cell).has_value(); };
+    return cells.size() > 2 &&
+           ((isNumber(cells[1]) && isNumber(cells[2])) || std::ranges::all_of(std::span(cells).last(3), isNumber));
   }
   return false;
 }
 
 std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string& name, const TableOptions& options,
                                        Progress progress) {
-  const DtectRows rows = dtectRows(text, name);
-  const DtectColumns& columns = rows.columns;
-  if (columns.timeUnit == "m" || columns.timeUnit == "ft")
+  const DtectRows rows(text, name);
+  const HorizonColumns& columns = rows.columns;
+  if (columns.timeUnit == "m" || columns.timeUnit == "ft" || saysDepth(text))
     throw Error(phrase("%1: Z is a depth. Export the horizon in two-way time.", name));
   if (columns.cdp < 0 && (columns.easting < 0 || columns.northing < 0))
     throw Error(phrase("%1 has neither X and Y nor trace numbers. Export the horizon with coordinates.", name));
 
-  std::string current = std::filesystem::path(name).stem();
+  const std::string stem = std::filesystem::path(name).stem();
+  std::string current = stem;
   std::vector<MapHorizon> horizons;
-  double latest = 0;
   for (size_t row = 0; row < rows.cells.size(); ++row) {
     const auto& cells = rows.cells[row];
     const auto word = [&](int place) { return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string(); };
@@ -152,14 +161,19 @@ std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string&
       return std::abs(*value) >= 1e29 ? absent : *value;
     };
     if (!word(columns.horizon).empty()) current = word(columns.horizon);
+    if (columns.horizon < 0 && rows.parts[row] > 0) current = stem + ' ' + std::to_string(rows.parts[row] + 1);
     MapHorizon& horizon = horizonNamed(horizons, current);
     const double time = number(columns.time);
-    if (isNullTime(time)) continue;
-    latest = std::max(latest, time);
+    if (std::isnan(time)) continue;
     horizon.picks.push_back(
         {{absent, time}, number(columns.easting), number(columns.northing), number(columns.cdp), word(columns.line)});
   }
 
+  double latest = 0;
+  for (MapHorizon& horizon : horizons) {
+    takeTimes(horizon.picks, 1, name, progress);
+    for (const MapPick& point : horizon.picks) latest = std::max(latest, point.pick.t0);
+  }
   // OpendTect writes milliseconds unless it is told otherwise, and no record is 30 s long.
   const bool unsaid = columns.timeUnit.empty() && options.timeUnit == TableTimeUnit::Automatic;
   const std::string likelyUnit = latest > 30 ? "ms" : "s";
