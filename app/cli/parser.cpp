@@ -39,7 +39,8 @@ void addFlag(CLI::App& app, const Parameter& parameter) {
   app.add_option_function<std::string>(
          flag, [parameter](const std::string& text) { assign(parameter, text); }, helpWithUnitAndDefault(parameter))
       ->type_name(valueName(parameter))
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+      ->multi_option_policy(parameter.key == "survey" ? CLI::MultiOptionPolicy::Join
+                                                      : CLI::MultiOptionPolicy::TakeLast);
 }
 
 void addArgument(CLI::App& app, const Argument& argument) {

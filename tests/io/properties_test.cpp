@@ -1,6 +1,3 @@
-#include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
-
 #include <random>
 
 #include "nipwave/crs/stack.hpp"
@@ -9,26 +6,11 @@
 #include "nipwave/io/tables/pick_table.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "tests/io/reading.hpp"
+#include "tests/support/properties.hpp"
 
 namespace nipwave::test {
 namespace {
 
-/// The seed is fixed, so every run tries the same cases.
-template <typename Property>
-void expectForAll(int cases, Property property) {
-  rc::detail::TestParams parameters;
-  parameters.seed = 20261221;
-  parameters.maxSuccess = cases;
-  parameters.disableShrinking = cases < 20;
-  rc::detail::TestListenerAdapter silent;
-  const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters, silent);
-  std::ostringstream report;
-  rc::detail::printResultMessage(result, report);
-  EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << report.str();
-}
-
-int anyOf(int low, int high) { return *rc::gen::resize(100, rc::gen::inRange(low, high + 1)); }
-double between(double low, double high) { return std::lerp(low, high, anyOf(0, 999983) / 999983.0); }
 LengthUnit anyUnit() { return anyOf(0, 1) == 0 ? LengthUnit::Metre : LengthUnit::Foot; }
 
 std::string anyName() {

@@ -1,7 +1,7 @@
 #include "nipwave/seismic/line_frame.hpp"
 
 #include <algorithm>
-#include <map>
+#include <numeric>
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
@@ -9,15 +9,6 @@
 
 namespace nipwave {
 namespace {
-
-constexpr int mostLegs = 64;
-/// A centre line that is no more than this much longer than its axis counts as straight.
-constexpr double straightExcess = 1e-3;
-
-/// The components of `step` along and across the unit vector `axis`.
-MapPoint alongAndAcross(MapPoint step, MapPoint axis) {
-  return {step.x * axis.x + step.y * axis.y, step.y * axis.x - step.x * axis.y};
-}
 
 struct Bounds {
   Interval x = Interval::none();
@@ -30,9 +21,26 @@ struct Bounds {
   [[nodiscard]] double diagonal() const { return std::hypot(x.length(), y.length()); }
 };
 
+/// Bends and cable feathering scatter the midpoints of long offsets, but those of short ones stay on a 2-D line.
+struct ShortOffsets {
+  double longest = 0;
+  std::vector<MapPoint> midpoints;  ///< sorted
+};
+
+ShortOffsets shortOffsetsOf(std::span<const MapTrace> traces) {
+  std::vector<double> offsets(traces.size());
+  std::ranges::transform(traces, offsets.begin(), &MapTrace::offset);
+  ShortOffsets near{quantile(offsets, 0.2)};
+  for (size_t i = 0; i < traces.size(); ++i) {
+    if (offsets[i] <= near.longest) near.midpoints.push_back(traces[i].midpoint());
+  }
+  std::ranges::sort(near.midpoints);
+  return near;
+}
+
 }  // namespace
 
-LineFrame::LineFrame(std::span<const MapTrace> traces, std::span<const int> ranks) {
+LineFrame::LineFrame(std::span<const MapTrace> traces, std::span<const int> ranks, const std::vector<MapPoint>& drawn) {
   Bounds bounds;
   double longestOffset = 0;
   std::vector<MapPoint> points;
@@ -49,120 +57,52 @@ LineFrame::LineFrame(std::span<const MapTrace> traces, std::span<const int> rank
       for (const MapPoint end : {trace.source, trace.receiver}) bounds.include(points.emplace_back(end));
     }
   }
-  if (bounds.y.length() <= 1e-4 * bounds.x.length()) {
-    origin_.y = bounds.y.centre();
+  if (!drawn.empty()) {
+    line_ = CentreLine(drawn, longestOffset / 4);
+  } else if (bounds.y.length() <= 1e-4 * bounds.x.length()) {
+    line_ = CentreLine::straight({0, bounds.y.centre()}, {1, 0});
     return;
+  } else if (coversArea(traces)) {
+    return;
+  } else {
+    std::ranges::sort(points);
+    line_ =
+        gather ? axisThrough(points) : centreLineThrough(points, shortOffsetsOf(traces).midpoints, longestOffset / 4);
   }
-  if (coversArea(traces)) return;
-
   measuresDistance_ = true;
-  std::ranges::sort(points);
-  fitAxis(points);
-  if (!gather) fitCentreLine(points, longestOffset / 4);
-  if (!knots_.empty() && knots_.back().distance - knots_.front().distance <
-                             (1 + straightExcess) * (knots_.back().along - knots_.front().along)) {
-    knots_.clear();
-  }
   const auto [lowest, highest] = std::ranges::minmax(ranks);
+  std::vector<double> distances(traces.size());
+  std::ranges::transform(traces, distances.begin(),
+                         [&](const MapTrace& trace) { return line_.distanceOf(trace.midpoint()); });
+  const double middle = std::reduce(distances.begin(), distances.end()) / static_cast<double>(distances.size());
   double trend = 0;
-  for (size_t i = 0; i < traces.size(); ++i) {
-    trend += (ranks[i] - (lowest / 2.0 + highest / 2.0)) * alongAndAcross(traces[i].midpoint() - origin_, axis_).x;
-  }
+  for (size_t i = 0; i < traces.size(); ++i)
+    trend += (ranks[i] - (lowest / 2.0 + highest / 2.0)) * (distances[i] - middle);
   if (trend < 0 && !gather) sense_ = -1;
 }
 
-void LineFrame::fitAxis(const std::vector<MapPoint>& points) {
-  MapPoint sum;
-  for (const MapPoint point : points) sum = sum + (point - points.front());
-  origin_ = points.front() + sum * (1 / static_cast<double>(points.size()));
-  double stretch = 0;
-  double shear = 0;
-  for (const MapPoint point : points) {
-    const auto [x, y] = point - origin_;
-    stretch += x * x - y * y;
-    shear += 2 * x * y;
-  }
-  const double angle = std::atan2(shear, stretch) / 2;
-  axis_ = {std::cos(angle), std::sin(angle)};
-}
-
-// The centre line joins the centroids of equal stretches of the axis.
-void LineFrame::fitCentreLine(const std::vector<MapPoint>& points, double shortestLeg) {
-  Interval extent = Interval::none();
-  for (const MapPoint point : points) extent.include(alongAndAcross(point - origin_, axis_).x);
-  if (!(extent.length() > 0)) return;
-  const double most = std::min<double>(mostLegs, static_cast<double>(points.size()) / 4);
-  const int legs =
-      static_cast<int>(std::min(most, extent.length() / std::max(shortestLeg, extent.length() / mostLegs)));
-  if (legs < 3) return;
-  std::map<int, std::pair<MapPoint, int>> sums;
-  for (const MapPoint point : points) {
-    const MapPoint local = alongAndAcross(point - origin_, axis_);
-    auto& [sum, count] = sums[std::min(legs - 1, static_cast<int>(legs * (local.x - extent.low) / extent.length()))];
-    sum = sum + local;
-    ++count;
-  }
-  for (const auto& [leg, total] : sums) {
-    const MapPoint centre = total.first * (1.0 / total.second);
-    if (!knots_.empty() && centre.x <= knots_.back().along) continue;
-    const double distance =
-        knots_.empty()
-            ? centre.x
-            : knots_.back().distance + (centre - MapPoint{knots_.back().along, knots_.back().across}).length();
-    knots_.push_back({centre.x, centre.y, distance});
-  }
-  if (knots_.size() < 2) knots_.clear();
-  for (size_t i = 0; i < knots_.size(); ++i) {
-    const Knot& before = knots_[i == 0 ? 0 : i - 1];
-    const Knot& after = knots_[std::min(i + 1, knots_.size() - 1)];
-    knots_[i].angle = std::atan2(after.across - before.across, after.along - before.along);
-  }
-}
-
-LineFrame::Knot LineFrame::knotAt(double value, double Knot::* coordinate) const {
-  if (knots_.empty()) return {.along = value, .distance = value};
-  const auto after = std::ranges::upper_bound(knots_.begin() + 1, knots_.end() - 1, value, {}, coordinate);
-  const Knot& from = *(after - 1);
-  const Knot& to = *after;
-  const double share = (value - from.*coordinate) / (to.*coordinate - from.*coordinate);
-  return {std::lerp(from.along, to.along, share), std::lerp(from.across, to.across, share),
-          std::lerp(from.distance, to.distance, share), std::lerp(from.angle, to.angle, std::clamp(share, 0.0, 1.0))};
-}
-
 MapTrace LineFrame::toLine(const MapTrace& trace) const {
-  MapTrace local{alongAndAcross(trace.source - origin_, axis_), alongAndAcross(trace.receiver - origin_, axis_)};
-  if (!knots_.empty()) {
-    const Knot knot = knotAt(local.midpoint().x, &Knot::along);
-    const auto bent = [&, tangent = MapPoint{std::cos(knot.angle), std::sin(knot.angle)}](MapPoint point) {
-      return MapPoint{knot.distance, 0} + alongAndAcross(point - MapPoint{knot.along, knot.across}, tangent);
-    };
-    local = {bent(local.source), bent(local.receiver)};
-  }
-  return {local.source * sense_, local.receiver * sense_};
+  const double distance = line_.bends() ? line_.distanceOf(trace.midpoint()) : 0;
+  const auto [place, tangent] = line_.at(distance);
+  const auto straightened = [&, place = place, tangent = tangent](MapPoint point) {
+    return (MapPoint{distance, 0} + (point - place).seenAlong(tangent)) * sense_;
+  };
+  return {straightened(trace.source), straightened(trace.receiver)};
 }
 
-MapPoint LineFrame::toMap(double x) const {
-  const Knot knot = knotAt(sense_ * x, &Knot::distance);
-  return origin_ + axis_ * knot.along + MapPoint{-axis_.y, axis_.x} * knot.across;
-}
+MapPoint LineFrame::toMap(double x) const { return line_.at(sense_ * x).place; }
 
-// Bends and cable feathering scatter the midpoints of long offsets, but those of short ones stay on a 2-D line.
 bool LineFrame::coversArea(std::span<const MapTrace> traces) {
-  std::vector<double> offsets(traces.size());
-  std::ranges::transform(traces, offsets.begin(), &MapTrace::offset);
-  const double shortOffset = quantile(offsets, 0.2);
-  std::vector<MapPoint> near;
-  Bounds bounds;
-  for (size_t i = 0; i < traces.size(); ++i) {
-    if (offsets[i] <= shortOffset) bounds.include(near.emplace_back(traces[i].midpoint()));
-  }
+  const auto [shortOffset, near] = shortOffsetsOf(traces);
   if (near.size() < 4) return false;
-  std::ranges::sort(near);
-  LineFrame frame;
-  frame.fitAxis(near);
-  frame.fitCentreLine(near, shortOffset);
+  Bounds bounds;
+  for (const MapPoint point : near) bounds.include(point);
+  const CentreLine line = centreLineThrough(near, near, shortOffset);
   std::vector<double> across(near.size());
-  std::ranges::transform(near, across.begin(), [&](MapPoint point) { return frame.toLine({point, point}).source.y; });
+  std::ranges::transform(near, across.begin(), [&](MapPoint point) {
+    const auto [place, tangent] = line.at(line.distanceOf(point));
+    return (point - place).seenAlong(tangent).y;
+  });
   const double width = quantile(across, 0.95) - quantile(across, 0.05);
   return width > 0.25 * shortOffset && width > 0.03 * bounds.diagonal();
 }
@@ -199,7 +139,7 @@ void requireLine(const Survey& survey) {
                name));
   }
   throw Error(phrase(
-      "%1 has no geometry: all sources and receivers are in one place. Put coordinates or offsets in its headers.",
+      "%1 has no geometry: all sources and receivers are in one place. Give the positions with --survey or --layout.",
       name));
 }
 

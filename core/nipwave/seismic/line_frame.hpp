@@ -3,30 +3,10 @@
 #include <span>
 #include <vector>
 
+#include "nipwave/seismic/centre_line.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 namespace nipwave {
-
-/// A place on the map, or a step between two.
-struct MapPoint {
-  double x = 0;
-  double y = 0;
-
-  [[nodiscard]] double length() const { return std::hypot(x, y); }
-  [[nodiscard]] MapPoint operator+(MapPoint other) const { return {x + other.x, y + other.y}; }
-  [[nodiscard]] MapPoint operator-(MapPoint other) const { return {x - other.x, y - other.y}; }
-  [[nodiscard]] MapPoint operator*(double factor) const { return {x * factor, y * factor}; }
-  auto operator<=>(const MapPoint&) const = default;
-};
-
-/// A trace's source and receiver, seen from above.
-struct MapTrace {
-  MapPoint source;
-  MapPoint receiver;
-
-  [[nodiscard]] MapPoint midpoint() const { return (source + receiver) * 0.5; }
-  [[nodiscard]] double offset() const { return (receiver - source).length(); }
-};
 
 /// Turns map coordinates into distances along a line and across it.
 class LineFrame {
@@ -35,11 +15,13 @@ class LineFrame {
   LineFrame() = default;
   /// The map's X where Y is constant, and the map's own axes for traces that cover an area. Otherwise the distance
   /// along a smooth centre line through the midpoints, growing with `ranks` (one a trace, such as CDP numbers), or
-  /// eastwards if they are all the same. The order of the traces does not matter.
-  LineFrame(std::span<const MapTrace> traces, std::span<const int> ranks);
+  /// eastwards if they are all the same. The order of the traces does not matter. `drawn` are the corners of a
+  /// centre line that the user has chosen, if any.
+  LineFrame(std::span<const MapTrace> traces, std::span<const int> ranks, const std::vector<MapPoint>& drawn = {});
 
   /// Whether x is a distance along the line, whose zero is still to be chosen, rather than the map's X.
   [[nodiscard]] bool measuresDistance() const { return measuresDistance_; }
+  [[nodiscard]] bool bendsSharply() const { return line_.turning() > radians(60); }
   /// Keeps the distance from source to receiver, also where the line bends.
   [[nodiscard]] MapTrace toLine(const MapTrace& trace) const;
   /// The place on the centre line.
@@ -50,20 +32,7 @@ class LineFrame {
   [[nodiscard]] static bool coversArea(std::span<const MapTrace> traces);
 
  private:
-  struct Knot {
-    double along = 0;  ///< on the straight axis
-    double across = 0;
-    double distance = 0;  ///< on the centre line
-    double angle = 0;
-  };
-
-  void fitAxis(const std::vector<MapPoint>& points);
-  void fitCentreLine(const std::vector<MapPoint>& points, double shortestLeg);
-  [[nodiscard]] Knot knotAt(double value, double Knot::* coordinate) const;
-
-  MapPoint origin_;
-  MapPoint axis_{1, 0};
-  std::vector<Knot> knots_;  ///< none on a straight line
+  CentreLine line_;
   double sense_ = 1;
   bool measuresDistance_ = false;
 };

@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <random>
 #include <utility>
 
@@ -30,6 +31,17 @@ fs::path resolvedPath(const fs::path& path) {
   const fs::path full = fs::weakly_canonical(fs::absolute(path, fault), fault);
   if (fault || path.empty()) failToWrite(path, fault ? fault.value() : ENOENT);
   return full.has_filename() ? full : full.parent_path();
+}
+
+/// The descriptor of ours that a name such as /dev/stdout or /dev/fd/3 stands for.
+std::optional<int> descriptorNamed(fs::path path) {
+  constexpr int mostLinks = 8;
+  std::error_code fault;
+  for (int links = 0; links < mostLinks && fs::is_symlink(path, fault); ++links) {
+    if (fs::equivalent(path.parent_path(), "/proc/self/fd", fault)) return std::stoi(path.filename());
+    path = path.parent_path() / fs::read_symlink(path, fault);
+  }
+  return std::nullopt;
 }
 
 /// Makes a rename in the folder survive a power cut, where the file system can.
@@ -112,7 +124,10 @@ void refuseToReplace(const fs::path& output, const fs::path& input) {
 OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   std::error_code missing;
   const fs::file_status earlier = fs::status(path_, missing);
-  if (fs::exists(earlier) && !fs::is_regular_file(earlier)) {
+  if (const auto inherited = descriptorNamed(path_)) {
+    // The shell has opened the file, perhaps to append to it, so it is neither replaced nor opened anew.
+    descriptor_ = ::fcntl(*inherited, F_DUPFD_CLOEXEC, 0);
+  } else if (fs::exists(earlier) && !fs::is_regular_file(earlier)) {
     descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
   } else {
     target_ = resolvedPath(path_);
@@ -121,7 +136,7 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
     descriptor_ = ::open(staging_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   }
   if (descriptor_ < 0) failToWrite(path_, errno);
-  if (fs::is_regular_file(earlier)) fs::permissions(staging_, earlier.permissions(), missing);
+  if (fs::is_regular_file(earlier) && !staging_.empty()) fs::permissions(staging_, earlier.permissions(), missing);
 }
 
 OutputFile::~OutputFile() {

@@ -131,9 +131,9 @@ Table::Table(std::string_view bytes, std::string name, std::span<const ColumnSpe
   takeHeader(text);
   placeColumns();
   requireColumns();
-  takeRows(text, progress);
+  if (!titles_.empty()) takeRows(text, progress);
   dropTotals(progress);
-  if (options.decimalMark == DecimalMark::Automatic) findDecimalMark();
+  if (options.decimalMark == DecimalMark::Automatic) findDecimalMark(options.flagPrefix);
   if (options.decimalMark == DecimalMark::Comma) decimalMark_ = ',';
 
   if (!decoded.guessed) return;
@@ -194,7 +194,7 @@ void Table::requireColumns() const {
   for (const Column& column : columns_) {
     if (column.spec.need != ColumnSpec::Need::Optional) wanted.emplace_back(column.spec.title);
   }
-  if (titles_.empty()) {
+  if (titles_.empty() && !wanted.empty()) {
     throw Error(phrase("%1 has no header row. Put a line with the columns' names above the values: %2", name_,
                        joined(wanted, ",")));
   }
@@ -293,7 +293,7 @@ bool Table::takeUnits(const std::vector<std::string>& cells) {
 }
 
 // "0,5" and "1.25" can be read in only one way, and settle how to read "1,250".
-void Table::findDecimalMark() {
+void Table::findDecimalMark(const std::string& flagPrefix) {
   std::optional<std::pair<int, std::string_view>> doubtful;
   for (int row = 0; row < rowCount(); ++row) {
     for (const Column& column : columns_) {
@@ -310,9 +310,8 @@ void Table::findDecimalMark() {
     }
   }
   if (doubtful) {
-    refuse(doubtful->first,
-           phrase("'%1' may have decimals or thousands. Give --decimal-mark point or --decimal-mark comma.",
-                  doubtful->second));
+    refuse(doubtful->first, phrase("'%1' may have decimals or thousands. Give --%2 point or --%2 comma.",
+                                   doubtful->second, flagPrefix + "decimal-mark"));
   }
 }
 

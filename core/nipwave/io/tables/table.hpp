@@ -24,6 +24,8 @@ struct TableOptions {
   std::string encoding;  ///< as iconv names it; empty to find it from the file
   /// The unit that lengths are wanted in: a table that names another is converted. Not a flag.
   std::optional<LengthUnit> unit;
+  /// What stands before "decimal-mark" in the flag that messages advise. Not a flag.
+  std::string flagPrefix;
 };
 
 [[nodiscard]] Parameters parametersOf(TableOptions& options);
@@ -63,6 +65,7 @@ class Table {
   [[nodiscard]] bool has(int column) const { return columns_[column].place >= 0; }
   /// From the header, spelt as `unitNamed` does; empty if it names none.
   [[nodiscard]] const std::string& unit(int column) const { return columns_[column].unit; }
+  [[nodiscard]] char decimalMark() const { return decimalMark_; }
   /// Empty in a column that the table lacks.
   [[nodiscard]] std::string_view text(int row, int column) const;
   /// `absent` for an empty cell or a null value. Throws Error for a cell that holds something else.
@@ -87,7 +90,7 @@ class Table {
   void takeRows(std::string_view text, Progress progress);
   void dropTotals(Progress progress);
   bool takeUnits(const std::vector<std::string>& cells);
-  void findDecimalMark();
+  void findDecimalMark(const std::string& flagPrefix);
   [[noreturn]] void refuseLine(int line, const std::string& cause) const;
 
   std::string name_;

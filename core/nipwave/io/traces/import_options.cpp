@@ -1,15 +1,51 @@
 #include "nipwave/io/traces/import_options.hpp"
 
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/base/text.hpp"
+#include "nipwave/io/storage/encoding.hpp"
+#include "nipwave/io/storage/files.hpp"
 
 namespace nipwave {
+
+Parameters parametersOf(RegularSpread& spread) {
+  const auto length = [](const char* key, std::optional<double>& field, std::string label, std::string help) {
+    return Parameter{key, &field, std::move(label), std::move(help), Quantity::Length, {-1e8, 1e8}, true};
+  };
+  return {
+      {.key = "layout",
+       .field = choice(spread.kind, {{"none", phrase("None")},
+                                     {"fixed", phrase("Fixed")},
+                                     {"rolling", phrase("Rolling")},
+                                     {"towed", phrase("Towed")}}),
+       .label = phrase("Regular spread"),
+       .help = phrase("Places the traces on a straight line by record and channel, in a spread that stays, moves with "
+                      "the shot, or is towed behind it."),
+       .advanced = true},
+      length("group-interval", spread.groupInterval, phrase("Group interval"),
+             phrase("From each channel of a regular spread to the next; negative if the numbers run the other way.")),
+      length("shot-interval", spread.shotInterval, phrase("Shot interval"),
+             phrase("From each record's shot to the next, in a regular spread; negative towards lower x.")),
+      length(
+          "first-offset", spread.firstOffset, phrase("First offset"),
+          phrase("From the first shot to the first channel, negative towards lower x; if towed, the distance behind.")),
+      length("shot-gap", spread.gap, phrase("Shot gap"),
+             phrase("Between the two channels on either side of the shot, in a rolling split spread with a gap.")),
+      length("first-shot", spread.firstShot, phrase("First shot"),
+             phrase("The x of the first record's shot, in a regular spread; 0 if not given.")),
+      {.key = "first-record",
+       .field = &spread.firstRecord,
+       .label = phrase("First record"),
+       .help = phrase("The number of the record at the first shot of a regular spread; the lowest if not given."),
+       .advanced = true},
+  };
+}
 
 Parameters parametersOf(ImportOptions& options) {
   const auto position = [](const char* key, int& field, std::string label, std::string help) {
     return Parameter{key, &field, std::move(label), std::move(help), Quantity::None, {1, 237}, true};
   };
   HeaderBytes& bytes = options.bytes;
-  return {
+  Parameters parameters{
       {.key = "coordinate-scale",
        .field = &options.coordinateScale,
        .label = phrase("Coordinate scale"),
@@ -67,6 +103,57 @@ Parameters parametersOf(ImportOptions& options) {
        .help = phrase("The SEG-Y format code, in place of the binary header's: 1 for IBM floats, 5 for IEEE floats."),
        .limits = {1, 16},
        .advanced = true},
+      {.key = "delay",
+       .field = &options.delay,
+       .label = phrase("Delay"),
+       .help = phrase(
+           "The time of the first sample, in place of the headers'; negative if recording began before the shot."),
+       .quantity = Quantity::Time,
+       .limits = {-1000, 1000},
+       .advanced = true},
+      {.key = "coordinate-unit",
+       .field = choice(options.coordinateUnit, {{"auto", phrase("From the file")},
+                                                {"lengths", phrase("Lengths")},
+                                                {"arc-seconds", phrase("Arc seconds")},
+                                                {"degrees", phrase("Degrees")}}),
+       .label = phrase("Coordinate unit"),
+       .help = phrase("Whether the headers' coordinates are lengths, or longitudes and latitudes."),
+       .advanced = true},
+      {.key = "projection",
+       .field = &options.projection,
+       .label = phrase("Projection"),
+       .help = phrase("The map for longitudes and latitudes: local, utm, or a code such as EPSG:31983."),
+       .advanced = true},
+      {.key = "receivers",
+       .field = choice(options.receivers,
+                       {{"auto", phrase("From the file")}, {"ahead", phrase("Ahead")}, {"behind", phrase("Behind")}}),
+       .label = phrase("Receivers' side"),
+       .help =
+           phrase("Where offsets have no sign: whether the receivers, or a split spread's later channels, lie ahead "
+                  "of the source in the direction of shooting, or behind it."),
+       .advanced = true},
+      {.key = "centre-line",
+       .field = &options.centreLine,
+       .label = phrase("Centre line"),
+       .help = phrase("The corners of the line along which a crooked line is binned, as 'X,Y X,Y ...' on the map."),
+       .advanced = true},
+      {.key = "survey",
+       .field = &options.survey,
+       .label = phrase("Survey"),
+       .help =
+           phrase("An SPS file, or a table of stations or of shots, that places the traces. Repeat it for each file."),
+       .advanced = true},
+      {.key = "survey-text",
+       .field = &options.surveyText,
+       .label = phrase("Survey text"),
+       .help = phrase("The content of the survey's files, parted by form feeds, as a project keeps it."),
+       .advanced = true},
+      {.key = "survey-decimal-mark",
+       .field = choice(options.surveyDecimalMark,
+                       {{"auto", phrase("From the table")}, {"point", phrase("Point")}, {"comma", phrase("Comma")}}),
+       .label = phrase("Survey's decimal mark"),
+       .help = phrase("The table's decimal mark, where its numbers leave that in doubt."),
+       .advanced = true},
       position("shot-byte", bytes.shot, phrase("Shot byte"), phrase("Where the trace header holds the shot number.")),
       position("cdp-byte", bytes.cdp, phrase("CDP byte"), phrase("Where the trace header holds the CDP number.")),
       position("offset-byte", bytes.offset, phrase("Offset byte"), phrase("Where the trace header holds the offset.")),
@@ -81,6 +168,56 @@ Parameters parametersOf(ImportOptions& options) {
       position("cdp-x-byte", bytes.cdpX, phrase("CDP X byte"), phrase("Where the trace header holds the CDP's X.")),
       position("cdp-y-byte", bytes.cdpY, phrase("CDP Y byte"), phrase("Where the trace header holds the CDP's Y.")),
   };
+  std::ranges::move(parametersOf(options.spread), std::back_inserter(parameters));
+  return parameters;
+}
+
+std::optional<LengthUnit> chosenUnit(const ImportOptions& options) {
+  if (options.unit == ImportUnit::Automatic) return std::nullopt;
+  return options.unit == ImportUnit::Metre ? LengthUnit::Metre : LengthUnit::Foot;
+}
+
+std::vector<std::string> surveyFiles(const ImportOptions& options) {
+  std::vector<std::string> names;
+  for (const std::string_view name : split(options.survey, '\n')) {
+    if (!name.empty()) names.emplace_back(name);
+  }
+  return names;
+}
+
+ImportOptions withSurveyEmbedded(ImportOptions options) {
+  for (const std::string& name : surveyFiles(options)) {
+    std::string text = decodeText(readFile(name), name).utf8;
+    std::erase(text, surveyTextSeparator);
+    if (!options.surveyText.empty()) options.surveyText += surveyTextSeparator;
+    options.surveyText += text;
+  }
+  options.survey.clear();
+  return options;
+}
+
+std::vector<MapPoint> cornersIn(std::string_view text) {
+  constexpr size_t mostCorners = 10'000;
+  std::string words(text);
+  std::ranges::replace_if(words, [](char letter) { return letter == ',' || letter == ';' || letter == '\n'; }, ' ');
+  std::vector<double> numbers;
+  for (const std::string_view word : split(words, ' ')) {
+    if (!trimmed(word).empty()) numbers.push_back(parseNumber(word).value_or(absent));
+  }
+  std::vector<MapPoint> corners;
+  for (size_t i = 0; i + 1 < numbers.size(); i += 2) corners.push_back({numbers[i], numbers[i + 1]});
+  const bool sound = numbers.size() % 2 == 0 && corners.size() <= mostCorners &&
+                     std::ranges::all_of(corners, [](MapPoint corner) { return corner.length() < 1e9; });
+  if (!sound || (!corners.empty() && std::ranges::count(corners, corners.front()) == std::ssize(corners)))
+    throw UsageError(phrase("--centre-line takes 2 to %1 points on the map, written as 'X,Y X,Y ...'.", mostCorners));
+  return corners;
+}
+
+std::string cornersText(std::span<const MapPoint> corners) {
+  std::vector<std::string> points;
+  points.reserve(corners.size());
+  for (const MapPoint corner : corners) points.push_back(roundedText(corner.x, 10) + ',' + roundedText(corner.y, 10));
+  return joined(points, " ");
 }
 
 }  // namespace nipwave

@@ -4,11 +4,10 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parameter.hpp"
+#include "nipwave/io/tables/table.hpp"
+#include "nipwave/seismic/map_point.hpp"
 
 namespace nipwave {
-
-inline constexpr int mostTraceSamples = 10'000'000;
-inline constexpr int mostTraces = 100'000'000;
 
 /// Where the trace header holds each four-byte integer, counted from 1 as the SEG-Y standard does.
 struct HeaderBytes {
@@ -28,6 +27,25 @@ struct HeaderBytes {
 enum class ImportUnit { Automatic, Metre, Foot };
 enum class GeometrySource { Automatic, Coordinates, Offsets };
 enum class HeaderStatics { Ignore, Add, Subtract };
+enum class CoordinateUnit { Automatic, Lengths, ArcSeconds, Degrees };
+enum class ReceiverSide { Automatic, Ahead, Behind };
+enum class SpreadKind { None, Fixed, Rolling, Towed };
+
+/// A straight line whose shots and channels are evenly spaced, along x.
+struct RegularSpread {
+  SpreadKind kind = SpreadKind::None;
+  std::optional<double> groupInterval;
+  std::optional<double> shotInterval;
+  std::optional<double> firstOffset;
+  std::optional<double> gap;
+  std::optional<double> firstShot;
+  std::optional<int> firstRecord;
+
+  bool operator==(const RegularSpread&) const = default;
+};
+
+/// Between the files in ImportOptions::surveyText.
+inline constexpr char surveyTextSeparator = '\f';
 
 /// What to believe in place of a seismic file's headers. A good file needs none of it.
 struct ImportOptions {
@@ -42,11 +60,32 @@ struct ImportOptions {
   std::optional<int> sampleFormat;
   HeaderBytes bytes;
   bool elevations = true;
+  std::optional<double> delay;
+  CoordinateUnit coordinateUnit = CoordinateUnit::Automatic;
+  std::string projection;
+  ReceiverSide receivers = ReceiverSide::Automatic;
+  std::string survey;      ///< the names of SPS files and tables, one a line
+  std::string surveyText;  ///< the content of such files, as a project keeps it
+  DecimalMark surveyDecimalMark = DecimalMark::Automatic;
+  RegularSpread spread;
+  std::string centreLine;  ///< as `cornersIn` reads it
 
+  [[nodiscard]] bool hasSurvey() const { return !survey.empty() || !surveyText.empty(); }
+  [[nodiscard]] bool assignsPositions() const { return hasSurvey() || spread.kind != SpreadKind::None; }
   bool operator==(const ImportOptions&) const = default;
 };
 
 [[nodiscard]] Parameters parametersOf(ImportOptions& options);
+[[nodiscard]] Parameters parametersOf(RegularSpread& spread);
+
+[[nodiscard]] std::optional<LengthUnit> chosenUnit(const ImportOptions& options);
+[[nodiscard]] std::vector<std::string> surveyFiles(const ImportOptions& options);
+/// The same options with the text of the survey's files in place of their names, for a project or a fingerprint.
+[[nodiscard]] ImportOptions withSurveyEmbedded(ImportOptions options);
+
+/// The points of "X,Y X,Y ...". Throws UsageError for other text, and for a single point.
+[[nodiscard]] std::vector<MapPoint> cornersIn(std::string_view text);
+[[nodiscard]] std::string cornersText(std::span<const MapPoint> corners);
 
 /// The coordinates contradict the offsets, and would not under another scale. Only the user knows which is right.
 class WrongCoordinateScale : public Error {

@@ -10,11 +10,11 @@ namespace {
 
 constexpr size_t tracesListed = 100;
 
-std::string encodingOf(const segy::Layout& layout) {
-  const std::string order = layout.order == std::endian::big ? phrase("big-endian") : phrase("little-endian");
-  const std::string format = segy::formatName(layout.format);
-  return layout.su ? phrase("SU, %1, %2", order, format)
-                   : phrase("SEG-Y revision %1, %2, %3", layout.revision, order, format);
+std::string encodingOf(const FileFormat& file, const SampleCoding& coding) {
+  const std::string order = coding.order == std::endian::big ? phrase("big-endian") : phrase("little-endian");
+  if (file.kind == FileKind::Su) return phrase("SU, %1, %2", order, coding.name());
+  const char* standard = file.kind == FileKind::Segy ? "SEG-Y" : file.kind == FileKind::Seg2 ? "SEG-2" : "SEG-D";
+  return phrase("%1 revision %2, %3, %4", standard, file.revision, order, coding.name());
 }
 
 std::string inLines(std::string_view cards) {
@@ -38,6 +38,7 @@ std::vector<HeaderWord> wordsOf(const std::vector<TraceHeader>& headers, const H
   using Header = const TraceHeader&;
   namespace standard = segy::trace;
   add(phrase("Shot"), bytes.shot, [](Header header) -> double { return header.shot; });
+  add(phrase("Channel"), standard::channel.byte, [](Header header) -> double { return header.channel; });
   add(phrase("CDP"), bytes.cdp, [](Header header) -> double { return header.cdp; });
   add(phrase("Offset"), bytes.offset, [](Header header) { return header.offset; });
   add(phrase("Coordinate scalar"), standard::coordinateScalar.byte,
@@ -100,8 +101,8 @@ LineDescription describeLine(std::span<const std::filesystem::path> paths, const
   const double indexShare = detail == Detail::Amplitudes ? 0.4 : 1;
   const TraceIndex index = indexTraces(paths, options, progress.part(0, 0.8 * indexShare));
   LineDescription description{.name = index.name,
-                              .encoding = encodingOf(index.layout()),
-                              .textHeader = inLines(index.layout().text),
+                              .encoding = encodingOf(index.format(), index.store->coding(0)),
+                              .textHeader = inLines(index.format().text),
                               .files = static_cast<int>(index.store->files().size()),
                               .traces = index.store->traceCount(),
                               .delays = Interval::none(),
@@ -109,10 +110,13 @@ LineDescription describeLine(std::span<const std::filesystem::path> paths, const
                               .words = wordsOf(index.headers, options.bytes)};
   for (int trace = 0; trace < description.traces; ++trace) {
     description.samples = std::max(description.samples, index.store->sampleCount(trace));
+    description.auxiliary += trace_kind::isAuxiliary(index.headers[trace].kind) ? 1 : 0;
     description.delays.include(index.headers[trace].delay);
   }
   addOtherWords(description.words, *index.store);
-  description.interval = sampleInterval(index, std::array{0}, options);
+  const auto seismic = std::ranges::find_if(index.headers, trace_kind::isSeismic, &TraceHeader::kind);
+  const int typical = seismic == index.headers.end() ? 0 : static_cast<int>(seismic - index.headers.begin());
+  description.interval = sampleInterval(index, std::array{typical}, options);
   try {
     description.survey = surveyOf(index, options, progress.part(0.8 * indexShare, indexShare));
     description.interval = description.survey->time().step();
@@ -127,7 +131,7 @@ LineDescription describeLine(std::span<const std::filesystem::path> paths, const
   }
   const auto read = [&](int trace, std::vector<float>& samples) {
     samples.resize(index.store->sampleCount(trace));
-    index.store->read(trace, samples);
+    index.store->readAsStored(trace, samples);
   };
   if (detail == Detail::Amplitudes)
     description.amplitudes = measureAmplitudes(description.traces, read, progress.part(indexShare, 1));
@@ -146,6 +150,7 @@ std::vector<Fact> factsOf(const LineDescription& description) {
   std::vector<Fact> facts{{phrase("Format"), description.encoding}};
   if (description.files > 1) facts.emplace_back(phrase("Files"), std::to_string(description.files));
   facts.emplace_back(phrase("Traces"), std::to_string(description.traces));
+  if (description.auxiliary > 0) facts.emplace_back(phrase("Auxiliary"), std::to_string(description.auxiliary));
   facts.emplace_back(phrase("Samples"),
                      description.interval > 0
                          ? phrase("%1, every %2 ms", description.samples, 1000 * description.interval)

@@ -25,9 +25,10 @@ struct Amplitudes {
 struct LineDescription {
   std::string name;
   std::string encoding;    ///< such as "SEG-Y revision 1, big-endian, IBM floats"
-  std::string textHeader;  ///< forty lines; none in SU
+  std::string textHeader;  ///< forty lines of SEG-Y, or the notes of SEG-2
   int files = 0;
-  int traces = 0;       ///< dead and auxiliary ones included
+  int traces = 0;  ///< dead and auxiliary ones included
+  int auxiliary = 0;
   int samples = 0;      ///< of the longest trace
   double interval = 0;  ///< 0 if it is unknown
   Interval delays;

@@ -1,4 +1,5 @@
 #include "nipwave/io/traces/segy_format.hpp"
+#include "nipwave/base/text.hpp"
 
 #include <cmath>
 #include <limits>
@@ -76,6 +77,12 @@ char fromEbcdic(char letter) {
 }
 
 }  // namespace
+
+double tidied(double value) { return parseNumber(roundedText(value, 6)).value_or(value); }
+
+bool isTidy(double value) {
+  return std::abs(parseNumber(roundedText(value, 4)).value_or(0) - value) <= 1e-7 * std::abs(value);
+}
 
 int bytesPerSample(SampleFormat format) {
   constexpr std::array sizes{0, 4, 4, 2, 4, 4, 8, 3, 1, 8, 4, 2, 8, 0, 0, 3, 1};

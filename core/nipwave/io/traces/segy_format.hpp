@@ -17,10 +17,6 @@ inline constexpr int fileHeaderBytes = 3600;
 inline constexpr int traceHeaderBytes = 240;
 inline constexpr int cardLength = 80;
 
-// Trace identification codes.
-inline constexpr std::int16_t seismicKind = 1;
-inline constexpr std::int16_t depthKind = 25;
-
 /// A header word: its type, and its first byte counted from 1 as the standard does.
 template <typename Value>
 struct Field {
@@ -71,6 +67,7 @@ inline constexpr Field<std::int16_t> coordinateUnits{89};
 inline constexpr Field<std::int16_t> sourceStatic{99};
 inline constexpr Field<std::int16_t> receiverStatic{101};
 inline constexpr Field<std::int16_t> appliedStatic{103};
+inline constexpr Field<std::int16_t> lagA{105};
 inline constexpr Field<std::int16_t> delay{109};
 inline constexpr Field<std::uint16_t> samples{115};
 inline constexpr Field<std::uint16_t> interval{117};
@@ -82,6 +79,15 @@ inline constexpr Field<std::int16_t> timeScalar{215};
 /// Ours, in bytes that revision 1 leaves free: Station::x, which map coordinates do not give back exactly.
 inline constexpr Field<double> alongLine{233};
 }  // namespace trace
+
+/// Where SEG-Y has the CDP's coordinates, Seismic Unix has its two axes.
+namespace su {
+inline constexpr Field<float> verticalStep{181};
+inline constexpr Field<float> verticalFirst{185};
+inline constexpr Field<float> lateralStep{189};
+inline constexpr Field<float> lateralFirst{193};
+inline constexpr Field<std::int32_t> traceCount{205};
+}  // namespace su
 
 /// Trace header extension 1, counted from the start of the standard header. A word that is not zero overrides.
 namespace extension {
@@ -134,6 +140,11 @@ struct Words {
 [[nodiscard]] constexpr double scaled(double value, int scalar) {
   return scalar < 0 ? value / -scalar : value * factorOf(scalar);
 }
+
+/// To the six digits that a float holds for sure.
+[[nodiscard]] double tidied(double value);
+/// Whether a value has as few digits as one that somebody meant, unlike leftover bytes that are read as a float.
+[[nodiscard]] bool isTidy(double value);
 
 enum class SampleFormat {
   Ibm = 1,

@@ -4,7 +4,7 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/traces/import_options.hpp"
+#include "nipwave/io/traces/file_walk.hpp"
 #include "nipwave/io/traces/sample_guess.hpp"
 
 // Every reading of the headers that makes sense is tried against the file, and the best borne out is taken.
@@ -34,13 +34,22 @@ std::string headerAt(const InputFile& file, const Layout& layout, std::int64_t s
   return bytes;
 }
 
+/// Extended text starts with the name of its stanza, and may go on in any bytes.
+bool opensStanza(std::string_view bytes) {
+  return (bytes.starts_with("((") || bytes.starts_with("\x4D\x4D")) && isText(bytes.substr(0, 8));
+}
+
 /// Walks the first few traces, to see whether a header like the first stands wherever the layout puts one.
 Support supportFor(const InputFile& file, const Layout& layout) {
   const std::int64_t room = layout.end - layout.firstTrace;
   if (layout.samples <= 0 || room < layout.traceBytes(layout.samples)) return Support::None;
   const std::string firstBytes = headerAt(file, layout, layout.firstTrace);
-  if (isText(firstBytes)) return Support::None;
+  if (isText(firstBytes) || opensStanza(firstBytes)) return Support::None;
   const Words first{firstBytes, layout.order};
+  // Filler recurs as well as headers do.
+  const std::string_view sampling = first.bytes.substr(trace::delay.byte - 1, 12);
+  if (!layout.su && sampling.front() != 0 && sampling.find_first_not_of(sampling.front()) == std::string_view::npos)
+    return Support::None;
   const bool fills = room % layout.traceBytes(layout.samples) == 0;
   if (statedSamples(first) == 0 && first[trace::interval] == 0) return fills ? Support::FillsFile : Support::Stated;
 
@@ -91,25 +100,54 @@ bool endsExtendedText(std::string_view block) {
   return squeezed.find("((seg:endtext))") != std::string::npos || squeezed.find("((endtext))") != std::string::npos;
 }
 
+/// The standard has a byte each for the major and the minor number. Writers also take the two as one word, in either
+/// byte order, and put 1, 10 or 100 there for revision 1.0.
+int revisionOf(const Words& header) {
+  const int major = header[binary::majorRevision];
+  const int minor = header[binary::minorRevision];
+  if (major == 1 || major == 2) return major;
+  if (major != 0 && minor != 0) return 0;
+  for (const int revision : {1, 2}) {
+    if (std::ranges::count(std::array{revision, 10 * revision, 16 * revision, 100 * revision}, major + minor) > 0)
+      return revision;
+  }
+  return 0;
+}
+
+/// Revision 2's wide interval overrides the older words, unless those agree on a value of their own and the wide one
+/// looks like leftovers, or like that value in another unit.
+void settleInterval(const InputFile& file, Layout& layout, double wide) {
+  if (layout.revision < 2 || !(wide >= 1e-6 && wide <= 1e9)) return;
+  const double narrow = layout.interval;
+  const int traces = Words{file.bytesAt(layout.firstTrace, traceHeaderBytes), layout.order}[trace::interval];
+  const bool saturated =
+      wide > 32767 && (narrow == 32767 || narrow == 65535 || narrow == std::fmod(std::round(wide), 65536));
+  if (narrow != 0 && (traces == narrow || traces == 0) && std::abs(wide - narrow) >= 1 && !saturated) {
+    const bool needed = wide != std::round(wide) || wide > 65535;
+    const bool sameDigits = tidied(wide * 1e3) == narrow || tidied(wide * 1e6) == narrow;
+    const bool believed = needed && !sameDigits && (isTidy(wide) || isTidy(1 / wide));
+    layout.remarks.push_back(phrase(
+        "The sample interval is %1 ms at byte 3273 but %2 ms at byte 3217. It is taken as %3 ms; if that is wrong, "
+        "give --interval.",
+        wide / 1000, narrow / 1000, (believed ? wide : narrow) / 1000));
+    if (!believed) return;
+  }
+  layout.interval = wide;
+  layout.exactInterval = true;
+}
+
 /// Tries the readings of one SEG-Y file header in one byte order.
 class HeaderReading {
  public:
   HeaderReading(const InputFile& file, Words header, std::int64_t origin)
       : file_(file), header_(header), origin_(origin) {
-    // Some little-endian files hold the revision as one swapped word.
-    const int major = header[binary::majorRevision];
-    const int revision = major == 0 && header.order == std::endian::little ? header[binary::minorRevision] : major;
-    stated_ = {.revision = revision <= 2 ? revision : 0,
+    stated_ = {.revision = revisionOf(header),
                .order = header.order,
                .end = file.size(),
                .interval = static_cast<double>(header[binary::interval])};
     if (const int unit = header[binary::unit]; unit == 1 || unit == 2)
       stated_.unit = unit == 1 ? LengthUnit::Metre : LengthUnit::Foot;
     if (stated_.revision < 2) return;
-    if (const double exact = header[binary::extendedInterval]; exact >= 1e-6 && exact <= 1e9) {
-      stated_.interval = exact;
-      stated_.exactInterval = true;
-    }
     stated_.statedTraces = header[binary::traceCount];
   }
 
@@ -129,7 +167,8 @@ class HeaderReading {
         const std::int64_t own = statedSamples({headerAt(file_, layout, start), layout.order});
         if (format) {
           layout.format = *format;
-          for (const std::int64_t count : {samples(), own}) consider(best, layout, count, Support::Contradicted);
+          for (const std::int64_t count : {samples(), own, std::int64_t{header_[binary::samples]}})
+            consider(best, layout, count, Support::Contradicted);
           for (const std::int64_t count : {own + 65536, std::int64_t{header_[binary::extendedSamples]}}) {
             consider(best, layout, count, Support::HeadersRecur);
           }
@@ -173,7 +212,7 @@ class HeaderReading {
     std::int64_t afterText = plain;
     for (int i = 0; i < mostExtendedTexts && afterText + textBytes <= file_.size(); ++i) {
       const std::string block = file_.bytesAt(afterText, textBytes);
-      if (count != -1 && !isText(std::string_view(block).substr(0, cardLength))) break;
+      if (count != -1 && !isText(std::string_view(block).substr(0, cardLength)) && !opensStanza(block)) break;
       afterText += textBytes;
       if (endsExtendedText(block)) break;
     }
@@ -240,12 +279,10 @@ void settleFormat(const InputFile& file, Layout& layout, std::optional<SampleFor
   for (const std::string_view magic : {"\x1F\x8B", "\xFD\x37zXZ", "PK\x03\x04", "BZh", "\x28\xB5\x2F\xFD"}) {
     if (header.starts_with(magic)) throw Error(phrase("%1 is compressed. Unpack it first.", name));
   }
-  if (isText(header)) throw Error(phrase("%1 holds text, not seismic traces. Choose a SEG-Y or SU file.", name));
+  if (isText(header))
+    throw Error(phrase("%1 holds text, not seismic traces. Choose a SEG-Y, SU, SEG-2 or SEG-D file.", name));
   const bool known = bytesPerSample(SampleFormat{code}) > 0;
-  if (known && samples > mostTraceSamples) {
-    throw Error(phrase("%1: traces of %2 samples are past the limit of %3. Cut them shorter.", name, samples,
-                       mostTraceSamples));
-  }
+  if (known) refuseTooManySamples(name, samples);
   if (known && samples == 0 && file.size() > fileHeaderBytes + traceHeaderBytes) {
     throw Error(
         phrase("%1: no header gives the number of samples. Fill in bytes 3221-3222 of the binary header.", name));
@@ -259,8 +296,9 @@ void settleFormat(const InputFile& file, Layout& layout, std::optional<SampleFor
         "right code with --sample-format.",
         name, code));
   }
-  throw Error(
-      phrase("%1 is neither SEG-Y nor SU: no trace headers were found in it. Convert it to one of the two.", name));
+  throw Error(phrase(
+      "%1 is neither SEG-Y nor SU, nor SEG-2 or SEG-D: no trace headers were found in it. Convert it to one of those.",
+      name));
 }
 
 }  // namespace
@@ -313,6 +351,7 @@ Layout findLayout(const InputFile& file, std::optional<int> format) {
         phrase("The binary header says %1 samples, but the first trace has %2. The traces are believed.", samples,
                layout.samples));
   }
+  settleInterval(file, layout, Words{header, layout.order}[binary::extendedInterval]);
   if (!format) settleFormat(file, layout, stated);
   return layout;
 }

@@ -25,14 +25,29 @@ bool isTemporary(const std::filesystem::path& path) {
   return name.starts_with('.') || std::ranges::any_of(endings, [&](const char* end) { return name.ends_with(end); });
 }
 
-/// Linux refuses a read lease on a file that is open for writing. Where leases are not to be had, this says no.
+/// Whether one of the processes that we may look at has the file open for writing.
+bool hasWriter(const std::filesystem::path& path) {
+  namespace fs = std::filesystem;
+  std::error_code hidden;
+  const fs::path target = fs::canonical(path, hidden);
+  for (fs::directory_iterator process("/proc", hidden), end; process != end; process.increment(hidden)) {
+    for (fs::directory_iterator link(process->path() / "fd", hidden); link != end; link.increment(hidden)) {
+      if (fs::read_symlink(*link, hidden) != target) continue;
+      if ((link->symlink_status(hidden).permissions() & fs::perms::owner_write) != fs::perms::none) return true;
+    }
+  }
+  return false;
+}
+
+/// Linux refuses a read lease on a file that is open for writing, which is quick to try. NFS refuses leases in the same
+/// way when nobody writes, so a refusal counts only if the writer is found.
 bool isBeingWritten(const std::filesystem::path& path) {
   const int descriptor = ::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
   if (descriptor < 0) return false;
   ::fcntl(descriptor, F_SETSIG, SIGURG);  // a writer that comes just now must not end us with SIGIO
-  const bool busy = ::fcntl(descriptor, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+  const bool refused = ::fcntl(descriptor, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
   ::close(descriptor);
-  return busy;
+  return refused && hasWriter(path);
 }
 
 /// The elevation of z = 0, which the reader chooses for each file from its sources.
@@ -92,6 +107,9 @@ bool ShotWatcher::scan() {
 
 void ShotWatcher::add(const std::filesystem::path& path, Progress progress) {
   const TraceIndex index = indexTraces({&path, 1}, reading_.import, progress.part(0, 0.05));
+  // Each file is read alone, but a regular spread counts its shots from the first of all.
+  std::optional<int>& firstRecord = reading_.import.spread.firstRecord;
+  if (!firstRecord) firstRecord = std::ranges::min(index.headers, {}, &TraceHeader::shot).shot;
   const Survey own = conditioned(surveyOf(index, reading_.import, progress.part(0.05, 0.1)), reading_.conditioning);
 
   // A line in map coordinates is measured from each file's own first CMP, so later files move into the first's frame.

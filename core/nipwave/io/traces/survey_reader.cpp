@@ -9,43 +9,20 @@
 #include "nipwave/io/traces/header_geometry.hpp"
 #include "nipwave/io/traces/text_header.hpp"
 #include "nipwave/io/traces/time_axis.hpp"
+#include "nipwave/io/traces/trace_selection.hpp"
 #include "nipwave/seismic/binning.hpp"
 #include "nipwave/seismic/ground.hpp"
 
 namespace nipwave {
 namespace {
 
-// Trace identification codes.
-bool isDead(int kind) { return kind == 2 || kind == 3; }
-bool isAuxiliary(int kind) { return (kind >= 4 && kind <= 10) || (kind >= 18 && kind <= 22); }
-bool isHorizontal(int kind) { return kind == 13 || kind == 14 || kind == 16 || kind == 17; }
-
-std::vector<int> seismicTraces(const TraceIndex& index, bool keepDead, Progress progress) {
-  std::vector<int> traces(index.headers.size());
-  std::iota(traces.begin(), traces.end(), 0);
-  std::vector<int> live = traces;
-  std::erase_if(live, [&](int trace) {
-    const TraceHeader& header = index.headers[trace];
-    const bool hasPlace = header.cdp != 0 || header.centre != MapPoint{} || header.source != MapPoint{};
-    return (isDead(header.kind) && !(keepDead && hasPlace)) || isAuxiliary(header.kind) || isHorizontal(header.kind);
-  });
-  if (live.empty()) {
-    progress.warn(
-        phrase("%1: byte 29 marks every trace as dead, auxiliary or horizontal. The marks are ignored.", index.name));
-    return traces;
-  }
-  if (live.size() < traces.size()) {
-    progress.warn(phrase("%1: traces that byte 29 marks as dead, auxiliary or horizontal are left out: %2.", index.name,
-                         traces.size() - live.size()));
-  }
-  return live;
-}
-
 Binning chooseBins(std::span<const TraceGeometry> geometry, std::span<const int> numbers, const PlacedTraces& placed,
                    const TraceIndex& index, const ImportOptions& options, Progress progress) {
   if (options.bin && !placed.fromCdpNumbers) return binByMidpoint(geometry, *options.bin);
   const char* unit = symbol(index.unit.value_or(LengthUnit::Metre));
   const double width = naturalBinWidth(geometry);
+  if (index.surveyed || index.format().fromRecorder() || !options.centreLine.empty())
+    return binByMidpoint(geometry, width);
   if (auto binning = binByNumber(geometry, numbers)) {
     const double spacing = stationSpacing(binning->stations);
     if (binning->stations.size() == 1 || placed.fromCdpNumbers || spacing < 3.5 * width) return std::move(*binning);
@@ -85,15 +62,17 @@ std::optional<std::vector<Station>> ownStations(const TraceIndex& index, std::sp
 }
 
 /// In depth, a unit of length takes the place of a millisecond.
-SectionAxis statedAxis(const TraceIndex& index, int trace, const Sampling& stored) {
-  if (index.headers[trace].kind != segy::depthKind) return {Domain::Time, stored};
+SectionAxis statedAxis(const TraceIndex& index, std::span<const int> traces, const Sampling& stored) {
+  if (!inDepth(index, traces)) return {Domain::Time, stored};
   return {Domain::Depth, {stored.count(), 1000 * stored.step(), 1000 * stored.first()}};
 }
 
 }  // namespace
 
-Survey surveyOf(const TraceIndex& index, const ImportOptions& options, Progress progress) {
-  PlacedTraces placed = placeTraces(index, seismicTraces(index, false, progress), options, progress);
+MappedLine mappedLineOf(const TraceIndex& index, const ImportOptions& options, Progress progress) {
+  std::vector<int> traces = seismicTraces(index, false, progress);
+  requireSeismicTimes(index, traces, options);
+  PlacedTraces placed = placeTraces(index, std::move(traces), options, progress);
   progress.report(0.3);
   const size_t count = placed.traces.size();
   std::vector<TraceGeometry> geometry(count);
@@ -112,7 +91,7 @@ Survey surveyOf(const TraceIndex& index, const ImportOptions& options, Progress 
   identifyShots(geometry, (placed.approximate ? 0.05 : 0.002) * longest);
 
   const bool numbered = std::ranges::min(numbers) < std::ranges::max(numbers);
-  const LineFrame frame(placed.places, numbered ? numbers : shots);
+  const LineFrame frame(placed.places, numbered ? numbers : shots, cornersIn(options.centreLine));
   for (size_t i = 0; i < count; ++i) {
     const auto [source, receiver] = frame.toLine(placed.places[i]);
     geometry[i].source = {source.x, source.y};
@@ -132,14 +111,16 @@ Survey surveyOf(const TraceIndex& index, const ImportOptions& options, Progress 
   }
   const std::vector<double> statics = referToDatum(geometry, index, placed.traces, options, progress);
   placeOnGround(bins.stations, geometry);
-  AlignedTraces aligned = alignTraces(index, std::move(placed.traces), statics, 0, options, progress);
+  AlignedTraces aligned = alignTraces(index, placed.traces, statics, 0, options, progress);
   progress.report(1);
-  return {index.name,
-          aligned.time,
-          index.unit.value_or(LengthUnit::Metre),
-          std::move(bins.stations),
-          std::move(geometry),
-          std::move(aligned.source)};
+  return {{index.name, aligned.time, index.unit.value_or(LengthUnit::Metre), std::move(bins.stations),
+           std::move(geometry), std::move(aligned.source)},
+          std::move(placed.traces),
+          std::move(placed.places)};
+}
+
+Survey surveyOf(const TraceIndex& index, const ImportOptions& options, Progress progress) {
+  return mappedLineOf(index, options, progress).survey;
 }
 
 Survey openSurvey(std::span<const std::filesystem::path> paths, const ImportOptions& options, Progress progress) {
@@ -151,10 +132,14 @@ Survey openSurvey(const std::filesystem::path& path, const ImportOptions& option
 }
 
 Section readSection(const std::filesystem::path& path, const ImportOptions& options, Progress progress) {
-  const TraceIndex index = indexTraces(std::span(&path, 1), options, progress.part(0, 0.5));
+  // A survey describes the records, and not what was made of them.
+  ImportOptions unsurveyed = options;
+  unsurveyed.survey = unsurveyed.surveyText = {};
+  unsurveyed.spread = {};
+  const TraceIndex index = indexTraces(std::span(&path, 1), unsurveyed, progress.part(0, 0.5));
   const std::vector<int> traces = seismicTraces(index, true, progress);
   const AlignedTraces aligned = alignTraces(index, traces, {}, -Interval::infinity, options, progress);
-  const std::optional<SectionAxis> own = sectionAxisIn(index.layout().text, aligned.time);
+  const std::optional<SectionAxis> own = sectionAxisIn(index.format().text, aligned.time);
 
   const bool asWritten =
       own && !options.coordinateScale && options.bytes == HeaderBytes{} && options.geometry != GeometrySource::Offsets;
@@ -166,11 +151,11 @@ Section readSection(const std::filesystem::path& path, const ImportOptions& opti
   std::vector<Station> stations(order.size());
   std::ranges::transform(order, stations.begin(), [&](int i) { return (*places)[i]; });
 
-  const SectionAxis axis = own ? *own : statedAxis(index, traces.front(), aligned.time);
+  const SectionAxis axis = own ? *own : statedAxis(index, traces, aligned.time);
   Section section(std::move(stations), axis.vertical, index.unit.value_or(LengthUnit::Metre), axis.domain);
   for (int i = 0; i < section.traceCount(); ++i) {
     if (i % 256 == 0) progress.report(0.5 + 0.5 * i / section.traceCount());
-    if (!isDead(index.headers[traces[order[i]]].kind)) aligned.source->read(order[i], section.trace(i));
+    if (!trace_kind::isDead(index.headers[traces[order[i]]].kind)) aligned.source->read(order[i], section.trace(i));
   }
   progress.report(1);
   return section;

@@ -27,6 +27,10 @@ void addCards(std::vector<std::string>& cards, std::string_view text, size_t mos
   for (size_t at = 0; at < plain.size(); at += cardRoom) cards.push_back(plain.substr(at, cardRoom));
 }
 
+std::string_view axisCardIn(std::string_view text) {
+  return text.size() < segy::textBytes ? "" : text.substr(axisCard * segy::cardLength + cardPrefix, cardRoom);
+}
+
 }  // namespace
 
 std::string textHeader(const Provenance& provenance, LengthUnit unit, const std::optional<SectionAxis>& axis,
@@ -67,10 +71,11 @@ std::string textHeader(const Provenance& provenance, LengthUnit unit, const std:
   return recoded(text, "ASCII", "IBM037").value_or(text);
 }
 
+bool isOwnSection(std::string_view text) { return axisCardIn(text).starts_with(sectionMark); }
+
 std::optional<SectionAxis> sectionAxisIn(std::string_view text, const Sampling& stored) {
-  if (text.size() < segy::textBytes) return std::nullopt;
-  const std::string_view card = text.substr(axisCard * segy::cardLength + cardPrefix, cardRoom);
-  if (!card.starts_with(sectionMark)) return std::nullopt;
+  if (!isOwnSection(text)) return std::nullopt;
+  const std::string_view card = axisCardIn(text);
   const auto words = split(trimmed(card.substr(sectionMark.size())), ' ');
   if (words.size() != 3) return std::nullopt;
   const Domain domain = words[0] == "DEPTH" ? Domain::Depth : Domain::Time;

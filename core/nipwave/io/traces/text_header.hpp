@@ -26,6 +26,8 @@ struct SectionAxis {
 [[nodiscard]] std::string textHeader(const Provenance& provenance, LengthUnit unit,
                                      const std::optional<SectionAxis>& axis, int revision);
 
+/// Whether `text`, which is ASCII, is the header of a section that we wrote.
+[[nodiscard]] bool isOwnSection(std::string_view text);
 /// The axis that `textHeader` recorded in `text`, which is ASCII. Nothing for another program's header. The trace
 /// headers' axis, `stored`, wins where another program has changed it since.
 [[nodiscard]] std::optional<SectionAxis> sectionAxisIn(std::string_view text, const Sampling& stored);

@@ -66,7 +66,7 @@ double sampleInterval(const TraceIndex& index, std::span<const int> traces, cons
   double interval = 0;
   for (const int trace : traces) {
     while (file + 1 != files.end() && (file + 1)->firstTrace <= trace) ++file;
-    const double own = index.headers[trace].interval >= 1e-6 ? index.headers[trace].interval : file->layout.interval;
+    const double own = index.headers[trace].interval >= 1e-6 ? index.headers[trace].interval : file->format.interval;
     if (interval == 0) interval = own;
     if (own != 0 && std::abs(own - interval) > 1e-6 * interval) {
       throw Error(
@@ -75,13 +75,13 @@ double sampleInterval(const TraceIndex& index, std::span<const int> traces, cons
                  index.store->placeOf(trace), own / 1000, interval / 1000));
     }
   }
-  if (const double stated = index.layout().interval; stated != 0 && std::abs(stated - interval) >= 1) {
+  if (const double stated = index.format().interval; stated != 0 && std::abs(stated - interval) >= 1) {
     progress.warn(
         phrase("%1: the binary header gives a sample interval of %2 ms, but the traces give %3 ms. The traces are "
                "believed; if they are wrong, give --interval %4.",
                index.name, stated / 1000, interval / 1000, stated / 1e6));
   }
-  if (interval >= 1 && interval <= 8 && !index.layout().exactInterval) {
+  if (interval >= 1 && interval <= 8 && !index.format().exactInterval) {
     progress.warn(phrase(
         "%1: the headers give a sample interval of %2 microseconds. If they mean milliseconds, give --interval %3.",
         index.name, interval, interval / 1000));
@@ -103,11 +103,11 @@ AlignedTraces alignTraces(const TraceIndex& index, std::vector<int> traces, std:
   }
   times.low = std::max(times.low, earliest);
   if (times.empty())
-    throw Error(phrase("%1: every trace ends before time zero. Mend the delay at byte 109.", index.name));
+    throw Error(phrase("%1: every trace ends before time zero. Give the right delay with --delay.", index.name));
   if (times.length() / step > std::min(100.0 * longest + 10000, static_cast<double>(mostTraceSamples))) {
     throw Error(
-        phrase("%1: the delays at byte 109 spread the traces from %2 s to %3 s, far more than their length. Mend those "
-               "headers.",
+        phrase("%1: the headers' delays spread the traces from %2 s to %3 s, far more than their length. Give "
+               "the right one with --delay.",
                index.name, times.low, times.high));
   }
   const Sampling time = Sampling::covering(times, step);

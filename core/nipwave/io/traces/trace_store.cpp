@@ -1,7 +1,8 @@
+#include "nipwave/io/traces/trace_store.hpp"
+
 #include <atomic>
 
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/traces/trace_index.hpp"
 
 namespace nipwave {
 namespace {
@@ -25,24 +26,27 @@ std::uint64_t newStoreIdentity() {
 
 }  // namespace
 
-TraceStore::TraceStore(std::vector<File> files, std::vector<Place> places)
+TraceStore::TraceStore(std::vector<File> files, std::vector<TracePlace> places)
     : identity_(newStoreIdentity()), files_(std::move(files)), places_(std::move(places)) {}
 
 const TraceStore::File& TraceStore::fileOf(int trace) const {
   return *std::prev(std::ranges::upper_bound(files_, trace, {}, &File::firstTrace));
 }
 
-std::int64_t TraceStore::endOf(int trace, const File& file) const {
-  const Place& place = places_[trace];
-  return place.header + place.headerBytes + std::int64_t{place.samples} * segy::bytesPerSample(file.layout.format);
+void TraceStore::read(int trace, std::span<float> samples) const {
+  readAsStored(trace, samples);
+  const float factor = places_[trace].descaling;
+  if (factor == 1) return;
+  constexpr float largest = std::numeric_limits<float>::max();
+  for (float& sample : samples) sample = std::clamp(sample * factor, -largest, largest);
 }
 
 // A system call costs more than decoding a trace. The longer a thread keeps to the file's order, the more traces each
 // call fetches; reading in any other order fetches nothing in vain.
-void TraceStore::read(int trace, std::span<float> samples) const {
+void TraceStore::readAsStored(int trace, std::span<float> samples) const {
   thread_local ReadAhead ahead;
   const File& file = fileOf(trace);
-  const std::int64_t start = places_[trace].header + places_[trace].headerBytes;
+  const std::int64_t start = places_[trace].start();
   if (ahead.store != identity_ || trace != ahead.next) {
     ahead.store = identity_;
     ahead.runStart = ahead.next = ahead.end = trace;
@@ -51,22 +55,25 @@ void TraceStore::read(int trace, std::span<float> samples) const {
     const int fileEnd = &file == &files_.back() ? traceCount() : (&file + 1)->firstTrace;
     const int most = std::min(trace + (trace - ahead.runStart) / 2, fileEnd - 1);
     int last = trace;
-    while (last < most && endOf(last + 1, file) - start <= mostBytesAhead) ++last;
-    const auto size = static_cast<size_t>(endOf(last, file) - start);
+    while (last < most && places_[last + 1].start() >= places_[last].end() &&
+           places_[last + 1].end() - start <= mostBytesAhead)
+      ++last;
+    const auto size = static_cast<size_t>(places_[last].end() - start);
     if (ahead.bytes.size() < size) ahead.bytes.resize(size);
     file.input->read(start, std::span(ahead.bytes).first(size));
     ahead.firstByte = start;
     ahead.end = last + 1;
   }
   ++ahead.next;
-  segy::decodeSamples(ahead.bytes.data() + (start - ahead.firstByte), file.layout.format, file.layout.order, samples);
+  places_[trace].coding.decode(ahead.bytes.data() + (start - ahead.firstByte), samples);
 }
 
 segy::Words TraceStore::header(int trace) const {
   const File& file = fileOf(trace);
+  if (file.format.fromRecorder()) return {};
   thread_local std::array<char, segy::traceHeaderBytes> bytes;
   file.input->read(places_[trace].header, bytes);
-  return {{bytes.data(), bytes.size()}, file.layout.order};
+  return {{bytes.data(), bytes.size()}, places_[trace].coding.order};
 }
 
 std::string TraceStore::placeOf(int trace) const {
