@@ -7,7 +7,8 @@
 namespace nipwave::cli {
 
 Argument LineInput::argument() {
-  return {"LINE", &paths_, "A SEG-Y or SU file, several shot files or a folder of them, or - for standard input."};
+  return {"LINE", &paths_,
+          "A SEG-Y, SU, SEG-2 or SEG-D file, several shot files or a folder of them, or - for standard input."};
 }
 
 ConditioningOptions LineInput::conditioning() const {
@@ -20,7 +21,8 @@ ConditioningOptions LineInput::conditioning() const {
 
 Project LineInput::project() const {
   return {.line = {.path = path(), .morePaths = {paths_.begin() + 1, paths_.end()}},
-          .steps = {{"import", changedSettings(import_)}, {"conditioning", changedSettings(conditioning())}}};
+          .steps = {{"import", changedSettings(withSurveyEmbedded(import_))},
+                    {"conditioning", changedSettings(conditioning())}}};
 }
 
 Project LineInput::open(Progress progress) const {
@@ -38,6 +40,7 @@ bool LineInput::isStackFolder() const {
 
 void LineInput::refuseToReplace(const std::filesystem::path& output) const {
   for (const std::string& input : paths_) nipwave::refuseToReplace(output, input);
+  for (const std::string& input : surveyFiles(import_)) nipwave::refuseToReplace(output, input);
 }
 
 }  // namespace nipwave::cli

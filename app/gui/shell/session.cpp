@@ -74,7 +74,8 @@ void Session::open(const QString& path) {
 }
 
 void Session::askAndOpen() {
-  const QString kinds = tr("Lines and projects (*.sgy *.segy *.SGY *.SEGY *.su *.nipwave);;All files (*)");
+  const QString kinds =
+      tr("Lines and projects (*.sgy *.segy *.su *.seg2 *.sg2 *.dat *.segd *.sgd *.fcnt *.nipwave);;All files (*)");
   const QString path = askFileToOpen(window_, tr("Open a line or project"), kinds);
   if (!path.isEmpty()) open(path);
 }

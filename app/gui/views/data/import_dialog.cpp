@@ -14,6 +14,7 @@
 
 #include "app/gui/views/data/fact_list.hpp"
 #include "app/gui/views/data/geometry_panes.hpp"
+#include "app/gui/views/warning_collector.hpp"
 #include "nipwave/base/text.hpp"
 #include "widgets/parameter_form.hpp"
 #include "widgets/text.hpp"
@@ -25,20 +26,13 @@ namespace {
 constexpr const char* describingJob = "describe line";
 constexpr int mostWarningsShown = 5;
 
-/// Keeps warnings for the dialog, where they would otherwise pile up as notices behind it.
-class WarningCollector : public Observer {
- public:
-  explicit WarningCollector(Progress job) : job_(job) {}
-
-  void advanced(double fraction) override { job_.report(fraction); }
-  void warned(const std::string& message) override { warnings << qt(message); }
-  [[nodiscard]] bool cancelled() const override { return false; }
-
-  QStringList warnings;
-
- private:
-  Progress job_;
-};
+/// The Geometry view edits these.
+std::vector<std::string> geometryKeys() {
+  std::vector<std::string> keys{"survey", "survey-text", "survey-decimal-mark", "centre-line"};
+  RegularSpread spread;
+  for (const Parameter& parameter : parametersOf(spread)) keys.push_back(parameter.key);
+  return keys;
+}
 
 }  // namespace
 
@@ -46,7 +40,7 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, const Sett
     : QDialog(parent),
       workspace_(workspace),
       path_(path),
-      form_(ParameterForm::of<ImportOptions>()),
+      form_(ParameterForm::of<ImportOptions>(geometryKeys())),
       facts_(new FactList),
       geometry_(new GeometryPanes),
       words_(new QTableWidget),

@@ -185,13 +185,35 @@ std::vector<std::string> surveyFiles(const ImportOptions& options) {
   return names;
 }
 
-ImportOptions withSurveyEmbedded(ImportOptions options) {
-  for (const std::string& name : surveyFiles(options)) {
-    std::string text = decodeText(readFile(name), name).utf8;
-    std::erase(text, surveyTextSeparator);
-    if (!options.surveyText.empty()) options.surveyText += surveyTextSeparator;
-    options.surveyText += text;
+std::string embeddedText(std::span<const NamedBytes> files) {
+  const auto plain = [](std::string text) {
+    std::erase_if(text, [](char letter) { return letter == '\f' || letter == '\v'; });
+    return text;
+  };
+  std::vector<std::string> parts;
+  parts.reserve(files.size());
+  for (const NamedBytes& file : files) parts.push_back(plain(file.name) + '\v' + plain(file.bytes));
+  return joined(parts, "\f");
+}
+
+std::vector<NamedBytes> embeddedFiles(std::string_view text) {
+  std::vector<NamedBytes> files;
+  for (const std::string_view part : split(text, '\f')) {
+    const size_t mark = part.find('\v');
+    const std::string_view content = part.substr(mark + 1);
+    if (!trimmed(content).empty())
+      files.push_back({mark == std::string_view::npos ? phrase("Survey") : std::string(part.substr(0, mark)),
+                       std::string(content)});
   }
+  return files;
+}
+
+ImportOptions withSurveyEmbedded(ImportOptions options) {
+  std::vector<NamedBytes> files = embeddedFiles(options.surveyText);
+  // A file's name, unlike a project's text, need not be UTF-8.
+  for (const std::string& name : surveyFiles(options))
+    files.push_back({decodeText(name, name).utf8, decodeText(readFile(name), name).utf8});
+  options.surveyText = embeddedText(files);
   options.survey.clear();
   return options;
 }

@@ -4,6 +4,7 @@
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parameter.hpp"
+#include "nipwave/io/storage/named_bytes.hpp"
 #include "nipwave/io/tables/table.hpp"
 #include "nipwave/seismic/map_point.hpp"
 
@@ -44,9 +45,6 @@ struct RegularSpread {
   bool operator==(const RegularSpread&) const = default;
 };
 
-/// Between the files in ImportOptions::surveyText.
-inline constexpr char surveyTextSeparator = '\f';
-
 /// What to believe in place of a seismic file's headers. A good file needs none of it.
 struct ImportOptions {
   std::optional<double> coordinateScale;
@@ -65,7 +63,7 @@ struct ImportOptions {
   std::string projection;
   ReceiverSide receivers = ReceiverSide::Automatic;
   std::string survey;      ///< the names of SPS files and tables, one a line
-  std::string surveyText;  ///< the content of such files, as a project keeps it
+  std::string surveyText;  ///< the content of such files, as `embeddedText` joins them for a project
   DecimalMark surveyDecimalMark = DecimalMark::Automatic;
   RegularSpread spread;
   std::string centreLine;  ///< as `cornersIn` reads it
@@ -80,6 +78,9 @@ struct ImportOptions {
 
 [[nodiscard]] std::optional<LengthUnit> chosenUnit(const ImportOptions& options);
 [[nodiscard]] std::vector<std::string> surveyFiles(const ImportOptions& options);
+/// Texts in UTF-8 as one: a form feed parts the files, and a vertical tab each one's name from its text.
+[[nodiscard]] std::string embeddedText(std::span<const NamedBytes> files);
+[[nodiscard]] std::vector<NamedBytes> embeddedFiles(std::string_view text);
 /// The same options with the text of the survey's files in place of their names, for a project or a fingerprint.
 [[nodiscard]] ImportOptions withSurveyEmbedded(ImportOptions options);
 

@@ -291,11 +291,7 @@ void fillElevations(FieldGeometry& geometry) {
 }  // namespace
 
 FieldGeometry readSurvey(const ImportOptions& options, Progress progress) {
-  std::vector<NamedBytes> files;
-  for (const std::string_view text : split(options.surveyText, surveyTextSeparator)) {
-    if (!trimmed(text).empty())
-      files.push_back({phrase("The project's survey, part %1", files.size() + 1), std::string(text)});
-  }
+  std::vector<NamedBytes> files = embeddedFiles(options.surveyText);
   for (const std::string& name : surveyFiles(options)) files.push_back({name, readFile(name)});
   return parseSurvey(files, {.decimalMark = options.surveyDecimalMark, .unit = chosenUnit(options)}, progress);
 }

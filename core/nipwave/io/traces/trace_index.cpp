@@ -24,7 +24,9 @@ std::vector<std::filesystem::path> filesIn(const std::filesystem::path& folder, 
     if (!entry.path().filename().string().starts_with('.') && entry.is_regular_file()) files.push_back(entry.path());
   }
   if (fault) failToRead(folder, fault.value());
-  for (const std::string& name : surveyFiles(options))
+  std::vector<std::string> survey = surveyFiles(options);
+  for (const NamedBytes& file : embeddedFiles(options.surveyText)) survey.push_back(file.name);
+  for (const std::string& name : survey)
     std::erase_if(files, [&](const auto& file) { return std::filesystem::equivalent(file, name, fault); });
   // Padding makes numbers of any width, with leading zeros or without, compare as text does.
   constexpr size_t width = 20;
