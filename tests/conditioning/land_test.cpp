@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "nipwave/conditioning/surface_terms.hpp"
+#include "nipwave/io/tables/statics_table.hpp"
 #include "nipwave/seismic/spectrum.hpp"
 #include "tests/conditioning/records.hpp"
 #include "tests/support/observer.hpp"
@@ -68,6 +69,25 @@ TEST(Statics, FromATableMoveEachTraceByTheSumOfItsEnds) {
     });
   };
   EXPECT_LT(misfitOf(after(at(1), "[statics]\nsources = 0:0.003\nreceivers = 0:0,1000:0.01"), at(0)), 0.001);
+}
+
+TEST(Statics, OfSeveralOperatorsAreExportedAsOneTableThatReadsBack) {
+  const Flow flow = parseConditioning(
+                        "[refraction-statics]\nsources=0:0.002\nreceivers=0:0.01,100:0.02\n"
+                        "[residual-statics]\nreceivers=50:-0.001\n[statics]\non=false\nsources=0:1",
+                        "")
+                        .flow;
+  const Statics read = parseStatics(staticsText(staticsOf(flow), LengthUnit::Foot), "statics.csv", LengthUnit::Foot);
+  EXPECT_EQ(read.sources.text(), "0:0.002");
+  EXPECT_EQ(read.receivers.text(), "0:0.009,50:0.014,100:0.019");
+  EXPECT_EQ(staticsOf(withStatics(flow, read, "")).receivers.text(), read.receivers.text());
+}
+
+TEST(Statics, ATableMayHoldCorrectionsInOtherUnits) {
+  const auto read = [](const char* text) { return parseStatics(text, "s.csv", LengthUnit::Metre); };
+  EXPECT_EQ(read("Type;X (ft);Static (ms)\nR;1000;-12,5\n").receivers.text(), "304.8:0.0125");
+  EXPECT_THAT(errorOf([&] { return read("kind,x,delay\nsource,0,12\n"); }), HasSubstr("Put (ms) or (s)"));
+  EXPECT_THAT(errorOf([&] { return read("kind,x,delay\ncmp,0,0.01\n"); }), HasSubstr("source or receiver"));
 }
 
 TEST(SurfaceGain, FindsTheCouplingOfEachReceiver) {

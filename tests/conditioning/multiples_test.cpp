@@ -3,7 +3,6 @@
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/io/results/stage_cache.hpp"
 #include "tests/conditioning/records.hpp"
-#include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"
 
 namespace nipwave::test {
@@ -88,8 +87,7 @@ class CountingSource : public TraceSource {
 };
 
 TEST(StageCache, AChangeRecomputesOnlyWhatFollowsIt) {
-  const ScratchFolder scratch;
-  const StageStore store{stageCacheIn(scratch / "cache"), "line"};
+  const StageStore store{temporaryStageCache(1e7), "line"};
   const Survey raw = recordedLine({}, landArrivals);
   const auto source = std::make_shared<CountingSource>(raw);
   const auto readsFor = [&](const std::string& flow) {
@@ -105,16 +103,18 @@ TEST(StageCache, AChangeRecomputesOnlyWhatFollowsIt) {
   EXPECT_EQ(readsFor("[gain]\npower=2\n[fk-filter]\nvelocity=900\n[agc]\nwindow=0.4"), raw.traceCount());
 }
 
-TEST(StageCache, StaysWithinItsBudget) {
-  const ScratchFolder scratch;
-  const auto cache = stageCacheIn(scratch / "cache", 10000);
-  std::vector<float> samples(500, 1);
-  for (int i = 0; i < 20; ++i) cache->store(std::to_string(i), samples);
+TEST(StageCache, ForgetsTheOldestGathersBeyondItsBudget) {
+  const auto cache = temporaryStageCache(10000);
+  const auto gather = [](int i) { return std::vector<float>(400 + 50 * (i % 4), static_cast<float>(i)); };
+  for (int i = 0; i < 20; ++i) cache->store(std::to_string(i), gather(i));
   size_t bytes = 0;
-  for (const auto& file : std::filesystem::directory_iterator(scratch / "cache")) bytes += file.file_size();
+  for (int i = 0; i < 20; ++i) {
+    std::vector<float> samples(gather(i).size());
+    const bool kept = cache->load(std::to_string(i), samples);
+    EXPECT_TRUE(kept ? samples == gather(i) : i < 17) << i;
+    bytes += kept ? 4 * samples.size() : 0;
+  }
   EXPECT_LE(bytes, 10000U);
-  EXPECT_TRUE(cache->load("19", samples));
-  EXPECT_FALSE(cache->load("19", std::span(samples).first(10)));
 }
 
 }  // namespace

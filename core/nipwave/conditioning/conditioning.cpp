@@ -51,30 +51,11 @@ bool hasTopMute(const Flow& flow) {
 
 Flow withFlags(Flow flow, const ConditioningOptions& options) {
   std::erase_if(flow, [&](const Operator& step) { return settledByFlag(step.kind, options); });
-  const std::vector<std::string> kinds = operatorKinds();
-  for (auto kind = kinds.begin(); kind != kinds.end(); ++kind) {
-    const Flow added = flagged(*kind, options, hasTopMute(flow));
-    const auto later = [&](const Operator& step) { return std::ranges::find(kinds, step.kind) > kind; };
-    flow.insert(std::ranges::find_if(flow, later), added.begin(), added.end());
+  for (const std::string& kind : operatorKinds()) {
+    const Flow added = flagged(kind, options, hasTopMute(flow));
+    flow.insert(flow.begin() + usualPlace(flow, kind), added.begin(), added.end());
   }
   return flow;
-}
-
-/// What the options name, with what was estimated for another line left to the data again.
-Conditioning namedConditioning(const Survey& raw, ConditioningOptions options) {
-  checkLimits(parametersOf(options));
-  Conditioning named = parseConditioning(options.flow, "--flow");
-  const std::string line = geometryFingerprint(raw);
-  if (!named.line.empty() && named.line != line) {
-    named.surfaceVelocity = absent;
-    for (Operator& step : named.flow) {
-      for (const std::string& key : stageOf(step)->estimates()) step.settings.erase(key);
-      step.reason = phrase("From the flow of another line.");
-    }
-  }
-  named.line = line;
-  named.flow = withFlags(std::move(named.flow), options);
-  return named;
 }
 
 Flow automaticFlow(FlowRunner& runner, const ConditioningOptions& options, Progress progress) {
@@ -146,6 +127,22 @@ Parameters parametersOf(ConditioningOptions& options) {
 
 bool Conditioning::operator==(const Conditioning& other) const {
   return conditioningText(*this) == conditioningText(other);
+}
+
+Conditioning namedConditioning(const Survey& raw, ConditioningOptions options) {
+  checkLimits(parametersOf(options));
+  Conditioning named = parseConditioning(options.flow, "--flow");
+  const std::string line = geometryFingerprint(raw);
+  if (!named.line.empty() && named.line != line) {
+    named.surfaceVelocity = absent;
+    for (Operator& step : named.flow) {
+      for (const std::string& key : stageOf(step)->estimates()) step.settings.erase(key);
+      step.reason = phrase("From the flow of another line.");
+    }
+  }
+  named.line = line;
+  named.flow = withFlags(std::move(named.flow), options);
+  return named;
 }
 
 Conditioning planConditioning(const Survey& raw, const ConditioningOptions& options, Progress progress,

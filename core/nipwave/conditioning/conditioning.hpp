@@ -34,6 +34,9 @@ struct Conditioning {
   bool operator==(const Conditioning& other) const;
 };
 
+/// Only what the options name, with what was estimated for another line left to the data again. Reads no trace.
+[[nodiscard]] Conditioning namedConditioning(const Survey& raw, ConditioningOptions options);
+
 /// The operators that the options name, and those that the data call for, with their tables estimated. A line that is
 /// clean already gets none, after a look at a few hundred traces.
 [[nodiscard]] Conditioning planConditioning(const Survey& raw, const ConditioningOptions& options,

@@ -105,12 +105,28 @@ bool MuteLines::spans(double offset) const {
   return offsets.contains(std::abs(offset));
 }
 
+size_t MuteLines::nearestPlace(double sourceX) const {
+  const auto distance = [&](const Place& place) { return std::abs(place.x - sourceX); };
+  return std::ranges::min_element(places_, {}, distance) - places_.begin();
+}
+
+std::string MuteLines::withoutKnot(double sourceX, double offset) const {
+  std::vector<std::string> parts;
+  for (size_t i = 0; i < places_.size(); ++i) {
+    std::vector<Curve::Knot> knots = parsePoints(places_[i].pairs, {});
+    const auto distance = [&](const Curve::Knot& knot) { return std::abs(knot.x - std::abs(offset)); };
+    if (i == nearestPlace(sourceX)) knots.erase(std::ranges::min_element(knots, {}, distance));
+    const std::string place = std::isnan(places_[i].x) ? "" : roundedText(places_[i].x, 9) + '@';
+    if (!knots.empty()) parts.push_back(place + Curve(knots).text());
+  }
+  return parts.empty() ? std::string(noEntries) : joined(parts, "|");
+}
+
 std::string MuteLines::withKnot(double sourceX, TopMute::Knot knot, double reach) const {
   // The shot starts from the mute that it has now, at the offsets of the nearest place.
   std::vector<Curve::Knot> knots{{std::abs(knot.offset), knot.time}};
   if (!places_.empty()) {
-    const auto distance = [&](const Place& place) { return std::abs(place.x - sourceX); };
-    for (const TopMute::Knot& old : lines_[std::ranges::min_element(places_, {}, distance) - places_.begin()].knots()) {
+    for (const TopMute::Knot& old : lines_[nearestPlace(sourceX)].knots()) {
       if (std::abs(old.offset - knots.front().x) > reach) knots.push_back({old.offset, timeAt(sourceX, old.offset)});
     }
   }

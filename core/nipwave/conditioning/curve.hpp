@@ -75,8 +75,12 @@ class MuteLines {
   [[nodiscard]] bool spans(double offset) const;
   /// The text with one more knot for the shot at `sourceX`, in place of any within `reach` of its offset.
   [[nodiscard]] std::string withKnot(double sourceX, TopMute::Knot knot, double reach) const;
+  /// The text without the knot nearest to `offset` at the place nearest to `sourceX`.
+  [[nodiscard]] std::string withoutKnot(double sourceX, double offset) const;
 
  private:
+  [[nodiscard]] size_t nearestPlace(double sourceX) const;
+
   std::vector<Place> places_;
   std::vector<TopMute> lines_;
 };

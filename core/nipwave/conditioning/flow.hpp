@@ -27,7 +27,7 @@ using Flow = std::vector<Operator>;
 class StageCache {
  public:
   virtual ~StageCache() = default;
-  /// Fills `samples` if that many are stored under `key`, which is fit to be a file's name.
+  /// Fills `samples` if that many are stored under `key`.
   [[nodiscard]] virtual bool load(const std::string& key, std::span<float> samples) = 0;
   virtual void store(const std::string& key, std::span<const float> samples) = 0;
 };

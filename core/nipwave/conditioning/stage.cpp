@@ -41,6 +41,31 @@ std::unique_ptr<Stage> stageOf(const Operator& step) {
   return stage;
 }
 
+int usualPlace(const Flow& flow, const std::string& kind) {
+  const std::vector<std::string> kinds = operatorKinds();
+  const auto later = [&](const Operator& step) {
+    return std::ranges::find(kinds, step.kind) > std::ranges::find(kinds, kind);
+  };
+  return static_cast<int>(std::ranges::find_if(flow, later) - flow.begin());
+}
+
+Operator withoutEstimates(Operator step) {
+  const std::unique_ptr<Stage> stage = stageOf(step);
+  for (const std::string& key : stage->estimates()) {
+    if (std::ranges::count(stage->steering(), key) == 0) step.settings.erase(key);
+  }
+  return step;
+}
+
+Operator withSettings(Operator step, Settings settings) {
+  Settings before = settingsOf(stageOf(step)->parameters());
+  step.settings = std::move(settings);
+  const std::unique_ptr<Stage> stage = stageOf(step);
+  Settings after = settingsOf(stage->parameters());
+  const auto changed = [&](const std::string& key) { return before[key] != after[key]; };
+  return std::ranges::any_of(stage->steering(), changed) ? withoutEstimates(std::move(step)) : step;
+}
+
 std::span<const int> gatherTraces(const Survey& line, GatherKind kind, int index) {
   return kind == GatherKind::Shot ? std::span<const int>(line.shots()[index].traces) : line.cmpTraces(index);
 }

@@ -31,7 +31,11 @@ class Stage {
   [[nodiscard]] virtual std::string help() const = 0;
   [[nodiscard]] virtual Parameters parameters() = 0;
   /// The parameters that hold for one line alone, such as a table by station. On another they are estimated anew.
-  [[nodiscard]] virtual std::vector<std::string> estimates() const { return {}; }
+  [[nodiscard]] virtual std::vector<std::string> estimates() const {
+    return {};
+  }  /// The parameters that steer the estimate, and so have no effect while its tables are there.
+  [[nodiscard]] virtual std::vector<std::string> steering() const { return {}; }
+
   /// Later operators must look at the first breaks again.
   [[nodiscard]] virtual bool movesFirstBreaks() const { return false; }
 
@@ -53,6 +57,13 @@ inline constexpr std::string_view noEntries = "none";
 [[nodiscard]] std::vector<std::string> operatorKinds();
 /// Throws UsageError for an unknown kind or a bad setting.
 [[nodiscard]] std::unique_ptr<Stage> stageOf(const Operator& step);
+
+/// The index in a flow at which an operator of this kind usually goes.
+[[nodiscard]] int usualPlace(const Flow& flow, const std::string& kind);
+/// Without the tables that the data gave, so that they are estimated again.
+[[nodiscard]] Operator withoutEstimates(Operator step);
+/// With other settings, and without its tables if a setting that steers their estimate has changed.
+[[nodiscard]] Operator withSettings(Operator step, Settings settings);
 
 void registerStage(int order, const char* kind, std::unique_ptr<Stage> (*make)());
 

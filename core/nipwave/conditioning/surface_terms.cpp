@@ -66,13 +66,24 @@ class SurfaceResiduals {
     }
   }
 
+  /// A start from which a station with a large term is not taken for a heap of outliers.
+  void removeStationMedians(SurfaceTerms& terms, SurfaceTerms::End end) {
+    constexpr size_t quorum = 5;
+    std::vector<double>& values = terms.values(end);
+    std::vector<std::vector<double>> measured(values.size());
+    for (int trace = 0; trace < line_.traceCount(); ++trace) {
+      if (!std::isnan(left_[trace])) measured[terms.stations(end).ofTrace[trace]].push_back(left_[trace]);
+    }
+    for (size_t i = 0; i < values.size(); ++i) values[i] = measured[i].size() < quorum ? 0 : median(measured[i]);
+    for (int trace = 0; trace < line_.traceCount(); ++trace) left_[trace] -= terms.at(end, trace);
+  }
+
   void removeStationTerms(SurfaceTerms& terms, SurfaceTerms::End end) {
     std::vector<double>& values = terms.values(end);
     const std::vector<int>& stations = terms.stations(end).ofTrace;
-    // One trace's weight of damping keeps a station with few measurements from taking up their noise.
+    // One trace's weight of damping keeps a station that has only outliers from following them.
     std::vector<double> weights(values.size(), 1);
     std::vector<double> sums(values.size());
-    std::ranges::transform(values, sums.begin(), std::negate());
     for (int trace = 0; trace < line_.traceCount(); ++trace) {
       if (std::isnan(left_[trace])) continue;
       weights[stations[trace]] += weight(trace);
@@ -84,8 +95,6 @@ class SurfaceResiduals {
 
  private:
   [[nodiscard]] double weight(int trace) const {
-    constexpr double certainWeight = 3;
-    if (!fit_.certain.empty() && fit_.certain[trace]) return certainWeight;
     return scale_ > 0 ? 1 / (1 + std::pow(left_[trace] / (3 * scale_), 2)) : 1;
   }
 
@@ -153,6 +162,7 @@ SurfaceSplit splitBySurface(const Survey& line, const SurfaceFit& fit) {
     residuals.removeOffsetTerms();
   }
   SurfaceSplit split{SurfaceTerms(line), residuals.rescale()};
+  for (const SurfaceTerms::End end : bothEnds) residuals.removeStationMedians(split.terms, end);
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     for (const SurfaceTerms::End end : bothEnds) residuals.removeStationTerms(split.terms, end);
     residuals.removeOffsetTerms();

@@ -40,8 +40,6 @@ class SurfaceTerms {
 /// A measurement on each trace, to be split into the terms of its source, its receiver and its offset.
 struct SurfaceFit {
   std::vector<double> measured;  ///< NaN where there is none
-  /// The traces that are trusted more than the rest, and never taken for outliers.
-  std::vector<bool> certain;
   /// Within a class of offsets, the measurement may also change by this much for each unit of the ends' summed depth.
   Interval perDepth;
   double longestWavelength = Interval::infinity;

@@ -87,4 +87,13 @@ Section atFlatDatum(const Section& section, double velocity) {
   return moved;
 }
 
+StackedLine atFlatDatum(StackedLine line) {
+  line.stack = atFlatDatum(line.stack, line.v0);
+  for (auto& [coherence, beta, kNip, kN, vNmo] : line.events) {
+    for (Section* section : {&coherence, &beta, &kNip, &kN, &vNmo}) *section = atFlatDatum(*section, line.v0);
+  }
+  for (auto& [stem, section] : line.byproducts) section = atFlatDatum(section, line.v0);
+  return line;
+}
+
 }  // namespace nipwave

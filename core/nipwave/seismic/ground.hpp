@@ -1,5 +1,6 @@
 #pragma once
 
+#include "nipwave/seismic/stacked_line.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 // The floating datum: a smoothed ground, from which the times of a stack count.
@@ -20,5 +21,7 @@ struct GroundShape {
 
 /// A time section moved vertically at `velocity` from the floating datum to the flat one, z = 0.
 [[nodiscard]] Section atFlatDatum(const Section& section, double velocity);
+/// Every section of a stack, at its v0.
+[[nodiscard]] StackedLine atFlatDatum(StackedLine line);
 
 }  // namespace nipwave

@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/conditioning/conditioning.hpp"
+#include "nipwave/io/results/stage_cache.hpp"
 #include "nipwave/io/traces/survey_reader.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "nipwave/workflow/content_fingerprint.hpp"
@@ -86,11 +87,13 @@ void openLine(Project& project, Progress progress) {
 void applyConditioning(Project& project) {
   if (!project.recorded) return;
   if (const Result* planned = conditioningOfLine(project)) {
-    project.traces = conditioned(*project.recorded, *planned->as<Conditioning>());
+    project.traces =
+        conditioned(*project.recorded, *planned->as<Conditioning>(), stageStoreFor(project.line.fingerprint));
     settleUnknownInput(project, "conditioning", planned->fingerprint);
   } else {
-    project.traces =
-        conditioned(*project.recorded, fromSettings<ConditioningOptions>(project.settings("conditioning")));
+    auto flags = fromSettings<ConditioningOptions>(project.settings("conditioning"));
+    flags.flow.clear();  // it may have tables to estimate, which is work for its step
+    project.traces = conditioned(*project.recorded, flags);
   }
 }
 
@@ -98,6 +101,7 @@ Settings lineSettings(const Project& project) {
   Settings settings = changedSettings(fromSettings<ImportOptions>(project.settings("import")));
   settings.merge(changedSettings(fromSettings<ConditioningOptions>(project.settings("conditioning"))));
   settings.erase("flow");  // too long for a header; the operators that it came to follow
+  settings.erase("survey-text");
   if (const Result* planned = conditioningOfLine(project)) {
     settings.insert(planned->record.resolved.begin(), planned->record.resolved.end());
   }

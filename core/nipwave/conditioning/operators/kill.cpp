@@ -63,6 +63,7 @@ class Kill : public Stage {
   [[nodiscard]] std::string label() const override { return phrase("Killed traces"); }
   [[nodiscard]] std::string help() const override { return phrase("Drops dead and wild traces."); }
   [[nodiscard]] std::vector<std::string> estimates() const override { return {"traces"}; }
+  [[nodiscard]] std::vector<std::string> steering() const override { return {"factor"}; }
 
   Parameters parameters() override {
     return {{"traces", &traces_, phrase("Traces"),

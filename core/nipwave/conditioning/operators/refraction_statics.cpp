@@ -18,6 +18,7 @@ class RefractionStatics : public SurfaceStage {
   }
   [[nodiscard]] std::vector<std::string> estimates() const override { return {"sources", "receivers", "picks"}; }
   [[nodiscard]] bool movesFirstBreaks() const override { return true; }
+  [[nodiscard]] std::vector<std::string> steering() const override { return {"picks", "wavelength"}; }
 
   Parameters parameters() override {
     Parameters all = tableParameters(phrase("The delay that is removed at each station, as X:SECONDS pairs."));
@@ -56,10 +57,7 @@ class RefractionStatics : public SurfaceStage {
     const FirstArrivals& arrivals = *facts.firstArrivals();
     const double period = facts.period();
     // A head wave comes earlier to a lower station, by at most the vertical time. A direct wave does not.
-    SurfaceFit fit{std::vector<double>(line.traceCount()),
-                   std::vector<bool>(line.traceCount()),
-                   {-1 / arrivals.velocity, 0},
-                   *wavelength_};
+    SurfaceFit fit{std::vector<double>(line.traceCount()), {-1 / arrivals.velocity, 0}, *wavelength_};
     const auto pickShot = [&](int shot) {
       std::vector<float> samples(line.time().count());
       for (const int trace : line.shots()[shot].traces) {
@@ -68,10 +66,7 @@ class RefractionStatics : public SurfaceStage {
       }
     };
     parallelFor(std::ssize(line.shots()), pickShot, progress);
-    for (const auto& [trace, time] : correctedPicks(picks_, line)) {
-      fit.measured[trace] = time;
-      fit.certain[trace] = true;
-    }
+    for (const auto& [trace, time] : correctedPicks(picks_, line)) fit.measured[trace] = time;
     for (int trace = 0; trace < line.traceCount(); ++trace) {
       fit.measured[trace] -= arrivals.times.extendedAt(directDistance(line.traces()[trace]));
     }

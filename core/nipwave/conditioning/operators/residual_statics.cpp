@@ -43,6 +43,7 @@ class ResidualStatics : public SurfaceStage {
   [[nodiscard]] std::string help() const override {
     return phrase("Aligns the traces of each source and receiver with the CRS stack.");
   }
+  [[nodiscard]] std::vector<std::string> steering() const override { return {"rounds"}; }
 
   Parameters parameters() override {
     Parameters all = tableParameters(phrase("The delay that is removed at each station, as X:SECONDS pairs."));

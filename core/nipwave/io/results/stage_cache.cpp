@@ -1,99 +1,95 @@
 #include "nipwave/io/results/stage_cache.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
-#include <atomic>
-#include <fstream>
+#include <deque>
+#include <filesystem>
+#include <map>
 #include <mutex>
-
-#include "nipwave/base/fingerprint.hpp"
-#include "nipwave/base/version.hpp"
 
 namespace nipwave {
 namespace {
 
-namespace fs = std::filesystem;
+constexpr double usualStageCacheBytes = 2e9;
 
-class FolderStageCache : public StageCache {
+class RingFileCache : public StageCache {
  public:
-  FolderStageCache(fs::path folder, double budget) : folder_(std::move(folder)), budget_(budget) {}
+  explicit RingFileCache(double budget) : budget_(static_cast<off_t>(budget)) {}
+  RingFileCache(const RingFileCache&) = delete;
+  RingFileCache& operator=(const RingFileCache&) = delete;
+  ~RingFileCache() override {
+    if (descriptor_ >= 0) close(descriptor_);
+  }
 
   bool load(const std::string& key, std::span<float> samples) override {
-    const fs::path path = pathOf(key);
-    std::error_code failure;
-    if (fs::file_size(path, failure) != samples.size_bytes()) return false;
-    std::ifstream file(path, std::ios::binary);
-    if (!file.read(reinterpret_cast<char*>(samples.data()), static_cast<std::streamsize>(samples.size_bytes()))) {
-      return false;
-    }
-    fs::last_write_time(path, fs::file_time_type::clock::now(), failure);
-    return std::ranges::all_of(samples, [](float value) { return std::isfinite(value); });
+    const std::scoped_lock lock(mutex_);
+    const auto found = places_.find(key);
+    const auto bytes = static_cast<off_t>(samples.size_bytes());
+    return found != places_.end() && found->second.bytes == bytes &&
+           pread(descriptor_, samples.data(), bytes, found->second.start) == bytes;
   }
 
   void store(const std::string& key, std::span<const float> samples) override {
-    if (!makeRoom(static_cast<double>(samples.size_bytes()))) return;
-    // Not through OutputFile, which waits for the disk: a file that a crash cuts short fails the check of its size.
-    const fs::path staging = pathOf(key + '-' + std::to_string(getpid()) + '-' + std::to_string(++stored_));
-    std::error_code failure;
-    fs::create_directories(folder_, failure);
-    std::ofstream file(staging, std::ios::binary);
-    file.write(reinterpret_cast<const char*>(samples.data()), static_cast<std::streamsize>(samples.size_bytes()));
-    file.close();
-    if (file) fs::rename(staging, pathOf(key), failure);
-    fs::remove(staging, failure);
+    const std::scoped_lock lock(mutex_);
+    const auto bytes = static_cast<off_t>(samples.size_bytes());
+    if (bytes > budget_ || places_.contains(key) || !opened()) return;
+    if (next_ + bytes > budget_) {
+      forget(next_, budget_);
+      next_ = 0;
+    }
+    forget(next_, next_ + bytes);
+    if (pwrite(descriptor_, samples.data(), bytes, next_) != bytes) return;
+    places_[key] = {next_, bytes};
+    order_.push_back(key);
+    next_ += bytes;
   }
 
  private:
-  static constexpr std::string_view extension = ".gather";
+  struct Place {
+    off_t start = 0;
+    off_t bytes = 0;
+  };
 
-  /// Another release may compute a stage differently.
-  [[nodiscard]] fs::path pathOf(const std::string& key) const {
-    return folder_ / (Fingerprint().add(version()).add(key).text() + std::string(extension));
-  }
-
-  bool makeRoom(double bytes) {
-    const std::scoped_lock lock(mutex_);
-    if (bytes > budget_) return false;
-    if (!used_) used_ = trimTo(budget_);
-    // A tenth more than is needed, so that the folder is not listed for every gather.
-    if (*used_ + bytes > budget_) used_ = trimTo(0.9 * (budget_ - bytes));
-    *used_ += bytes;
-    return true;
-  }
-
-  /// Returns the bytes that are left.
-  [[nodiscard]] double trimTo(double most) const {
-    std::vector<std::tuple<fs::file_time_type, double, fs::path>> files;
+  bool opened() {
+    if (descriptor_ >= 0) return true;
     std::error_code failure;
-    for (fs::directory_iterator entry(folder_, failure), end; !failure && entry != end; entry.increment(failure)) {
-      std::error_code gone;
-      const auto size = static_cast<double>(entry->file_size(gone));
-      if (gone || entry->path().extension() != extension) continue;
-      files.emplace_back(entry->last_write_time(gone), size, entry->path());
-    }
-    std::ranges::sort(files, std::greater());
-    double kept = 0;
-    for (const auto& [time, size, path] : files) {
-      if (kept + size <= most) {
-        kept += size;
-      } else {
-        fs::remove(path, failure);
-      }
-    }
-    return kept;
+    std::string name = (std::filesystem::temp_directory_path(failure) / "nipwave-stages-XXXXXX").string();
+    descriptor_ = failure ? -1 : mkostemp(name.data(), O_CLOEXEC);
+    if (descriptor_ >= 0) unlink(name.c_str());
+    return descriptor_ >= 0;
   }
 
-  fs::path folder_;
-  double budget_;
-  std::atomic<int> stored_ = 0;
+  /// The oldest gathers are those just ahead of the next one.
+  void forget(off_t begin, off_t end) {
+    for (; !order_.empty(); order_.pop_front()) {
+      const off_t start = places_.at(order_.front()).start;
+      if (start < begin || start >= end) return;
+      places_.erase(order_.front());
+    }
+  }
+
   std::mutex mutex_;
-  std::optional<double> used_;
+  off_t budget_;
+  int descriptor_ = -1;
+  off_t next_ = 0;
+  std::map<std::string, Place> places_;
+  std::deque<std::string> order_;
 };
+
+double affordableCacheBytes() {
+  std::error_code failure;
+  const auto space = std::filesystem::space(std::filesystem::temp_directory_path(failure), failure);
+  return failure ? 0 : std::min(usualStageCacheBytes, static_cast<double>(space.available) / 4);
+}
 
 }  // namespace
 
-std::shared_ptr<StageCache> stageCacheIn(const std::filesystem::path& folder, double budget) {
-  return std::make_shared<FolderStageCache>(folder, budget);
+std::shared_ptr<StageCache> temporaryStageCache(double budget) { return std::make_shared<RingFileCache>(budget); }
+
+StageStore stageStoreFor(const std::string& lineFingerprint) {
+  static const std::shared_ptr<StageCache> cache = temporaryStageCache(affordableCacheBytes());
+  return {lineFingerprint.empty() ? nullptr : cache, lineFingerprint};
 }
 
 }  // namespace nipwave

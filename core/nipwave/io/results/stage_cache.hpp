@@ -1,16 +1,15 @@
 #pragma once
 
-#include <filesystem>
-
 #include "nipwave/conditioning/flow.hpp"
 
 namespace nipwave {
 
-inline constexpr double usualStageCacheBytes = 2e9;
+/// Keeps up to `budget` bytes of gathers in a temporary file, and then overwrites the oldest. The file has no name, so
+/// nothing is left of it however the program ends. A gather that cannot be written is simply computed again.
+[[nodiscard]] std::shared_ptr<StageCache> temporaryStageCache(double budget);
 
-/// Keeps gathers as files in `folder`, which is made when the first is stored. Beyond `budget` bytes, those unused for
-/// longest go. Several processes may share a folder. A gather that cannot be written or read is simply computed again.
-[[nodiscard]] std::shared_ptr<StageCache> stageCacheIn(const std::filesystem::path& folder,
-                                                       double budget = usualStageCacheBytes);
+/// In one such cache for the whole process, of 2 GB or a quarter of the free space. A line with no fingerprint gets
+/// none.
+[[nodiscard]] StageStore stageStoreFor(const std::string& lineFingerprint);
 
 }  // namespace nipwave

@@ -2,6 +2,7 @@
 
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/io/results/stage_cache.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/workflow/step.hpp"
 
@@ -23,7 +24,8 @@ Settings flowSettings(const Flow& flow) {
 }
 
 std::vector<Result> planFlow(StepRun& run) {
-  Conditioning plan = planConditioning(run.line(), run.options<ConditioningOptions>(), run.progress());
+  Conditioning plan = planConditioning(run.line(), run.options<ConditioningOptions>(), run.progress(),
+                                       stageStoreFor(run.project().line.fingerprint));
   const Settings resolved = flowSettings(plan.flow);
   return {resultOf("conditioning", std::move(plan), resolved)};
 }
