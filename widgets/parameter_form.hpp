@@ -16,6 +16,9 @@ class ParameterForm : public QWidget {
   Q_OBJECT
 
  public:
+  /// `options` owns the fields that the parameters point at, where typed values are tried out.
+  ParameterForm(const Parameters& parameters, std::shared_ptr<void> options, const std::vector<std::string>& hidden);
+
   /// Parameters whose keys are in `hidden` get no row; their settings pass through untouched.
   template <typename Options>
   static ParameterForm* of(const std::vector<std::string>& hidden = {}) {
@@ -43,9 +46,6 @@ class ParameterForm : public QWidget {
     QWidget* editor = nullptr;
     QLabel* unit = nullptr;
   };
-
-  /// `options` owns the fields that the parameters point at, where typed values are tried out.
-  ParameterForm(const Parameters& parameters, std::shared_ptr<void> options, const std::vector<std::string>& hidden);
 
   void addRow(QFormLayout& layout, const Parameter& parameter);
   QWidget* makeEditor(size_t row);

@@ -19,17 +19,6 @@
 namespace nipwave::gui {
 namespace {
 
-constexpr double quietestLevel = -60;
-
-Series spectrumCurve(const QString& name, const AmplitudeSpectrum& spectrum, const QColor& colour) {
-  Series curve{.name = name, .colour = colour, .width = 1};
-  for (int i = 0; i < spectrum.frequency.count(); ++i) {
-    curve.points << QPointF(spectrum.frequency.at(i),
-                            std::max(20.0 * std::log10(spectrum.amplitude[i]), 2 * quietestLevel));
-  }
-  return curve;
-}
-
 /// Shows the line's gathers beside its geometry, and conditions its traces.
 class DataView : public View {
  public:
@@ -109,7 +98,7 @@ class DataView : public View {
 
   void makePanel() {
     addHeading(tr("Conditioning"));
-    needingLine_ = {addForm<ConditioningOptions>("conditioning"), new QWidget, unconditioned_};
+    needingLine_ = {addForm<ConditioningOptions>("conditioning", {"flow"}), new QWidget, unconditioned_};
     auto* tools = new QHBoxLayout(needingLine_[1]);
     tools->setContentsMargins(0, 0, 0, 0);
     mute_ = addTool(*tools, "muteTool", tr("Mute"), Qt::Key_M,
@@ -273,7 +262,7 @@ class DataView : public View {
   double place_ = absent;
 };
 
-const ViewRegistration<DataView> dataView(10, "data", [] { return tr("Data"); }, {}, {"conditioning"});
+const ViewRegistration<DataView> dataView(10, "data", [] { return tr("Data"); });
 
 }  // namespace
 }  // namespace nipwave::gui

@@ -89,6 +89,15 @@ Gather readGather(const Survey& raw, const Survey& conditioned, GatherKind kind,
   return gather;
 }
 
+Series spectrumCurve(const QString& name, const AmplitudeSpectrum& spectrum, const QColor& colour) {
+  Series curve{.name = name, .colour = colour, .width = 1};
+  for (int i = 0; i < spectrum.frequency.count(); ++i) {
+    curve.points << QPointF(spectrum.frequency.at(i),
+                            std::max(20.0 * std::log10(spectrum.amplitude[i]), 2 * quietestLevel));
+  }
+  return curve;
+}
+
 int channelOf(const Survey& line, int trace) {
   const std::vector<int>& members = std::ranges::find(line.shots(), line.traces()[trace].shot, &Shot::number)->traces;
   return static_cast<int>(std::ranges::find(members, trace) - members.begin()) + 1;

@@ -4,6 +4,7 @@
 
 #include "nipwave/base/progress.hpp"
 #include "nipwave/seismic/spectrum.hpp"
+#include "widgets/series.hpp"
 
 namespace nipwave::gui {
 
@@ -29,6 +30,10 @@ struct Gather {
 
 [[nodiscard]] Gather readGather(const Survey& raw, const Survey& conditioned, GatherKind kind, int index,
                                 Progress progress);
+
+/// In decibels: the foot of a plot of spectra.
+inline constexpr double quietestLevel = -60;
+[[nodiscard]] Series spectrumCurve(const QString& name, const AmplitudeSpectrum& spectrum, const QColor& colour);
 
 /// A trace's place in its shot, counted from 1 along the line.
 [[nodiscard]] int channelOf(const Survey& line, int trace);

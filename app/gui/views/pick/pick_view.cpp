@@ -9,6 +9,7 @@
 #include "app/gui/view.hpp"
 #include "app/gui/views/pick/curves_pane.hpp"
 #include "app/gui/views/pick/exchange_actions.hpp"
+#include "app/gui/views/pick/multiple_marks.hpp"
 #include "app/gui/views/pick/pick_actions.hpp"
 #include "app/gui/views/pick/proposal_list.hpp"
 #include "app/gui/views/pick/tool_box.hpp"
@@ -120,6 +121,7 @@ class PickView : public View {
     addForm<ProposalOptions>("propose");
     summary_ = addNote();
     summary_->setObjectName("pickSummary");
+    addToPanel(new MultipleMarks(document(), upper_));
     addToPanel(buttonRow({{actions_->newHorizon, tr("New horizon")}, {actions_->shortcuts, tr("Shortcuts")}}));
     addToPanel(buttonRow({{actions_->selectSuspects, tr("Suspects")}, {actions_->switchPicks, tr("Off / on")}}));
     takeAttributes_ = buttonRow({{actions_->takeAttributes, tr("Take attributes from this stack")}});

@@ -10,6 +10,7 @@
 #include "app/gui/views/section/preview_pane.hpp"
 #include "app/gui/views/section/stack_jobs.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/seismic/ground.hpp"
 #include "nipwave/workflow/steps/stack.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/display_gain.hpp"
@@ -17,6 +18,11 @@
 
 namespace nipwave::gui {
 namespace {
+
+bool hasFloatingDatum(const StackedLine& line) {
+  return line.v0 > 0 &&
+         std::ranges::any_of(line.stack.stations(), [](const Station& station) { return station.z != 0; });
+}
 
 /// Runs the CRS search, and shows the stack over one of its attributes.
 class SectionView : public View {
@@ -28,6 +34,10 @@ class SectionView : public View {
     setContent(splitPanes(Qt::Vertical, {{upper_, 3}, {lower_, 2}}));
     displayBar().addControl(upper_->chooser(), tr("Upper"));
     displayBar().addControl(lower_->chooser(), tr("Lower"));
+    flat_->setObjectName("flatDatum");
+    flat_->setToolTip(
+        plainTip(tr("Show times from z = 0, and not from the smoothed ground. Changes only this display.")));
+    displayBar().addControl(flat_);
     for (PreviewPane* pane : {upper_, lower_}) {
       addReadout(pane, [this](QPointF at) { return shown_ ? stackReadout(*shown_, at) : QString(); });
     }
@@ -48,6 +58,7 @@ class SectionView : public View {
     gainAdvice_->hide();
 
     connect(form_, &ParameterForm::edited, this, [this] { this->workspace().attempt([this] { preview(); }); });
+    connect(flat_, &QCheckBox::toggled, this, [this] { refresh(Change::Stacks); });
     connect(previewing_, &QCheckBox::toggled, this, &SectionView::dropPreview);
   }
 
@@ -70,10 +81,15 @@ class SectionView : public View {
   }
 
  private:
+  [[nodiscard]] std::shared_ptr<const StackedLine> atChosenDatum(const std::shared_ptr<const StackedLine>& line) const {
+    if (!line || !flat_->isChecked() || !hasFloatingDatum(*line)) return line;
+    return std::make_shared<const StackedLine>(atFlatDatum(*line));
+  }
+
   void preview() {
     if (!previewing_->isChecked() || !shown_ || !document().survey() || steps().working("stack")) return;
     previewStack(workspace(), "stack preview", *upper_, [this, times = upper_->range(Qt::Vertical)](const auto& trial) {
-      for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(trial, times);
+      for (PreviewPane* pane : {upper_, lower_}) pane->setPreview(atChosenDatum(trial), times);
     });
   }
 
@@ -84,7 +100,9 @@ class SectionView : public View {
 
   void showStack() {
     const auto partial = document().preview<StackedLine>();
-    const auto before = std::exchange(shown_, partial ? partial : document().stack());
+    const auto line = partial ? partial : document().stack();
+    flat_->setVisible(line && hasFloatingDatum(*line));
+    const auto before = std::exchange(shown_, atChosenDatum(line));
     if (shown_ && !partial && shown_ != before) displayBar().suit(shown_->stack);
     for (PreviewPane* pane : {upper_, lower_}) pane->chooser()->setLine(shown_);
     showStaleness(partial ? nullptr : document().project().activeResult("stack"));
@@ -110,6 +128,7 @@ class SectionView : public View {
   PreviewPane* upper_ = new PreviewPane("stack");
   PreviewPane* lower_ = new PreviewPane("coherence");
   QCheckBox* previewing_ = new QCheckBox(tr("Preview changes"));
+  QCheckBox* flat_ = new QCheckBox(tr("Flat datum"));
   ParameterForm* form_ = nullptr;
   QLabel* summary_ = nullptr;
   QLabel* gainAdvice_ = nullptr;
