@@ -19,7 +19,7 @@ namespace {
 
 void printFlatness(const DepthImage& result, const VelocityModel& model) {
   constexpr int sampledGathers = 25;
-  for (int layer = 0; layer < model.layerCount() && !result.gathers.empty(); ++layer) {
+  for (int layer = 0; layer < model.interfaceCount() && !result.gathers.empty(); ++layer) {
     const auto events = flatnessAlongBase(result.gathers, model, layer, sampledGathers);
     if (events.empty()) {
       std::cout << phrase("Interface %1: no clear event in the gathers", layer + 1) << '\n';

@@ -6,6 +6,19 @@ namespace {
 /// Below this relative change of velocity, a layer counts as constant.
 constexpr double negligibleChange = 1e-12;
 
+/// Gives the sample that holds a sharp boundary the mean slowness of its cell. The grid then keeps the model's vertical
+/// times, and a dipping boundary is no staircase.
+void blendBoundaries(Section& grid, int trace, const VelocityModel& model, const VerticalProfile& profile) {
+  const Sampling& z = grid.vertical();
+  for (int layer = 0; layer + 1 < model.layerCount(); ++layer) {
+    const double base = model.layers[layer].base.depthAt(grid.x(trace));
+    if (!z.range().contains(base)) continue;
+    const int sample = z.nearest(base);
+    const double time = profile.twoWayTime(z.at(sample + 0.5)) - profile.twoWayTime(z.at(sample - 0.5));
+    grid(trace, sample) = static_cast<float>(2 * z.step() / time);
+  }
+}
+
 Section filledWithVelocity(Section grid, const VelocityModel& model, VelocityKind kind) {
   for (int trace = 0; trace < grid.traceCount(); ++trace) {
     const VerticalProfile profile(model, grid.x(trace));
@@ -17,6 +30,8 @@ Section filledWithVelocity(Section grid, const VelocityModel& model, VelocityKin
                                                : kind == VelocityKind::Rms    ? profile.rmsVelocity(z)
                                                                               : profile.averageVelocity(z));
     }
+    if (model.grid && grid.domain() == Domain::Depth && kind == VelocityKind::Interval)
+      blendBoundaries(grid, trace, model, profile);
   }
   return grid;
 }

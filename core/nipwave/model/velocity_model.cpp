@@ -15,6 +15,12 @@ double VelocityModel::velocityIn(int layer, Point point) const {
   return layers.empty() ? factor : factor * layers[layer].law.at(point);
 }
 
+int VelocityModel::interfaceCount() const {
+  if (!grid || layers.empty()) return layerCount();
+  const Interface& last = layers.back().base;
+  return layerCount() - (std::ranges::any_of(last.x(), [&](double x) { return last.reached(x); }) ? 0 : 1);
+}
+
 Interval VelocityModel::xRange() const {
   Interval range = grid ? grid->x.range() : Interval::none();
   for (const Layer& layer : layers) {

@@ -21,6 +21,8 @@ struct VelocityModel {
   LengthUnit unit = LengthUnit::Metre;
 
   [[nodiscard]] int layerCount() const { return static_cast<int>(layers.size()); }
+  /// How many of the bases are reflectors: under a grid, the last layer may end at no reflector.
+  [[nodiscard]] int interfaceCount() const;
   /// The layers without the grid. Their velocities are the model's only if there is no grid.
   [[nodiscard]] LayeredModel layered() const { return {layers, unit}; }
   /// The first layer whose base is below the point, or else the last; 0 if there are none.
@@ -34,8 +36,11 @@ struct VelocityModel {
   [[nodiscard]] Interval xRange() const;
   /// The depth of the deepest sample or node.
   [[nodiscard]] double deepest() const;
-  /// Down to where a picture or an image of the model is of use: a grid's bottom, or `margin` times its deepest base.
-  [[nodiscard]] double usefulDepth(double margin) const { return grid ? deepest() : margin * deepest(); }
+  /// Down to where a picture or an image of the model is of use: `margin` times its deepest base, but less for a grid,
+  /// which reaches below its reflectors already.
+  [[nodiscard]] double usefulDepth(double margin) const {
+    return deepest() * (layers.empty() ? 1 : grid ? std::min(margin, 1.15) : margin);
+  }
 
   bool operator==(const VelocityModel&) const = default;
 };

@@ -54,9 +54,13 @@ Section depthDeviations(const VelocityModel& model, const LeastSquares& system, 
   constexpr double unresolvedShare = 0.02;
   // The equations take the picks' errors to be independent, but neighbours in offset and along a reflector share
   // theirs.
-  constexpr double sharedErrors = 3.5;
+  constexpr double sharedErrors = 4.5;
+  // What all picks share no fit can reveal: the error of v0, and of the wavelet's phase from near to far offsets.
+  constexpr double systematicShare = 0.0015;
   for (int node = 0; node < grid.nodeCount(); ++node) {
     double variance = std::pow(deviations[node], 2) + std::pow(unresolvedShare * grid.z.step(), 2);
+    const Point position = grid.position(node);
+    variance += std::pow(systematicShare * std::max(position.z - model.groundAt(position.x), 0.0), 2);
     for (const auto& error : errors) variance += std::pow(sharedErrors * error[node], 2) / draws;
     deviations[node] = std::sqrt(variance);
   }

@@ -30,7 +30,8 @@ struct EquationGroup {
   /// The RMS misfit, in deviations, at which the group's weight is halved (Cauchy's loss).
   double tolerance = Interval::infinity;
   double weight = 1;
-  Point place;  ///< of a pick's facet
+  bool trusted = false;  ///< a pick that keeps its weight, however it fits
+  Point place;           ///< of a pick's facet
 
   /// The value less the sum of each equation, less their weighted mean if they float. No unknowns stand for zeros.
   [[nodiscard]] std::vector<double> residuals(std::span<const double> unknowns = {}) const;

@@ -44,8 +44,7 @@ Layout::Layout(const Survey& line, double period, double bottom, double slowest,
       .offsetClasses = (line.maxFold() + tracesPerClass - 1) / tracesPerClass,
       .gatherStep = 1};
 
-  constexpr double fresnelShare = 1;
-  fresnelRadius_ = std::min(fresnelShare * std::sqrt(wavelength * z.length() / 2), cmps.length() / 10);
+  fresnelRadius_ = std::min(std::sqrt(wavelength * z.length() / 2), cmps.length() / 10);
   offsets_ = {*migration.offsetClasses + 1, std::max(line.offsetRange().high, spacing) / *migration.offsetClasses};
   midpoints_.assign(offsets_.count(), Interval::none());
   for (const TraceGeometry& trace : line.traces())

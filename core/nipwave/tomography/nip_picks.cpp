@@ -43,6 +43,24 @@ std::vector<Pick> picksOnTrace(const AttributeReader& reader, const StackedLine&
   return picks;
 }
 
+/// Those picks of one event that most of their neighbours lead to, by the slopes of both.
+std::vector<Pick> continuous(std::span<const Pick> picks, double v0) {
+  constexpr std::ptrdiff_t reach = 5;
+  std::vector<Pick> kept;
+  for (std::ptrdiff_t i = 0; i < std::ssize(picks); ++i) {
+    const Pick& pick = picks[i];
+    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(i - reach, 0);
+    const auto near = picks.subspan(first, std::min(i + reach + 1, std::ssize(picks)) - first);
+    const auto leadsHere = [&](const Pick& other) {
+      const double way = pick.x - other.x;
+      const double expected = other.t0 + way * (slopeOf(pick.beta, v0) + slopeOf(other.beta, v0)) / 2;
+      return std::abs(pick.t0 - expected) <= 0.02 * pick.t0 + 0.05 * std::abs(way) / v0;
+    };
+    if (2 * std::ranges::count_if(near, leadsHere) > std::ssize(near)) kept.push_back(pick);
+  }
+  return kept;
+}
+
 /// Calls `visit` with the picks of each x.
 template <typename Picks, typename Visit>
 void forEachColumn(Picks picks, Visit visit) {
@@ -86,6 +104,7 @@ std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0, LengthUnit
   std::vector<Pick> seabed;
   size_t columns = 0;
   forEachColumn(picks, [&](std::span<const Pick> column) {
+    if (!column[0].enabled) return;
     ++columns;
     const auto throughWater = [v0](const Pick& pick) {
       return std::abs(nmoVelocity(pick, v0) * std::cos(radians(pick.beta)) / v0 - 1) < 0.04;
@@ -93,8 +112,26 @@ std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0, LengthUnit
     const auto first = std::ranges::find_if(column, throughWater);
     if (first != column.end() && first - column.begin() <= 1) seabed.push_back(*first);
   });
-  if (2 * seabed.size() < columns) seabed.clear();
-  return seabed;
+  return 2 * seabed.size() < columns ? std::vector<Pick>() : continuous(seabed, v0);
+}
+
+void limitToRecordedOffsets(std::span<Pick> picks, const Survey& line) {
+  const Interval all = line.offsetRange();
+  for (Pick& pick : picks) {
+    constexpr int neighbours = 3;
+    const int centre = nearestStation(line.stations(), pick.x);
+    Interval recorded = Interval::none();
+    for (int cmp = std::max(centre - neighbours, 0); cmp <= std::min(centre + neighbours, line.cmpCount() - 1); ++cmp) {
+      if (const auto traces = line.cmpTraces(cmp); !traces.empty()) {
+        for (const int trace : {traces.front(), traces.back()})
+          recorded.include(std::abs(line.traces()[trace].offset()));
+      }
+    }
+    const Interval wanted{all.low, std::fmin(pick.spread, all.high)};
+    pick.spread = std::min(wanted.high, recorded.high);
+    constexpr double leastShare = 0.7;
+    if (!(pick.spread - recorded.low > leastShare * wanted.length())) pick.enabled = false;
+  }
 }
 
 void rejectWaterMultiples(std::span<Pick> picks, std::span<const Pick> seabed, double v0, double period) {

@@ -2,6 +2,7 @@
 
 #include "nipwave/horizons/horizon.hpp"
 #include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/seismic/survey.hpp"
 
 namespace nipwave::tomography {
 
@@ -16,6 +17,10 @@ namespace nipwave::tomography {
 /// The earliest pick at each x, where its NIP wave has come through water alone. None if `v0` is not that of water, or
 /// most of the line has no such pick.
 [[nodiscard]] std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0, LengthUnit unit);
+
+/// Cuts each pick's spread to the offsets that were recorded around it. At the ends of a line, where those lack either
+/// the near or the far ones, time trades against velocity and the picks are switched off.
+void limitToRecordedOffsets(std::span<Pick> picks, const Survey& line);
 
 /// Switches off the picks whose time and NMO velocity are those of an earlier pick, with one more bounce in the water.
 void rejectWaterMultiples(std::span<Pick> picks, std::span<const Pick> seabed, double v0, double period);

@@ -33,7 +33,7 @@ NipStage::NipStage(const TomographyInput& input, const TomographyOptions& option
   trend_.emplace(picks_, v0_, seabed_.picks.empty() ? 0 : timeQuantile(seabed_.picks, 0.5));
 
   const Station& middle = input.line.stations()[input.line.cmpCount() / 2];
-  const double lastTime = std::fmin(1.1 * timeQuantile(picks_, 0.98) + 2 * period_, input.line.time().last());
+  const double lastTime = std::fmin(timeQuantile(picks_, 0.98) + 2 * period_, input.line.time().last());
   double bottom = middle.z + trend_->depthAt(std::max(lastTime, 4 * period_));
   if (input.start && input.start->grid) bottom = std::min(input.start->grid->z.last(), 1.5 * bottom);
   const double lowestGround = std::ranges::max(input.line.stations(), {}, &Station::z).z;
@@ -43,6 +43,9 @@ NipStage::NipStage(const TomographyInput& input, const TomographyOptions& option
                   trend_->law.at({0, (bottom - middle.z) / 2}), options.cell);
   prior_ = {.cell = layout_->cell, .stiffness = options.smoothing, .bounds = input.steering.bounds};
   if (!seabed_.picks.empty()) prior_.waterVelocity = v0_;
+  for (const PlacedWell& well : input.wells) {
+    std::ranges::copy(wellIntervals(well, layout_->cell.z), std::back_inserter(prior_.wells));
+  }
 }
 
 void NipStage::gatherPicks() {
@@ -50,6 +53,7 @@ void NipStage::gatherPicks() {
   const double spacing = period_ * std::max(v0_, 1500 / metresPer(input_.line.unit()));
   picks_ = automaticPicks(input_.stack, spacing, period_);
   automaticCount_ = std::ssize(picks_);
+  limitToRecordedOffsets(picks_, input_.line);
   seabed_ = {"Seabed", seabedPicks(picks_, v0_, input_.line.unit())};
   boundaries_.push_back(seabed_);
   rejectWaterMultiples(picks_, seabed_.picks, v0_, period_);
@@ -64,6 +68,7 @@ void NipStage::gatherPicks() {
       previous = picks_.emplace_back(pick).x;
     }
   }
+  limitToRecordedOffsets(std::span(picks_).subspan(automaticCount_), input_.line);
 }
 
 bool NipStage::horizonsExplainPicks() const {

@@ -86,14 +86,16 @@ std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std:
   });
 }
 
-void applyCorrections(std::vector<MoveoutPick>& picks, std::span<const MoveoutCorrection> corrections,
-                      const VelocityModel& model, const ImageDips& dips, Point cell) {
+std::vector<MoveoutPick> takeCorrections(std::vector<MoveoutPick>& picks,
+                                         std::span<const MoveoutCorrection> corrections, const VelocityModel& model,
+                                         const ImageDips& dips, Point cell) {
   for (const MoveoutCorrection& correction : corrections) {
     std::erase_if(picks, [&](const MoveoutPick& pick) {
       return std::abs(pick.x - correction.position.x) < 2 * cell.x &&
              std::abs(pick.z - correction.position.z) < 2 * cell.z;
     });
   }
+  std::vector<MoveoutPick> drawn;
   for (const auto& [position, offset, shift] : corrections) {
     constexpr int samples = 16;
     MoveoutPick pick{.z = position.z, .slope = dips.at(position).slope, .semblance = 1};
@@ -104,9 +106,10 @@ void applyCorrections(std::vector<MoveoutPick>& picks, std::span<const MoveoutCo
     }
     for (int aside = -2; aside <= 2; ++aside) {
       pick.x = position.x + aside * cell.x;
-      picks.push_back(pick);
+      drawn.push_back(pick);
     }
   }
+  return drawn;
 }
 
 }  // namespace nipwave::tomography

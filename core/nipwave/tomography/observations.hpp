@@ -17,8 +17,9 @@ namespace nipwave::tomography {
 [[nodiscard]] std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer,
                                                           std::span<const MoveoutPick> picks, double noise);
 
-/// The interpreter's picks take the place of the automatic ones within two cells of them.
-void applyCorrections(std::vector<MoveoutPick>& picks, std::span<const MoveoutCorrection> corrections,
-                      const VelocityModel& model, const ImageDips& dips, Point cell);
+/// The interpreter's corrections as picks. It removes the automatic `picks` within two cells of them.
+std::vector<MoveoutPick> takeCorrections(std::vector<MoveoutPick>& picks,
+                                         std::span<const MoveoutCorrection> corrections, const VelocityModel& model,
+                                         const ImageDips& dips, Point cell);
 
 }  // namespace nipwave::tomography

@@ -9,14 +9,16 @@ namespace {
 constexpr double levelDeviation = 2;
 constexpr double downDeviation = 0.1;
 constexpr double downDownDeviation = 0.1;
-constexpr double alongDeviation = 0.03;
-constexpr double alongAlongDeviation = 0.014;
-constexpr double alongDownDeviation = 0.014;
+constexpr double alongDeviation = 0.014;
+constexpr double alongAlongDeviation = 0.007;
+constexpr double alongDownDeviation = 0.009;
 /// In deviations. Beyond it a difference is taken for a real edge, such as a fault or the top of a hard layer.
 constexpr double downTolerance = 2;
-constexpr double alongTolerance = 2;
+constexpr double alongTolerance = 1;
+/// Velocity falls with depth less often than it grows, and a multiple that is taken for a primary asks for a fall.
+constexpr double fallShare = 0.3;
 constexpr double jumpDeviation = 0.15;
-constexpr double waterDeviation = 0.002;
+constexpr double waterDeviation = 0.0002;
 
 /// Differences of ln v between the nodes of the grid.
 class Roughness {
@@ -63,7 +65,9 @@ class Roughness {
       groups_.push_back({.equations = {std::move(equation)}, .tolerance = tolerance * std::sqrt(size_.x * size_.z)});
     };
     require({{0, 0, 1}}, levelDeviation, Interval::infinity);
-    require({{0, 0, -1}, {0, 1, 1}}, downDeviation * down, downTolerance);
+    const bool falls = row + 1 < grid_.z.count() && logs_[grid_.node(column, row + 1)] < logs_[grid_.node(column, row)];
+    require({{0, 0, -1}, {0, 1, 1}}, (falls ? fallShare : 1) * downDeviation * down,
+            falls ? Interval::infinity : downTolerance);
     require({{0, -1, 1}, {0, 0, -2}, {0, 1, 1}}, downDownDeviation * down * down, downTolerance);
     require({{0, 0, -1}, {1, 0, 1}}, alongDeviation * along, alongTolerance);
     require({{-1, 0, 1}, {0, 0, -2}, {1, 0, 1}}, alongAlongDeviation * along * along, alongTolerance);
@@ -108,6 +112,31 @@ EquationGroup layerEquations(const VelocityModel& model, double waterVelocity) {
   return group;
 }
 
+/// The model's vertical time over each stretch of a well is the one that was measured.
+EquationGroup wellEquations(const VelocityModel& model, std::span<const WellInterval> intervals, double cellHeight) {
+  EquationGroup group;
+  if (intervals.empty()) return group;
+  const VelocityDerivatives derivatives(model);
+  TermSum sum(unknownCount(model));
+  // The picks claim far more precision than they have, so a well must too, or it is outvoted. A coarse grid cannot
+  // follow it.
+  constexpr double wellShare = 0.1;
+  const double share = wellShare * std::pow(std::max(model.grid->z.step() / cellHeight, 1.0), 2);
+  for (const auto& [top, bottom, measured, error] : intervals) {
+    if (!(bottom.z > top.z && measured > 0 && error > 0) || bottom.z > model.grid->z.last()) continue;
+    const int steps = static_cast<int>(16 * (bottom.z - top.z) / cellHeight) + 1;
+    double time = 0;
+    for (int step = 0; step < steps; ++step) {
+      const Point point = top + (step + 0.5) / steps * (bottom - top);
+      const double part = 2 * (bottom.z - top.z) / steps / model.velocityAt(point.x, point.z);
+      derivatives.add(point, -part, sum);
+      time += part;
+    }
+    group.equations.push_back({sum.take(), measured - time, share * error});
+  }
+  return group;
+}
+
 /// Calls `visit` with each node that a bound holds, its layer, and the factor that would bring it within the bound.
 template <typename Visit>
 void forEachHeldNode(const VelocityModel& model, std::span<const VelocityBound> bounds, Visit visit) {
@@ -129,6 +158,7 @@ void forEachHeldNode(const VelocityModel& model, std::span<const VelocityBound> 
 std::vector<EquationGroup> Prior::equations(const VelocityModel& model) const {
   std::vector<EquationGroup> groups = Roughness(*this, model).equations();
   groups.push_back(layerEquations(model, waterVelocity));
+  groups.push_back(wellEquations(model, wells, cell.z));
   EquationGroup& held = groups.emplace_back();
   forEachHeldNode(model, bounds, [&](int node, int layer, double factor) {
     constexpr double boundDeviation = 0.002;

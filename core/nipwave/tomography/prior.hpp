@@ -3,11 +3,12 @@
 #include "nipwave/migration/depth/image_dips.hpp"
 #include "nipwave/tomography/steering.hpp"
 #include "nipwave/tomography/unknowns.hpp"
+#include "nipwave/wells/placed_well.hpp"
 
 namespace nipwave::tomography {
 
-/// What rock is expected to be like, before any pick is seen. It judges the model that an update leads to, not the
-/// update, so the result does not keep the faults of the start.
+/// What rock is expected to be like, and what wells and the interpreter know of it, before any pick is seen. It judges
+/// the model that an update leads to, not the update, so the result does not keep the faults of the start.
 struct Prior {
   /// Roughness is measured over this cell, whatever the grid's own.
   Point cell;
@@ -18,6 +19,7 @@ struct Prior {
   /// Of the layers above the grid.
   double waterVelocity = absent;
   std::vector<VelocityBound> bounds;
+  std::vector<WellInterval> wells;
 
   [[nodiscard]] std::vector<EquationGroup> equations(const VelocityModel& model) const;
   /// Changes the nodes that break the bounds.

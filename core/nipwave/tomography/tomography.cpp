@@ -89,7 +89,7 @@ class Tomographer {
         result_{.migration = toSettings(layout_.migration)} {}
 
   Tomography run() {
-    const bool steered = !input_.steering.bounds.empty() || !input_.steering.corrections.empty();
+    const bool steered = isSteered() || !input_.steering.corrections.empty();
     const bool layered = input_.start && !input_.start->grid;
     if (input_.start) record(TomographyStage::Start, *input_.start);
     const bool startIsFlat = layered && !steered && moveout_.misalignment() < flatEnough * moveout_.period;
@@ -126,6 +126,11 @@ class Tomographer {
   }
 
  private:
+  /// Whether the model has to meet anything besides the picks.
+  bool isSteered() const {
+    return !prior_.bounds.empty() || !prior_.wells.empty() || !input_.steering.sharpHorizons.empty();
+  }
+
   void note(std::string sentence) {
     progress_.warn(sentence);
     result_.notes.push_back(std::move(sentence));
@@ -140,10 +145,7 @@ class Tomographer {
   std::pair<ResidualMoveout, Section> measure(const VelocityModel& model, Progress progress) const {
     DepthImage image = migrateDepth(line_, model, layout_.migration, progress, {memory_});
     layout_.blankEdges(image);
-    constexpr double gatherSpacing = 1;
-    constexpr double maxAngle = 48;
-    ResidualMoveout moveout =
-        residualMoveout(image, model, {.spacing = gatherSpacing * layout_.cell.x, .maxAngle = maxAngle});
+    ResidualMoveout moveout = residualMoveout(image, model, {.spacing = layout_.cell.x});
     return {std::move(moveout), std::move(image.image)};
   }
 
@@ -161,8 +163,10 @@ class Tomographer {
                             static_cast<int>(moveout.picks.size())});
     if (onIteration_) onIteration_(result_, image);
     const double gain = 1 - latest.misalignment / result_.iterations[result_.chosen].misalignment;
-    // The first model of each form is taken as it comes, and so is one that the interpreter's steering has changed.
-    const bool obligatory = stage != TomographyStage::Moveout || steering_;
+    // The first model is taken as it comes, and so is one that the interpreter's steering has changed. That of the NIP
+    // waves need not be flatter than the layers yet: it is the better start, as it has no jumps that were guessed.
+    const bool promising = stage == TomographyStage::NipWave && 2 * latest.events > result_.iterations[0].events;
+    const bool obligatory = result_.iterations.size() == 1 || promising || steering_;
     if (!obligatory && !(gain > -leastGain && comparable(latest))) return -1;
     result_.chosen = static_cast<int>(result_.iterations.size()) - 1;
     moveout_ = std::move(moveout);
@@ -203,13 +207,19 @@ class Tomographer {
     progress_.checkpoint();
     const VelocityModel model = chosenOnGrid();
     std::vector<MoveoutPick> picks = moveout_.picks;
-    applyCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
+    const std::vector<MoveoutPick> drawn = takeCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
     prior_.dips = moveout_.dips;
-    // The picks are trusted as far as the model already fits them, so the smoothing relaxes as the gathers flatten.
-    constexpr double noiseShare = 0.6;
-    const double noise = noiseShare * std::fmax(moveout_.misalignment(), flatEnough * moveout_.period);
+    // The picks are trusted as far as the model already fits them, so the smoothing relaxes as the gathers flatten,
+    // until the picks' own noise is reached.
+    constexpr double noiseShare = 0.35;
+    constexpr double leastNoise = 0.007;
+    const double noise = std::fmax(noiseShare * moveout_.misalignment(), leastNoise * moveout_.period);
     update_.reset();
-    update_.emplace(model, moveoutEquations(ReflectionTracer(model), picks, noise), prior_, memory_);
+    const ReflectionTracer tracer(model);
+    std::vector<EquationGroup> groups = moveoutEquations(tracer, picks, noise);
+    for (EquationGroup& group : moveoutEquations(tracer, drawn, noise))
+      groups.emplace_back(std::move(group)).trusted = true;
+    update_.emplace(model, std::move(groups), prior_, memory_);
     return update_->solved();
   }
 
@@ -218,7 +228,7 @@ class Tomographer {
     double share = 1;
     for (int iteration = 0; iteration < options_.iterations; ++iteration) {
       const bool corrects = iteration == 0 && result_.chosen == 0 && !steering.corrections.empty();
-      steering_ = corrects || (iteration == 0 && !steering.bounds.empty());
+      steering_ = corrects || (iteration == 0 && isSteered());
       if (share == 1 &&
           !solveUpdate(corrects ? std::span(steering.corrections) : std::span<const MoveoutCorrection>())) {
         return note(phrase("The image gathers have too few clear events to update the model from."));

@@ -9,6 +9,7 @@
 #include "nipwave/seismic/survey.hpp"
 #include "nipwave/tomography/options.hpp"
 #include "nipwave/tomography/steering.hpp"
+#include "nipwave/wells/placed_well.hpp"
 
 namespace nipwave {
 
@@ -19,6 +20,7 @@ struct TomographyInput {
   /// Layers, which are kept only if their gathers bear them out; or a model with a grid, to carry on from.
   std::optional<VelocityModel> start;
   Steering steering;
+  std::vector<PlacedWell> wells;
 };
 
 enum class TomographyStage {

@@ -19,7 +19,8 @@ bool weighPicks(std::span<EquationGroup> picks, std::span<const double> changes,
   std::vector<Fit> fits;
   std::vector<double> misfits;
   for (EquationGroup& pick : picks) {
-    if (!pick.equations.empty()) fits.push_back({pick.place.x, misfits.emplace_back(pick.misfit(changes)), &pick});
+    if (!pick.equations.empty() && !pick.trusted)
+      fits.push_back({pick.place.x, misfits.emplace_back(pick.misfit(changes)), &pick});
   }
   if (fits.size() < fewestPicks) return false;
   // Even where most picks fit exactly, one that is well within its stated deviation is no outlier.
@@ -32,8 +33,11 @@ bool weighPicks(std::span<EquationGroup> picks, std::span<const double> changes,
                                       std::ranges::upper_bound(fits, fit.x + reach.x, {}, &Fit::x))) {
       if (std::abs(other.pick->place.z - fit.pick->place.z) <= reach.z) near.push_back(other.misfit);
     }
-    constexpr double localShare = 1;
-    fit.pick->tolerance = medians * usual * std::pow(std::max(median(std::move(near)) / usual, 1.0), localShare);
+    // Multiples curve down, and come in crowds, so no neighbour vouches for a pick that the step leaves curving down.
+    constexpr double multipleShare = 0.5;
+    const std::vector<double> residuals = fit.pick->residuals(changes);
+    const bool suspect = !changes.empty() && fit.misfit > 2 * usual && residuals.back() > residuals.front();
+    fit.pick->tolerance = medians * (suspect ? multipleShare * usual : std::max(median(std::move(near)), usual));
     fit.pick->weight = 1 / (1 + std::pow(fit.misfit / fit.pick->tolerance, 2));
   }
   return true;
@@ -46,7 +50,7 @@ Update::Update(VelocityModel model, std::vector<EquationGroup> picks, const Prio
   // Before the step, a large misfit may be the model's fault, so the first weights are lenient.
   constexpr double lenientMedians = 3;
   constexpr double strictMedians = 2;
-  constexpr double reweighings = 2;
+  constexpr int reweighings = 2;
   const Point reach{2.5 * prior.cell.x, 8 * prior.cell.z};
   if (!weighPicks(groups_, {}, lenientMedians, reach)) return;
   for (EquationGroup& group : prior.equations(model_)) groups_.emplace_back(std::move(group)).reweigh();

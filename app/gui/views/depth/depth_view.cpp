@@ -19,7 +19,7 @@ namespace {
 
 std::shared_ptr<const JudgedImage> withFlatness(const std::shared_ptr<const MigratedImage>& migrated) {
   auto judged = std::make_shared<JudgedImage>(JudgedImage{migrated});
-  for (int layer = 0; layer < migrated->model->layerCount(); ++layer) {
+  for (int layer = 0; layer < migrated->model->interfaceCount(); ++layer) {
     judged->flatness.push_back(flatnessAlongBase(migrated->result.gathers, *migrated->model, layer));
   }
   return judged;

@@ -119,7 +119,7 @@ const ImageGather* ImagePanes::gatherNear(double x) const {
 
 void ImagePanes::drawInterfaces() {
   std::vector<Series> lines;
-  for (int layer = 0; migrated_ && interfacesShown_ && layer < migrated_->model->layerCount(); ++layer) {
+  for (int layer = 0; migrated_ && interfacesShown_ && layer < migrated_->model->interfaceCount(); ++layer) {
     const Interface& base = migrated_->model->layers[layer].base;
     Series line{
         .name = judged_->interfaceName(layer), .colour = colours_[layer], .style = Series::Style::Dashed, .width = 2};
@@ -175,7 +175,7 @@ void ImagePanes::showGather() {
 
   std::vector<Series> curves;
   QStringList verdicts;
-  for (int layer = 0; layer < migrated_->model->layerCount(); ++layer) {
+  for (int layer = 0; layer < migrated_->model->interfaceCount(); ++layer) {
     const auto event = flatnessAtBase(*gather, *migrated_->model, layer);
     verdicts << verdictOn(judged_->interfaceName(layer), event);
     if (event && interfacesShown_) curves.push_back(fittedCurve(*event, gather->traces, colours_[layer]));

@@ -50,8 +50,7 @@ class MoveoutPicker {
     for (int level = 0; level < levels_; ++level) power[level] = power_[path[level]][level];
     power = blurred(power, 0.1 * samplesPerPeriod / scanStride);
     std::vector<GatherEvent> found;
-    constexpr double apartLevels = 3;
-    const int apart = apartLevels;
+    constexpr int apart = samplesPerPeriod / scanStride / 2 + 1;
     for (int level = apart; level + apart < levels_; ++level) {
       const auto near = std::span(power).subspan(level - apart, 2 * apart + 1);
       if (power[level] < leastPower || power[level] < std::ranges::max(near)) continue;
