@@ -161,6 +161,7 @@ TEST(HorizonTable, NoGuessIsSilent) {
            {"horizon,cdp,t0\nS\xE9,101,0.5\n", "--encoding"},
            {"Horizon\tX\tY\tZ\nTop\t1000\t2000\t0.5\nTOP\t1025\t2000\t0.5\n", "'Top' and 'TOP'"},
            {"horizon,x,t0\nTop,0,0.5\nTOP,25,0.5\n", "'Top' and 'TOP'"},
+           {"horizon,x,t0\nTop,0,0.5\nTop.,25,0.5\n", "'Top' and 'Top.'"},
        }) {
     const auto [times, warnings] = importedTimes(bytes);
     EXPECT_EQ(times.at(0), 0.5);

@@ -9,6 +9,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/io/project/project_file.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/traces/trace_selection.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/text.hpp"
@@ -98,7 +99,11 @@ void Session::openLine(const QString& path, const Settings& import) {
     };
     if (std::error_code ignored; std::filesystem::exists(whole / "stack.sgy", ignored)) return asStack();
     Opened opened{{.line = {whole}, .steps = {{"import", import}}}};
-    nipwave::openLine(opened.project, progress);
+    try {
+      nipwave::openLine(opened.project, progress);
+    } catch (const TracesInDepth&) {
+      return asStack();
+    }
     return isStacked(*opened.project.recorded) ? asStack() : opened;
   };
   load(lineJob(qt(whole), import), work, [whole] { rememberFile(qt(whole)); });

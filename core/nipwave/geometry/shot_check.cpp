@@ -1,5 +1,7 @@
 #include "nipwave/geometry/shot_check.hpp"
 
+#include <array>
+
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
@@ -73,9 +75,19 @@ double misfitOf(const FirstBreaks& breaks, const ShotCheck& check, double shift 
   return median(std::move(errors));
 }
 
+/// Half the difference between the typical errors on the two sides of a split spread; absent for one side. A source
+/// that is out of place shows in this even where statics hide it in the single traces.
+double tiltOf(const FirstBreaks& breaks, const ShotCheck& check) {
+  std::array<std::vector<double>, 2> sides;
+  for (const FirstBreak& pick : breaks)
+    sides[pick.trace.offset() > 0 ? 1 : 0].push_back(pick.time - check.timeOf(pick.trace));
+  if (std::min(sides[0].size(), sides[1].size()) < 2 * fewestPicks) return absent;
+  return std::abs(median(sides[1]) - median(sides[0])) / 2;
+}
+
 /// Looks for the slip that would explain a suspect shot: the spread reversed, or the source elsewhere on the line.
 void explain(ShotCheck& check, const FirstBreaks& breaks, double reach, double tolerance) {
-  const double enough = std::min(tolerance, check.misfit / 2);
+  const double enough = std::min(tolerance, 0.7 * check.misfit);
   check.reversed = misfitOf(breaks, check, 0, true) < enough;
   if (check.reversed) return;
   constexpr int trials = 100;
@@ -111,17 +123,20 @@ std::vector<ShotCheck> checkShots(const Survey& line, Progress progress) {
       count, [&](int shot) { breaks[shot] = firstBreaksOf(line, line.shots()[shot], period); }, progress.part(0, 0.9));
   std::vector<ShotCheck> checks(count);
   std::vector<double> misfits(count, absent);
+  std::vector<double> tilts(count);
   parallelFor(count, [&](int shot) {
     ShotCheck& check = checks[shot];
     check.expected = curveAround(breaks, shot);
+    tilts[shot] = tiltOf(breaks[shot], check);
     if (breaks[shot].size() >= fewestPicks) misfits[shot] = check.misfit = misfitOf(breaks[shot], check);
   });
   // Statics and picking leave every shot some misfit, so a suspect is one that stands out from the line's.
   const double tolerance = std::max(period / 8, 4 * median(misfits));
+  const double tiltTolerance = std::max(period / 8, 6 * median(tilts));
   parallelFor(
       count,
       [&](int shot) {
-        checks[shot].suspect = checks[shot].misfit > tolerance;
+        checks[shot].suspect = checks[shot].misfit > tolerance || tilts[shot] > tiltTolerance;
         if (checks[shot].suspect) explain(checks[shot], breaks[shot], line.offsetRange().high, tolerance);
       },
       progress.part(0.9, 1));

@@ -226,7 +226,9 @@ PickTable parsePickTable(std::string_view bytes, const std::string& name, const 
 void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress) {
   std::map<std::string, std::string> spellings;
   for (const Horizon& horizon : horizons) {
-    const auto [first, isNew] = spellings.try_emplace(lowerCase(trimmed(horizon.name)), horizon.name);
+    const std::string_view padded = trimmed(horizon.name);
+    const std::string_view bare = padded.substr(0, padded.find_last_not_of(" .,;:") + 1);
+    const auto [first, isNew] = spellings.try_emplace(lowerCase(bare), horizon.name);
     if (isNew) continue;
     progress.warn(phrase("%1: '%2' and '%3' are read as two horizons. If they are one, spell them alike.", name,
                          first->second, horizon.name));

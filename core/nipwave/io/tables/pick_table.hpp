@@ -27,7 +27,8 @@ struct PickTable {
 [[nodiscard]] std::vector<Horizon> readPicks(const std::filesystem::path& path, const TableOptions& options = {},
                                              Progress progress = {});
 
-/// Warns of horizons whose names differ only in letter case or padding, and so were probably meant as one.
+/// Warns of horizons whose names differ only in letter case, padding or a final stop, and so were probably meant as
+/// one.
 void warnOfLikeNames(std::span<const Horizon> horizons, const std::string& name, Progress progress);
 
 /// CSV from which every field reads back exactly. Horizons of one name become one. `v0`, or else the horizons' own,

@@ -93,7 +93,7 @@ bool inDepth(const TraceIndex& index, std::span<const int> traces) {
 
 void requireSeismicTimes(const TraceIndex& index, std::span<const int> traces, const ImportOptions& options) {
   if (inDepth(index, traces))
-    throw Error(phrase("%1 is already in depth. Stacking and migration need traces in time.", index.name));
+    throw TracesInDepth(phrase("%1 is already in depth. Stacking and migration need traces in time.", index.name));
   constexpr double finestSeismicInterval = 2e-8;
   const double step = sampleInterval(index, traces.first(1), options);
   if (step > 0 && step < finestSeismicInterval && !options.interval) {

@@ -11,6 +11,12 @@ namespace nipwave {
 
 [[nodiscard]] bool inDepth(const TraceIndex& index, std::span<const int> traces);
 
+/// Traces are in depth where times are needed. They may still be read as a section.
+class TracesInDepth : public Error {
+ public:
+  using Error::Error;
+};
+
 /// Throws Error for traces in depth, and for a sample interval that is radar's.
 void requireSeismicTimes(const TraceIndex& index, std::span<const int> traces, const ImportOptions& options);
 
