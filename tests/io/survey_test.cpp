@@ -116,6 +116,15 @@ TEST_F(FieldSurvey, RetypedTablesGiveTheSameGeometry) {
   EXPECT_EQ(warnings(), "");
 }
 
+TEST_F(FieldSurvey, StationsWithAPointBetweenTheThousandsAreNotDecimals) {
+  std::string renumbered = "station;x;y;elevation\n";
+  std::string log = "record;station;first station\n";
+  for (int station = 101; station <= 108; ++station)
+    renumbered += printed("%d;%d;500;%d\n", station + 899, 25 * station, station);
+  for (int record = 21; record <= 24; ++record) log += printed("%d;1.%03d;1.%03d\n", record, record - 21, record - 20);
+  expectAsSurveyed(placed({renumbered, log}));
+}
+
 TEST_F(FieldSurvey, AFixedSpreadNeedsNoFirstStationAndShotsMayLieBetweenOrBeyondStations) {
   const std::string fixed = "record,station,depth\n21,100,\n22,102.5,2\n23,104,\n24,106,\n";
   const TraceIndex index = placed({stations.substr(0, stations.find("105")), fixed});

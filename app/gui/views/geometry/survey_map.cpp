@@ -56,7 +56,7 @@ void SurveyMap::setTrial(std::shared_ptr<const GeometryTrial> trial) {
                receivers,
                sources,
                suspects};
-    bounds_ = (sources.points + receivers.points).boundingRect();
+    bounds_ = QPolygonF(sources.points + receivers.points).boundingRect();
     setAxisTitles(withUnit(tr("Easting"), Quantity::Length, line.survey.unit()),
                   withUnit(tr("Northing"), Quantity::Length, line.survey.unit()));
     fitToCanvas();

@@ -91,6 +91,8 @@ class SurveyTable {
     along_ = geographic() ? 1 : factorOf(Y, usual);
     height_ = factorOf(Elevation, table_.unit(X) == "km" ? usual / 1000 : usual);
     depth_ = factorOf(Depth, height_);
+    groupsThousands_ = std::ranges::any_of(std::array{RecordNumber, Station, FirstStation, LastStation},
+                                           [this](int column) { return showsThousands(column); });
   }
 
   [[nodiscard]] bool holdsShots() const { return table_.has(survey_column::RecordNumber); }
@@ -138,6 +140,16 @@ class SurveyTable {
     return (named == "km" ? 1000 : 1) * (metresPer(own) / metresPer(*unit_));
   }
 
+  /// 1.000 may be station 1 with its decimals filled up, but not in a table that also has 1.120.
+  [[nodiscard]] bool showsThousands(int column) const {
+    for (int row = 0; row < rowCount(); ++row) {
+      const std::string_view cell = trimmed(table_.text(row, column));
+      const bool threeDigits = cell.size() > 4 && cell.find_last_not_of("0123456789") == cell.size() - 4;
+      if (threeDigits && cell[cell.size() - 4] == '.' && !cell.ends_with("00")) return true;
+    }
+    return false;
+  }
+
   [[nodiscard]] bool hasAny(int column) const {
     if (!filled_[column]) {
       filled_[column] = false;
@@ -165,8 +177,8 @@ class SurveyTable {
       digits = digits.substr(0, dot);
     const auto withPoint = cellNumber(digits, '.');
     const auto withComma = cellNumber(digits, ',');
-    const bool padded =
-        digits.ends_with("00") && digits.find(',') == std::string_view::npos && table_.decimalMark() == '.';
+    const bool padded = !groupsThousands_ && digits.ends_with("00") && digits.find(',') == std::string_view::npos &&
+                        table_.decimalMark() == '.';
     const auto value = padded ? withPoint : std::max(withPoint, withComma);
     if (!value || std::abs(*value) > 1e9) {
       table_.refuse(row, phrase("'%1' in the column %2 is not a number. Mend it, or leave the cell empty.",
@@ -191,6 +203,7 @@ class SurveyTable {
   std::string name_;
   std::optional<LengthUnit>& unit_;
   double across_ = 1, along_ = 1, height_ = 1, depth_ = 1;
+  bool groupsThousands_ = false;
   mutable std::array<std::optional<bool>, surveyColumns.size()> filled_;
 };
 

@@ -1,9 +1,11 @@
 #include "nipwave/io/traces/line_description.hpp"
 
+#include <set>
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/traces/time_axis.hpp"
+#include "nipwave/seismic/field_geometry.hpp"
 
 namespace nipwave {
 namespace {
@@ -94,6 +96,12 @@ std::string spanText(Interval range, std::string_view unit) {
   return range.length() == 0 ? phrase("%1 %2", range.low, unit) : phrase("%1 to %2 %3", range.low, range.high, unit);
 }
 
+std::string recordsOf(const TraceIndex& index) {
+  std::set<double> numbers;
+  for (const TraceHeader& header : index.headers) numbers.insert(header.shot);
+  return numbers == std::set<double>{0} ? "" : numberList({numbers.begin(), numbers.end()});
+}
+
 }  // namespace
 
 LineDescription describeLine(std::span<const std::filesystem::path> paths, const ImportOptions& options, Detail detail,
@@ -135,6 +143,7 @@ LineDescription describeLine(std::span<const std::filesystem::path> paths, const
   };
   if (detail == Detail::Amplitudes)
     description.amplitudes = measureAmplitudes(description.traces, read, progress.part(indexShare, 1));
+  if (!description.problem.empty()) description.records = recordsOf(index);
   return description;
 }
 
@@ -149,6 +158,7 @@ Amplitudes amplitudesOf(const Survey& survey, Progress progress) {
 std::vector<Fact> factsOf(const LineDescription& description) {
   std::vector<Fact> facts{{phrase("Format"), description.encoding}};
   if (description.files > 1) facts.emplace_back(phrase("Files"), std::to_string(description.files));
+  if (!description.records.empty()) facts.emplace_back(phrase("Records"), description.records);
   facts.emplace_back(phrase("Traces"), std::to_string(description.traces));
   if (description.auxiliary > 0) facts.emplace_back(phrase("Auxiliary"), std::to_string(description.auxiliary));
   facts.emplace_back(phrase("Samples"),

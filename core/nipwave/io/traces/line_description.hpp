@@ -38,6 +38,7 @@ struct LineDescription {
 
   std::optional<Survey> survey;       ///< if the geometry and the interval are usable
   std::string problem;                ///< why there is no survey, or why it is no 2-D prestack line
+  std::string records;                ///< their numbers, which a survey would need, if there is such a problem
   std::optional<double> likelyScale;  ///< the coordinate scale that would mend the problem, if one would
 };
 
