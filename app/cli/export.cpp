@@ -2,6 +2,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/horizons/attributes.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/stacking_velocities.hpp"
 #include "nipwave/io/models/velocity_export.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -59,7 +60,7 @@ class Export : public Command {
     if (what_ == "horizons") {
       exportHorizons(progress);
     } else if (what_ == "velocity") {
-      writeVelocityGrid(output_, readVelocityModel(input_, line_.unit), line_.stations, grid_, input_);
+      writeVelocityGrid(output_, readModelAlong(input_, line_.stations, line_.unit), line_.stations, grid_, input_);
     } else {
       writeFile(output_, sunmoParameters(velocityFunctions(progress)));
     }

@@ -1,5 +1,6 @@
 #include "app/cli/line_input.hpp"
 
+#include "nipwave/base/phrase.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/sequence.hpp"
@@ -9,6 +10,13 @@ namespace nipwave::cli {
 Argument LineInput::argument() {
   return {"LINE", &paths_,
           "A SEG-Y, SU, SEG-2 or SEG-D file, several shot files or a folder of them, or - for standard input."};
+}
+
+Argument wellArgument(std::vector<std::string>& wells) {
+  return {
+      "--well", &wells,
+      phrase("A well to tie the model to: its LAS file and any tables, with commas between, and its x on the line."),
+      "FILES[:X]"};
 }
 
 ConditioningOptions LineInput::conditioning() const {

@@ -40,4 +40,7 @@ class LineInput {
   ConditioningOptions conditioning_;
 };
 
+/// --well, which may be repeated.
+[[nodiscard]] Argument wellArgument(std::vector<std::string>& wells);
+
 }  // namespace nipwave::cli

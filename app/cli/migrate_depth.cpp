@@ -5,6 +5,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/stacking_velocities.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -40,8 +41,8 @@ class MigrateDepth : public Command {
   std::vector<Argument> arguments() override {
     return {line_.argument(),
             {"--model", &modelFile_,
-             phrase("The velocity model, as invert or process writes it, or another program's grid in SEG-Y."), "MODEL",
-             true},
+             phrase("The velocity model, as invert or process writes it; a grid in SEG-Y; or tnmo and vnmo lists."),
+             "MODEL", true},
             {"--out", &out_, phrase("The folder for depth.sgy and gathers.sgy."), "DIR", true},
             {"--poststack", &poststack_,
              phrase("LINE is a stacked section. A folder that holds a stack.sgy needs no such flag.")}};
@@ -76,9 +77,11 @@ class MigrateDepth : public Command {
     const auto modelIn = [&](std::optional<LengthUnit> unit) {
       return piped ? parseVelocityModel(text, modelFile_, unit) : readVelocityModel(modelFile_, unit);
     };
-    static_cast<void>(modelIn({}));
+    const bool stacking = stackingVelocitiesIn(modelFile_).has_value();
+    if (!stacking) static_cast<void>(modelIn({}));
     Project project = open(progress.part(0, 0.05));
-    project.add(resultOf(modelFile_, modelIn(project.unit)));
+    project.add(resultOf(modelFile_, stacking ? readModelAlong(modelFile_, project.recorded->stations(), project.unit)
+                                              : modelIn(project.unit)));
     project.steps["migrate-depth"] = toSettings(options_);
     for (const Result& made : runStep(stepNamed("migrate-depth"), project, progress.part(0.05, 1), {resources})) {
       const auto migrated = made.as<MigratedImage>();

@@ -7,6 +7,8 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/crs/options.hpp"
 #include "nipwave/migration/depth/options.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/wells.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -35,7 +37,8 @@ class ProcessCommand : public Command {
     return {line_.argument(),
             {"--out", &out_, phrase("The folder for every result, the report and the project."), "DIR", true},
             {"--set", &settings_, phrase("Any flag of one of the steps, such as stack.max-offset=2000."),
-             "STEP.FLAG=VALUE"}};
+             "STEP.FLAG=VALUE"},
+            wellArgument(wells_)};
   }
 
   Parameters parameters() override {
@@ -47,6 +50,11 @@ class ProcessCommand : public Command {
     wanted.steps["stack"] = changedSettings(stack_);
     wanted.steps["migrate-depth"] = changedSettings(image_);
     for (const std::string& setting : settings_) applySetting(setting, wanted);
+    for (const std::string& well : wells_) addWell(wanted, well);
+    if (!wells_.empty()) {  // one that cannot be placed should not wait for the stack
+      openLine(wanted, progress.part(0, 0));
+      static_cast<void>(placedWells(wanted));
+    }
     job_.run([&](const Resources& resources, Progress own) { work(wanted, resources, own); }, progress);
   }
 
@@ -70,6 +78,7 @@ class ProcessCommand : public Command {
   LineInput line_;
   std::string out_;
   std::vector<std::string> settings_;
+  std::vector<std::string> wells_;
   CrsOptions stack_;
   DepthOptions image_;
   BatchJob job_;

@@ -12,6 +12,7 @@
 #include "nipwave/io/tables/pick_table.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/wells.hpp"
 
 namespace nipwave::cli {
 namespace {
@@ -27,6 +28,7 @@ class TomographyCommand : public Command {
         {"--start", &start_, phrase("Layers, which are kept if they flatten the gathers; or a grid to carry on from."),
          "MODEL"},
         {"--steering", &steering_, phrase("Bounds of velocity, sharp horizons and other steering, as JSON."), "FILE"},
+        wellArgument(wells_),
         {"--checkerboard", &checkerboard_,
          phrase("Also write checkerboard.sgy: what these rays recover of a checkerboard.")}};
   }
@@ -51,6 +53,7 @@ class TomographyCommand : public Command {
     Project project = line_.open(progress.part(0, 0.7));
     project.steps["tomography"] = toSettings(options_);
     project.steps[steeringKey] = settingsOf(steering);
+    for (const std::string& well : wells_) addWell(project, well);
     project.add(resultOf(stack_, readStack(stack_, {}, progress.part(0.7, 1))));
     if (!start_.empty()) project.add(resultOf(start_, StartingModel{readVelocityModel(start_, project.unit)}));
     if (!picks_.empty()) project.horizons = readPicks(picks_);
@@ -80,6 +83,7 @@ class TomographyCommand : public Command {
 
   LineInput line_;
   std::string stack_, picks_, start_, steering_, out_;
+  std::vector<std::string> wells_;
   bool checkerboard_ = false;
   TomographyOptions options_;
   VelocityGridOptions grid_;

@@ -100,6 +100,7 @@ void applyConditioning(Project& project) {
 Settings lineSettings(const Project& project) {
   Settings settings = changedSettings(fromSettings<ImportOptions>(project.settings("import")));
   settings.merge(changedSettings(fromSettings<ConditioningOptions>(project.settings("conditioning"))));
+  settings.erase("survey-text");
   settings.erase("flow");  // too long for a header; the operators that it came to follow
   settings.erase("survey-text");
   if (const Result* planned = conditioningOfLine(project)) {

@@ -3,7 +3,9 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/storage/encoding.hpp"
+#include "nipwave/io/storage/files.hpp"
 
 namespace nipwave {
 namespace {
@@ -156,6 +158,23 @@ VelocityModel dixModel(std::span<const VelocityFunction> functions, std::span<co
   model.grid = std::move(grid);
   model.unit = unit;
   return model;
+}
+
+std::optional<std::vector<VelocityFunction>> stackingVelocitiesIn(const std::filesystem::path& path) {
+  constexpr std::uintmax_t mostBytes = 16'000'000;
+  std::error_code irregular;
+  if (std::filesystem::file_size(path, irregular) > mostBytes || irregular) return {};
+  const std::string bytes = readFile(path);
+  if (!looksLikeSunmoParameters(bytes)) return {};
+  return parseSunmoParameters(bytes, path.string());
+}
+
+VelocityModel readModelAlong(const std::filesystem::path& path, std::span<const Station> stations,
+                             std::optional<LengthUnit> unit) {
+  const auto functions = stackingVelocitiesIn(path);
+  if (!functions) return readVelocityModel(path, unit);
+  if (stations.empty()) throw Error(phrase("%1: stacking velocities need a line, to place their CDPs.", path.string()));
+  return dixModel(*functions, stations, unit.value_or(LengthUnit::Metre), path.string());
 }
 
 }  // namespace nipwave

@@ -16,4 +16,10 @@ namespace nipwave {
 [[nodiscard]] VelocityModel dixModel(std::span<const VelocityFunction> functions, std::span<const Station> stations,
                                      LengthUnit unit, const std::string& name);
 
+/// A file of stacking velocities, if `path` is a regular file that holds them.
+[[nodiscard]] std::optional<std::vector<VelocityFunction>> stackingVelocitiesIn(const std::filesystem::path& path);
+/// A model's JSON, a grid, or stacking velocities, which need the line's `stations`.
+[[nodiscard]] VelocityModel readModelAlong(const std::filesystem::path& path, std::span<const Station> stations,
+                                           std::optional<LengthUnit> unit);
+
 }  // namespace nipwave

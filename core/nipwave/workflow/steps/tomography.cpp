@@ -10,6 +10,7 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/workflow/step.hpp"
+#include "nipwave/workflow/wells.hpp"
 
 namespace nipwave {
 namespace {
@@ -24,6 +25,7 @@ Settings tomographyOptions(const Project& project) {
     print.add(text);
     options[steeringKey] = print.text();
   }
+  if (const std::string wells = wellsFingerprint(project); !wells.empty()) options["wells"] = wells;
   return options;
 }
 
