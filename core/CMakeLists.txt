@@ -10,7 +10,7 @@ find_library(NIPWAVE_PROJ proj REQUIRED)
 add_library(nipwave-core SHARED)
 add_library(Nipwave::core ALIAS nipwave-core)
 nipwave_add_folder(nipwave-core nipwave ALONE "/(version|traces/projection).cpp$"
-  COLD "/core/nipwave(/workflow.*|/quality|/io/(models|project|report|results))?$")
+  COLD "/core/nipwave(/api|/workflow.*|/quality|/io/(models|project|report|results))?$")
 set_target_properties(nipwave-core PROPERTIES
   OUTPUT_NAME nipwave EXPORT_NAME core VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(nipwave-core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
@@ -21,6 +21,7 @@ set_source_files_properties(nipwave/base/version.cpp PROPERTIES COMPILE_DEFINITI
 # PROJ is loaded when it is needed, and not linked: it would add its own start-up time to every command's.
 file(REAL_PATH "${NIPWAVE_PROJ}" proj_file)
 string(REGEX MATCH "libproj\\.so(\\.[0-9]+)?" proj_soname "${proj_file}")
+set(NIPWAVE_PROJ_SONAME "${proj_soname}" PARENT_SCOPE)
 set_source_files_properties(nipwave/io/traces/projection.cpp PROPERTIES
   COMPILE_DEFINITIONS NIPWAVE_PROJ_LIBRARY="${proj_soname}")
 target_include_directories(nipwave-core SYSTEM PRIVATE "${NIPWAVE_PROJ_HEADERS}")
