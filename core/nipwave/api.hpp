@@ -57,9 +57,12 @@ class Model {
  public:
   void save(const std::filesystem::path& json) const;
   [[nodiscard]] std::vector<Layer> layers() const;
+  /// `z` is down from the datum.
+  [[nodiscard]] double velocityAt(double x, double z) const;
 
  private:
   friend class Picks;
+  friend class Stack;
   struct Content;
   explicit Model(std::shared_ptr<const Content> content);
   std::shared_ptr<const Content> content_;
@@ -89,6 +92,8 @@ class Stack {
   /// With no seeds, it takes the strongest continuous events.
   [[nodiscard]] Picks track(const std::vector<Seed>& seeds = {}, const Options& options = {},
                             const Monitor& monitor = {}) const;
+  /// The model that flattens the image gathers. It needs the traces, so a stack that was loaded cannot make one.
+  [[nodiscard]] Model tomography(const Options& options = {}, const Monitor& monitor = {}) const;
 
  private:
   friend class Line;

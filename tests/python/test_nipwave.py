@@ -101,6 +101,19 @@ class Steps(Case):
         project.horizons = {'mine': project.horizons['mine'][2:]}
         self.assertIn('picks', project.why_stale('invert'))
 
+    def test_a_well_makes_the_tomography_stale_and_draws_it_to_the_log(self) -> None:
+        rows = ''.join(f'{depth} {1.05 * SPEED}\n' for depth in range(0, DEPTH, 5))
+        (self.folder / 'a.las').write_text(f'~V\nVERS. 2.0 :\n~C\nDEPT.M :\nVP.M/S :\n~A\n{rows}')
+        project = stacked()
+        project.tomography()
+        before = project.velocity(x=(600, 600, 25), z=(0, 400, 50)).values.mean()
+        with self.assertRaisesRegex(nipwave.Error, 'Give an x on the line'):
+            project.add_well(self.folder / 'a.las', x=9000)
+        project.add_well(self.folder / 'a.las', x=600)
+        self.assertTrue(project.why_stale('tomography'))
+        project.tomography()
+        self.assertGreater(project.velocity(x=(600, 600, 25), z=(0, 400, 50)).values.mean(), 1.01 * before)
+
     def test_signatures_and_docstrings_come_from_the_steps(self) -> None:
         self.assertIn('midpoint_aperture', inspect.signature(nipwave.Project.stack).parameters)
         self.assertRegex(nipwave.Project.stack.__doc__ or '', r'v0 : m/s')

@@ -263,7 +263,10 @@ std::string Project::whyStale(const std::string& step) const {
   const Work work = state_->snapshot();
   const Result* result = work.madeBy(stepNamed(step).name);
   if (!result) askForStep(step);
-  return nipwave::whyStale(work, *result);
+  std::string reason = nipwave::whyStale(work, *result);
+  if (reason.empty() && !hasCurrentOptions(work, *result))
+    reason = phrase("The parameters have changed since this was made.");
+  return reason;
 }
 
 std::vector<std::string> Project::sectionNames() const {

@@ -84,6 +84,11 @@ Picks Stack::track(const std::vector<Seed>& seeds, const Options& options, const
       nipwave::Project{.horizons = std::move(tracked.horizons), .unit = tracked.unit}));
 }
 
+Model Stack::tomography(const Options& options, const Monitor& monitor) const {
+  return Model(
+      std::make_shared<Model::Content>(afterStep(*content_, "tomography", options, monitor).active<VelocityModel>()));
+}
+
 Picks::Picks(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
 Picks Picks::load(const std::filesystem::path& csv, const Monitor& monitor) {
@@ -104,6 +109,8 @@ Model Picks::invert(const Options& options, const Monitor& monitor) const {
 Model::Model(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
 void Model::save(const std::filesystem::path& json) const { writeModel(json, *content_->model); }
+
+double Model::velocityAt(double x, double z) const { return content_->model->velocityAt(x, z); }
 
 std::vector<Layer> Model::layers() const { return layersOf(*content_->model); }
 

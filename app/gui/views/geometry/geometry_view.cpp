@@ -348,9 +348,16 @@ class GeometryView : public View {
     showFindings();
     const std::vector<int> numbers = line() ? gatherNumbers(*line(), GatherKind::Shot) : std::vector<int>{0};
     const auto kept = std::ranges::find(numbers, number);
-    stepper_->setNumbers(numbers, kept == numbers.end() ? 0 : static_cast<int>(kept - numbers.begin()));
+    stepper_->setNumbers(numbers, kept == numbers.end() ? fullestShot() : static_cast<int>(kept - numbers.begin()));
     if (line()) spread_->setUnit(line()->unit());
     showShot();
+  }
+
+  /// The first shots of a line may have only a few traces.
+  [[nodiscard]] int fullestShot() const {
+    if (!line()) return 0;
+    const auto size = [](const Shot& shot) { return shot.traces.size(); };
+    return static_cast<int>(std::ranges::max_element(line()->shots(), {}, size) - line()->shots().begin());
   }
 
   void showFindings() {

@@ -8,8 +8,9 @@
 namespace nipwave {
 
 Parameters parametersOf(RegularSpread& spread) {
-  const auto length = [](const char* key, std::optional<double>& field, std::string label, std::string help) {
-    return Parameter{key, &field, std::move(label), std::move(help), Quantity::Length, {-1e8, 1e8}, true};
+  const auto length = [](const char* key, std::optional<double>& field, std::string label, std::string help,
+                         bool advanced = false) {
+    return Parameter{key, &field, std::move(label), std::move(help), Quantity::Length, {-1e8, 1e8}, advanced};
   };
   return {
       {.key = "layout",
@@ -17,10 +18,9 @@ Parameters parametersOf(RegularSpread& spread) {
                                      {"fixed", phrase("Fixed")},
                                      {"rolling", phrase("Rolling")},
                                      {"towed", phrase("Towed")}}),
-       .label = phrase("Regular spread"),
+       .label = phrase("Layout"),
        .help = phrase("Places the traces on a straight line by record and channel, in a spread that stays, moves with "
-                      "the shot, or is towed behind it."),
-       .advanced = true},
+                      "the shot, or is towed behind it.")},
       length("group-interval", spread.groupInterval, phrase("Group interval"),
              phrase("From each channel of a regular spread to the next; negative if the numbers run the other way.")),
       length("shot-interval", spread.shotInterval, phrase("Shot interval"),
@@ -29,9 +29,10 @@ Parameters parametersOf(RegularSpread& spread) {
           "first-offset", spread.firstOffset, phrase("First offset"),
           phrase("From the first shot to the first channel, negative towards lower x; if towed, the distance behind.")),
       length("shot-gap", spread.gap, phrase("Shot gap"),
-             phrase("Between the two channels on either side of the shot, in a rolling split spread with a gap.")),
+             phrase("Between the two channels on either side of the shot, in a rolling split spread with a gap."),
+             true),
       length("first-shot", spread.firstShot, phrase("First shot"),
-             phrase("The x of the first record's shot, in a regular spread; 0 if not given.")),
+             phrase("The x of the first record's shot, in a regular spread; 0 if not given."), true),
       {.key = "first-record",
        .field = &spread.firstRecord,
        .label = phrase("First record"),
@@ -168,7 +169,10 @@ Parameters parametersOf(ImportOptions& options) {
       position("cdp-x-byte", bytes.cdpX, phrase("CDP X byte"), phrase("Where the trace header holds the CDP's X.")),
       position("cdp-y-byte", bytes.cdpY, phrase("CDP Y byte"), phrase("Where the trace header holds the CDP's Y.")),
   };
-  std::ranges::move(parametersOf(options.spread), std::back_inserter(parameters));
+  for (Parameter& ofSpread : parametersOf(options.spread)) {
+    ofSpread.advanced = true;
+    parameters.push_back(std::move(ofSpread));
+  }
   return parameters;
 }
 

@@ -37,6 +37,7 @@ std::vector<Result> runTomography(StepRun& run) {
   } else if (const auto layers = run.input<VelocityModel>("invert")) {
     input.start = *layers;
   }
+  input.wells = placedWells(run.project(), run.progress());
   const auto show = [&run](const Tomography& soFar, const Section& image) {
     run.preview([&] { return shared(TomographySoFar{soFar, image}); });
   };

@@ -1,12 +1,15 @@
 #include <gmock/gmock.h>
 
 #include "nipwave/api.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/step.hpp"
+#include "tests/support/files.hpp"
 
 namespace nipwave {
 namespace {
 
-// The library's calls are tested through the Python module, in tests/python.
+// Project is tested through the Python module, in tests/python.
 TEST(ApiOptions, ListEveryOptionOfEveryStep) {
   for (const Step& step : allSteps()) {
     const std::vector<api::OptionInfo> listed = api::optionsOf(step.name);
@@ -15,6 +18,15 @@ TEST(ApiOptions, ListEveryOptionOfEveryStep) {
     }
     for (const api::OptionInfo& option : listed) EXPECT_FALSE(option.help.empty()) << step.name << " --" << option.name;
   }
+}
+
+TEST(ApiStack, MakesAModelByTomography) {
+  const test::ScratchFolder folder;
+  Project example = exampleProject("syncline");
+  example.steps["synth"] = {{"length", "1500"}};
+  writeSurvey(folder / "line.sgy", readLine(example), {});
+  const api::Model model = api::Line::open(folder / "line.sgy").stack({{"v0", "1500"}}).tomography();
+  EXPECT_NEAR(model.velocityAt(750, 200), 1500, 50);
 }
 
 }  // namespace
