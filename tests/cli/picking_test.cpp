@@ -63,7 +63,7 @@ TEST_F(PickingCommands, ExportConvertsHorizonsBothWaysAndWritesVelocities) {
   ASSERT_EQ(runCli({"export", "nmo", picks, "--line", stack, "--every", "20", "--out", folder / "nmo.par"}).status, 0);
   EXPECT_THAT(test::contentOf(folder / "nmo.par"), testing::StartsWith("cdp=1,21,41\ntnmo=0.8000\nvnmo=2000.0\n"));
 
-  writeModel(folder / "model.json", {{{{1500, 0, 0.5}, Interface({0, 1000}, {600, 600})}}});
+  writeModel(folder / "model.json", LayeredModel{{{{1500, 0, 0.5}, Interface({0, 1000}, {600, 600})}}});
   ASSERT_EQ(
       runCli({"export", "velocity", folder / "model.json", "--z", "0:1000:100", "--out", folder / "v.sgy"}).status, 0);
   EXPECT_EQ(readSection(folder / "v.sgy")(0, 10), 2000);

@@ -7,6 +7,7 @@
 #include <QUndoStack>
 #include <thread>
 
+#include "app/gui/recent_files.hpp"
 #include "nipwave/io/project/project_file.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/synthetic/examples.hpp"
@@ -50,7 +51,7 @@ TEST_F(Projects, ASavedProjectReopensWithItsPicksParametersAndLayout) {
   driver::answerFileDialog(folder / "work");
   trigger("Save project");
   EXPECT_FALSE(window.isWindowModified());
-  EXPECT_EQ(Session::recentFiles().value(0), qt(folder / "work.nipwave"));
+  EXPECT_EQ(recentFiles().value(0), qt(folder / "work.nipwave"));
 
   MainWindow other;
   other.session().open(qt(folder / "work.nipwave"));
