@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QToolButton>
 
 #include "nipwave/base/error.hpp"
@@ -190,6 +191,21 @@ void ParameterForm::showValues() {
       if (!editor->isModified()) editor->setText(shownText(row.parameter, valueOr(settings_, key, {}), 15));
       editor->setPlaceholderText(shownText(row.parameter, valueOr(derived_, key, row.defaultText), 4));
     }
+  }
+}
+
+QString ParameterForm::labelOf(const std::string& key) const {
+  const auto row = std::ranges::find(rows_, key, [](const Row& one) { return one.parameter.key; });
+  return row == rows_.end() ? QString() : qt(row->parameter.label);
+}
+
+void ParameterForm::reveal(const std::string& key) {
+  const auto row = std::ranges::find(rows_, key, [](const Row& one) { return one.parameter.key; });
+  if (row == rows_.end()) return;
+  if (row->parameter.advanced) findChild<QToolButton*>("more")->setChecked(true);
+  row->editor->setFocus(Qt::TabFocusReason);
+  for (QWidget* owner = parentWidget(); owner; owner = owner->parentWidget()) {
+    if (auto* area = qobject_cast<QScrollArea*>(owner)) area->ensureWidgetVisible(row->editor);
   }
 }
 

@@ -34,6 +34,10 @@ class ParameterForm : public QWidget {
   void setUnit(LengthUnit unit);
   /// Takes what is being typed, as Enter would. False if a field holds a value that is refused.
   bool commit();
+  /// Empty if the form has no field for this parameter.
+  [[nodiscard]] QString labelOf(const std::string& key) const;
+  /// Unfolds the form if need be, and puts the cursor in the parameter's field.
+  void reveal(const std::string& key);
 
  signals:
   /// The user has changed a value, and it is valid.

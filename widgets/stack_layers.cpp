@@ -1,5 +1,10 @@
 #include "widgets/stack_layers.hpp"
 
+#include <QAbstractItemView>
+#include <QtConcurrent/QtConcurrentRun>
+
+#include "nipwave/horizons/fault_likelihood.hpp"
+#include "nipwave/seismic/trace_attributes.hpp"
 #include "widgets/text.hpp"
 #include "widgets/value_range.hpp"
 
@@ -20,6 +25,26 @@ std::vector<AttributeKind> attributeKinds() {
           {"v_nmo", "v_nmo", &AttributeSections::vNmo, Quantity::Velocity, ColourMap::Viridis},
           {"k_nip", "K_NIP", &AttributeSections::kNip, Quantity::Curvature, ColourMap::Viridis},
           {"k_n", "K_N", &AttributeSections::kN, Quantity::Curvature, ColourMap::Diverging}};
+}
+
+struct DerivedKind {
+  const char* key;
+  QString name;
+  Quantity quantity;
+  ColourMap colours;
+  Section (*make)(const Section&);
+  std::optional<Interval> range;
+};
+
+std::vector<DerivedKind> derivedKinds() {
+  using enum ColourMap;
+  return {{"envelope", tr("Envelope"), Quantity::None, Magma, envelopeOf},
+          {"phase", tr("Instantaneous phase"), Quantity::Angle, Diverging, instantaneousPhase, Interval{-180, 180}},
+          {"frequency", tr("Instantaneous frequency"), Quantity::Frequency, Viridis, instantaneousFrequency},
+          {"similarity", tr("Similarity"), Quantity::None, Magma,
+           [](const Section& stack) { return similarityOf(stack); }, Interval{0, 1}},
+          {"fault_likelihood", tr("Fault likelihood"), Quantity::None, Magma,
+           [](const Section& stack) { return faultLikelihood(stack).likelihood; }, Interval{0, 1}}};
 }
 
 QString byproductName(const std::string& key) {
@@ -79,14 +104,30 @@ QString stackReadout(const StackedLine& line, QPointF data) {
 
 LayerChooser::LayerChooser(SectionPlot* plot, QString preferredKey, QWidget* parent)
     : QComboBox(parent), plot_(plot), preferredKey_(std::move(preferredKey)) {
-  setSizeAdjustPolicy(AdjustToContents);
+  setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+  setMinimumContentsLength(9);
   connect(this, &QComboBox::activated, this, [this](int index) { choose(layers_[index].key); });
+  connect(&deriving_, &QFutureWatcherBase::finished, this, [this] {
+    if (derived_ < 0 || !deriving_.isFinished()) return;
+    layers_[std::exchange(derived_, -1)].section = deriving_.result();
+    showChoice();
+  });
 }
 
 void LayerChooser::setLine(const std::shared_ptr<const StackedLine>& line) {
   layers_ = stackLayers(line);
+  derived_ = -1;
+  for (const DerivedKind& kind :
+       line && line->stack.domain() == Domain::Time ? derivedKinds() : std::vector<DerivedKind>()) {
+    layers_.push_back({kind.key,
+                       kind.name,
+                       kind.quantity,
+                       nullptr,
+                       {withUnit(kind.name, kind.quantity, line->stack.unit()), kind.colours, kind.range}});
+  }
   clear();
   for (const StackLayer& layer : layers_) addItem(layer.name, layer.key);
+  view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
   showChoice();
 }
 
@@ -97,8 +138,30 @@ void LayerChooser::choose(const QString& key) {
 
 void LayerChooser::showChoice() {
   setCurrentIndex(std::max(0, findData(preferredKey_)));
-  const StackLayer layer = layers_.empty() ? StackLayer() : layers_[currentIndex()];
+  StackLayer layer = layers_.empty() ? StackLayer() : layers_[currentIndex()];
+  if (!layers_.empty() && !layer.section) {
+    derive(currentIndex());
+    layer = layers_.front();
+  }
+  for (auto* section : {&layer.section, &layer.style.fade}) {
+    if (transform_ && *section && !(*section)->empty())
+      *section = std::make_shared<const Section>(transform_(**section));
+  }
   plot_->setSection(layer.section, layer.style);
+}
+
+void LayerChooser::derive(int layer) {
+  if (std::exchange(derived_, layer) == layer) return;
+  const std::vector<DerivedKind> kinds = derivedKinds();
+  const auto make =
+      std::ranges::find_if(kinds, [&](const DerivedKind& kind) { return layers_[layer].key == kind.key; })->make;
+  deriving_.setFuture(QtConcurrent::run(
+      [make, stack = layers_.front().section] { return std::make_shared<const Section>(make(*stack)); }));
+}
+
+void LayerChooser::setTransform(Transform transform) {
+  transform_ = std::move(transform);
+  showChoice();
 }
 
 }  // namespace nipwave::gui

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QComboBox>
+#include <QFutureWatcher>
+#include <functional>
 #include <vector>
 
 #include "nipwave/seismic/stacked_line.hpp"
@@ -22,21 +24,30 @@ struct StackLayer {
 /// Position, amplitude and every attribute at a point, for the status bar.
 [[nodiscard]] QString stackReadout(const StackedLine& line, QPointF data);
 
-/// Chooses which layer of a stacked line a plot shows. The choice outlasts a change of line.
+/// Chooses which layer of a stacked line a plot shows. The choice outlasts a change of line. It also offers attributes
+/// of the stack itself, such as its envelope, and computes them in the background.
 class LayerChooser : public QComboBox {
  public:
+  using Transform = std::function<Section(const Section&)>;
+
   LayerChooser(SectionPlot* plot, QString preferredKey, QWidget* parent = nullptr);
 
   void setLine(const std::shared_ptr<const StackedLine>& line);
   void choose(const QString& key);
+  /// Applied to whatever is shown; empty for none.
+  void setTransform(Transform transform);
   [[nodiscard]] const QString& preferredKey() const { return preferredKey_; }
 
  private:
   void showChoice();
+  void derive(int layer);
 
   SectionPlot* plot_;
   QString preferredKey_;
-  std::vector<StackLayer> layers_;
+  std::vector<StackLayer> layers_;  ///< a derived one has no section until it has been computed
+  Transform transform_;
+  QFutureWatcher<std::shared_ptr<const Section>> deriving_;
+  int derived_ = -1;  ///< the layer that is being computed
 };
 
 }  // namespace nipwave::gui

@@ -4,6 +4,7 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
+#include <QWidget>
 
 namespace nipwave::gui {
 namespace {
@@ -66,6 +67,13 @@ void applyTheme(Theme theme) {
   const QPalette palette = themePalette(theme);
   QApplication::setStyle(new NipwaveStyle);
   QApplication::setPalette(palette);
+  // A widget with a style sheet keeps the palette that it was polished with, and so do its children.
+  for (QWidget* widget : QApplication::allWidgets()) {
+    if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) {
+      widget->setStyleSheet({});
+      widget->setStyleSheet(sheet);
+    }
+  }
 }
 
 QColor warningColour(const QPalette& palette) { return isDark(palette) ? 0xf0b24a : 0xa86400; }

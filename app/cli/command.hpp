@@ -39,6 +39,14 @@ template <typename... Options>
   return joinedFlags({parametersOf(options)...});
 }
 
+/// Those of an options struct's parameters that have these keys.
+template <typename Options>
+[[nodiscard]] Parameters someOf(Options& options, const std::vector<std::string>& keys) {
+  Parameters some = parametersOf(options);
+  std::erase_if(some, [&](const Parameter& one) { return std::ranges::count(keys, one.key) == 0; });
+  return some;
+}
+
 /// Runs `work`, and puts the file's name before the message of any Error but a UsageError.
 void namingFile(const std::string& file, const std::function<void()>& work);
 

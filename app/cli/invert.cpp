@@ -47,6 +47,15 @@ class InvertCommand : public Command {
     if (residuals_ == output_) throw UsageError(phrase("--out and --residuals name the same file."));
     if (unit_ != Unit::OfPicks) table_.unit = unit_ == Unit::Foot ? LengthUnit::Foot : LengthUnit::Metre;
     const PickTable table = readPickTable(input_, table_, progress.part(0, 0.1));
+    const auto measured = [](const Horizon& horizon) {
+      return std::ranges::any_of(horizon.picks, [](const Pick& pick) { return !std::isnan(pick.kNip); });
+    };
+    if (options_.layers.empty() && !options_.v0 && std::ranges::none_of(table.horizons, measured)) {
+      throw Error(
+          phrase("%1: the picks have no K_NIP, which takes the offsets of a prestack line, so they tell no velocity. "
+                 "Use convert-depth with velocities that you know, or fix each layer's with --layers.",
+                 input_));
+    }
     if (std::isnan(table.v0) && !options_.v0) {
       throw UsageError(
           phrase("%1 does not state its v0. Give --v0: the velocity that the stack was made with.", input_));

@@ -13,14 +13,6 @@
 namespace nipwave::cli {
 namespace {
 
-/// Those of an options struct's parameters that have these keys.
-template <typename Options>
-Parameters someOf(Options& options, const std::vector<std::string>& keys) {
-  Parameters some = parametersOf(options);
-  std::erase_if(some, [&](const Parameter& one) { return std::ranges::count(keys, one.key) == 0; });
-  return some;
-}
-
 /// STEP.FLAG=VALUE
 void applySetting(const std::string& text, Project& project) {
   const size_t dot = text.find('.');

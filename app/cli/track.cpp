@@ -1,9 +1,9 @@
 #include "app/cli/command.hpp"
+#include "app/cli/stack_input.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/horizons/proposals.hpp"
-#include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/workflow/sequence.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
@@ -32,6 +32,7 @@ class Track : public Command {
     return {{"STACK", &input_, phrase("A folder of CRS sections, or one stacked section.")},
             {"--seed", &seeds_, phrase("A point on an event. Seeds of one name make one horizon."), "NAME:X,T"},
             {"--propose", &propose_, phrase("Also track the strongest continuous events that have no seed.")},
+            {"--faults", &faults_, phrase("Fault sticks at which tracking stops."), "STICKS"},
             {"--out", &output_, phrase("Where to write the picks."), "PICKS", true}};
   }
 
@@ -43,15 +44,18 @@ class Track : public Command {
     std::ranges::transform(seeds_, seeds.begin(), parseSeed);
     refuseToReplace(output_, input_);
 
-    Project project{.steps = {{"track", toSettings(tracking_)}, {"propose", toSettings(proposals_)}}, .seeds = seeds};
+    Project project = stackProject(input_, import_, progress.part(0, 0.5));
+    project.steps = {{"track", toSettings(tracking_)}, {"propose", toSettings(proposals_)}};
+    project.seeds = seeds;
     if (propose_) project.steps["seeds"] = {{"propose", "true"}};
-    adopt(project, {resultOf(input_, readStack(input_, import_, progress.part(0, 0.5)))}, Earlier::Kept);
+    project.faults = readFaults(faults_, project.active<StackedLine>()->stack, progress);
     namingFile(input_, [&] { runTasks(project, tasksFor({"track"}), progress.part(0.5, 1)); });
     writeProjectPicks(output_, project);
   }
 
  private:
   std::string input_;
+  std::string faults_;
   std::string output_;
   std::vector<std::string> seeds_;
   bool propose_ = false;

@@ -17,12 +17,13 @@ bool same(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)
 
 bool samePick(const Pick& a, const Pick& b) {
   return a.x == b.x && a.z == b.z && a.t0 == b.t0 && same(a.beta, b.beta) && same(a.kNip, b.kNip) && same(a.kN, b.kN) &&
-         same(a.coherence, b.coherence) && same(a.spread, b.spread) && a.branch == b.branch && a.enabled == b.enabled;
+         same(a.coherence, b.coherence) && same(a.spread, b.spread) && a.branch == b.branch && a.enabled == b.enabled &&
+         a.seed == b.seed;
 }
 
 bool sameHorizon(const Horizon& a, const Horizon& b) {
-  return a.name == b.name && a.colour == b.colour && a.ordered == b.ordered && same(a.v0, b.v0) &&
-         std::ranges::equal(a.picks, b.picks, samePick);
+  return a.name == b.name && a.colour == b.colour && a.ordered == b.ordered && a.hidden == b.hidden &&
+         a.locked == b.locked && same(a.v0, b.v0) && std::ranges::equal(a.picks, b.picks, samePick);
 }
 
 void giveColours(std::vector<Horizon>& horizons) {
@@ -34,6 +35,15 @@ void giveColours(std::vector<Horizon>& horizons) {
     for (int index = 1; index < std::ssize(horizons); ++index) rarest = uses(index) < uses(rarest) ? index : rarest;
     horizon.colour = colour(rarest);
   }
+}
+
+/// The first locked horizon whose picks are in none of `after`; null if all are.
+const Horizon* alteredLock(const std::vector<Horizon>& before, const std::vector<Horizon>& after) {
+  const auto altered = std::ranges::find_if(before, [&](const Horizon& old) {
+    const auto keeps = [&](const Horizon& now) { return std::ranges::equal(old.picks, now.picks, samePick); };
+    return old.locked && std::ranges::none_of(after, keeps);
+  });
+  return altered == before.end() ? nullptr : &*altered;
 }
 
 Changes changesOf(const std::string& kind) {
@@ -56,6 +66,22 @@ class Document::HorizonEdit : public QUndoCommand {
   Document& document_;
   SharedHorizons before_;
   SharedHorizons after_;
+};
+
+class Document::FaultEdit : public QUndoCommand {
+ public:
+  FaultEdit(const QString& action, Document& document, std::vector<Fault> after)
+      : QUndoCommand(action), document_(document), other_(std::move(after)) {}
+
+  void undo() override { redo(); }
+  void redo() override {
+    std::swap(document_.project_.faults, other_);
+    document_.edited(Change::Faults);
+  }
+
+ private:
+  Document& document_;
+  std::vector<Fault> other_;  ///< the faults as they are not now
 };
 
 Document::Document() : undoStack_(std::make_unique<QUndoStack>()) { undoStack_->setUndoLimit(2000); }
@@ -168,6 +194,10 @@ void Document::setPreview(const QString& job, const SharedValue& soFar) {
 }
 
 void Document::editHorizons(const QString& action, std::vector<Horizon> horizons) {
+  if (const Horizon* locked = alteredLock(project_.horizons, horizons)) {
+    emit objected(gui::tr("%1 is locked. Unlock it to change its picks.").arg(qt(locked->name)));
+    return;
+  }
   giveColours(horizons);
   SharedHorizons after;
   for (Horizon& horizon : horizons) {
@@ -175,6 +205,23 @@ void Document::editHorizons(const QString& action, std::vector<Horizon> horizons
     after.push_back(old != sharedHorizons_.end() ? *old : std::make_shared<Horizon>(std::move(horizon)));
   }
   if (after != sharedHorizons_) undoStack_->push(new HorizonEdit(action, *this, std::move(after)));
+}
+
+void Document::toggle(int horizon, bool Horizon::* flag) {
+  if (horizon < 0) return;
+  std::vector<Horizon> all = horizons();
+  all[horizon].*flag = !(all[horizon].*flag);
+  editHorizons(flag == &Horizon::hidden ? gui::tr("Hide or show a horizon") : gui::tr("Lock or unlock a horizon"),
+               std::move(all));
+}
+
+void Document::editFaults(const QString& action, std::vector<Fault> faults) {
+  // Reds and pinks, which no horizon starts with.
+  constexpr std::array<std::uint32_t, 3> colours{0xff4d4d, 0xff66d9, 0xffb3a0};
+  for (size_t i = 0; i < faults.size(); ++i) {
+    if (faults[i].colour == 0) faults[i].colour = colours[i % colours.size()];
+  }
+  if (faults != project_.faults) undoStack_->push(new FaultEdit(action, *this, std::move(faults)));
 }
 
 void Document::applyHorizons(const SharedHorizons& horizons) {

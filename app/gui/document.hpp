@@ -25,7 +25,8 @@ enum class Change {
   Project = 64,    ///< another project altogether: drop whatever was kept from the last
   Results = 128,   ///< those of any kind, stacks and models too
   Previews = 256,  ///< what a running step has so far
-  All = 511
+  Faults = 512,
+  All = 1023
 };
 Q_DECLARE_FLAGS(Changes, Change)
 
@@ -89,14 +90,22 @@ class Document : public QObject {
   void setPreview(const QString& job, const SharedValue& soFar);
 
   [[nodiscard]] const std::vector<Horizon>& horizons() const { return project_.horizons; }
-  /// One undoable step, which the Edit menu calls `action`. Horizons that have no colour get one.
+  /// One undoable step, which the Edit menu calls `action`. Horizons that have no colour get one. An edit of
+  /// a locked horizon's picks is refused.
   void editHorizons(const QString& action, std::vector<Horizon> horizons);
+  /// Hides or shows a horizon, or locks or unlocks it, as an undoable step.
+  void toggle(int horizon, bool Horizon::* flag);
   /// -1 only if there are no horizons.
   [[nodiscard]] int activeHorizon() const { return project_.activeHorizon; }
   void setActiveHorizon(int index);
   /// Shared by every plot. An edit that adds or removes picks clears it.
   [[nodiscard]] const std::vector<PickId>& selection() const { return selection_; }
   void select(std::vector<PickId> picks);
+
+  [[nodiscard]] const std::vector<Fault>& faults() const { return project_.faults; }
+  /// One undoable step. Faults that have no colour get one.
+  void editFaults(const QString& action, std::vector<Fault> faults);
+
   [[nodiscard]] QUndoStack& undoStack() const { return *undoStack_; }
 
   /// Counts the changes that are worth saving.
@@ -108,9 +117,12 @@ class Document : public QObject {
 
  signals:
   void changed(nipwave::gui::Changes changes);
+  /// An edit was refused, or is probably a mistake.
+  void objected(const QString& reason);
 
  private:
   class HorizonEdit;
+  class FaultEdit;
   /// Undo steps share the horizons that they did not change.
   using SharedHorizons = std::vector<std::shared_ptr<const Horizon>>;
 

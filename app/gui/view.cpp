@@ -9,6 +9,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include "app/gui/field_links.hpp"
 #include "widgets/display_bar.hpp"
 
 namespace nipwave::gui {
@@ -153,7 +154,7 @@ void View::setPage(QWidget* page) {
 
 void View::showHint(const QString& text, const QString& viewName) {
   const ViewKind* kind = findViewKind(viewName);
-  hint_->setText(text);
+  hint_->setText(withFieldNames(text, *window()));
   hintView_ = viewName;
   hintButton_->setVisible(kind != nullptr);
   if (kind) hintButton_->setText(tr("Go to %1").arg(kind->title()));
@@ -161,7 +162,7 @@ void View::showHint(const QString& text, const QString& viewName) {
 }
 
 void View::showStale(const QString& reason, const std::string& step) {
-  stale_->setText(reason);
+  stale_->setText(withFieldNames(reason, *window()));
   staleStep_ = step;
   refreshButton_->setVisible(!step.empty());
   stale_->parentWidget()->setVisible(!reason.isEmpty());
@@ -177,13 +178,14 @@ void View::addReadout(Plot* plot, std::function<QString(QPointF)> text) {
   });
 }
 
-void View::addHeading(const QString& text) {
+QLabel* View::addHeading(const QString& text) {
   auto* heading = new QLabel(text);
   QFont bold = font();
   bold.setBold(true);
   heading->setFont(bold);
   heading->setContentsMargins(0, panel_->count() > 1 ? 10 : 2, 0, 0);
   addToPanel(heading);
+  return heading;
 }
 
 void View::addToPanel(QWidget* widget) { panel_->insertWidget(panel_->count() - 1, widget); }

@@ -69,7 +69,7 @@ class View : public QWidget {
   void addReadout(Plot* plot, std::function<QString(QPointF)> text);
 
   // The panel fills from the top, in the order of these calls.
-  void addHeading(const QString& text);
+  QLabel* addHeading(const QString& text);
   void addToPanel(QWidget* widget);
   /// Wrapping plain text.
   QLabel* addNote();

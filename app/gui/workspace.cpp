@@ -4,6 +4,7 @@ namespace nipwave::gui {
 
 Workspace::Workspace() {
   connect(&jobs_, &Jobs::failed, this, &Workspace::fail);
+  connect(&document_, &Document::objected, this, &Workspace::warn);
   connect(&jobs_, &Jobs::warned, this, &Workspace::warn);
 }
 

@@ -21,6 +21,7 @@ struct Notice {
   Kind kind = Kind::Information;
   QString text;
   std::vector<Action> actions;
+  bool lasting = false;  ///< it stays when the next job starts, as it offers something that would be lost
 };
 
 /// What all views share: the document, the background jobs, and ways to reach the window around them.

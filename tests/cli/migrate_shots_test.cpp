@@ -163,7 +163,8 @@ TEST_F(MigrateShotsCommand, AWatchRewritesTheImageAsFilesArrive) {
 TEST_F(MigrateShotsCommand, AProjectRunsItWithItsOwnParameters) {
   Project project{.line = {line}, .steps = {{"migrate-shots", {{"x", "900:1100:50"}}}}};
   ProjectFile(folder / "a.nipwave").save(project);
-  EXPECT_EQ(test::runCli({"run", folder / "a.nipwave", "--steps", "migrate-shots"}).status, 2);
+  EXPECT_EQ(test::runCli({"run", folder / "a.nipwave", "--steps", "migrate-shots"}).status, 0);
+  EXPECT_NE(ProjectFile(folder / "a.nipwave").load().active<TimeImage>(), nullptr);
   const auto outcome = test::runCli({"run", folder / "a.nipwave", "--steps", "migrate-shots", "--out", folder / "out"});
   ASSERT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_TRUE(readTimeImage(folder / "out/shots").image == migrated(line, "plain", {"--x", "900:1100:50"}).image);

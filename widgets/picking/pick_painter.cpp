@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include "nipwave/horizons/pick_space.hpp"
+
 namespace nipwave::gui {
 namespace {
 
@@ -15,6 +17,19 @@ bool within(const QRectF& area, QPointF point) {
 }
 
 }  // namespace
+
+QPointF PickAxis::place(const Pick& pick) const {
+  if (!space) return {pick.x, pick.*field};
+  const Point place = space->placeOf(pick);
+  return {place.x, place.z};
+}
+
+bool isGapBefore(std::span<const Pick> inOrder, size_t index) {
+  const auto step = [&](size_t i) {
+    return i > 0 && i < inOrder.size() ? std::abs(inOrder[i].x - inOrder[i - 1].x) : absent;
+  };
+  return step(index) > 3.5 * std::fmin(step(index - 1), step(index + 1));
+}
 
 PickPainter::PickPainter(QPainter& painter, const Viewport& viewport, PickAxis axis)
     : painter_(painter), viewport_(viewport), axis_(axis), visible_(viewport.area.adjusted(-6, -6, 6, 6)) {}
@@ -58,6 +73,7 @@ void PickPainter::thread(std::span<const Pick> inOrder, QColor colour) {
   for (size_t i = 0; i < inOrder.size(); ++i) {
     const QPointF at = pixelOf(inOrder[i]), from = std::exchange(last, at);
     if (i == 0 || inOrder[i].branch != inOrder[i - 1].branch || !((at - from).manhattanLength() > 4)) continue;
+    if (isGapBefore(inOrder, i)) continue;
     if (std::max(at.x(), from.x()) >= visible_.left() && std::min(at.x(), from.x()) <= visible_.right())
       lines << QLineF(from, at);
   }
@@ -77,7 +93,7 @@ void PickPainter::route(std::span<const Pick> inOrder, QColor colour) {
     for (; end < inOrder.size() && inOrder[end].branch == inOrder[first].branch; ++end)
       if (const QPointF at = pixelOf(inOrder[end]); within(viewport_.area, at)) inView.push_back(at);
     ++number;
-    if (first > 0) dashedLine(axis_.place(inOrder[first - 1]), axis_.place(inOrder[first]), colour);
+    if (first > 0) dashedLine(inOrder[first - 1], inOrder[first], colour);
     if (inView.empty()) continue;
     const QPointF middle = inView[inView.size() / 2];
     if ((middle - lastTag).manhattanLength() < 24) continue;
@@ -141,10 +157,30 @@ void PickPainter::tag(QPointF centre, const QString& text, QColor colour) {
   painter_.drawText(room, Qt::AlignCenter, text);
 }
 
-void PickPainter::dashedLine(QPointF from, QPointF to, QColor colour) {
+void PickPainter::fault(const Fault& fault, QColor colour) {
+  QPolygonF line;
+  for (const Point& point : fault.points) {
+    const Point place = axis_.space->placeOfFaultPoint(point);
+    line << viewport_.toPixel(place.x, place.z);
+  }
+  if (line.empty()) return;
+  for (const QPen& pen : {QPen(outlineFor(colour), 4), QPen(colour, 2)}) {
+    painter_.setPen(pen);
+    painter_.drawPolyline(QwtClipper::clippedPolygonF(visible_, line));
+  }
+  painter_.setPen(QPen(outlineFor(colour), 1));
+  painter_.setBrush(colour);
+  for (const QPointF& at : line) painter_.drawEllipse(at, 3, 3);
+  const QPointF top = std::ranges::min(line, {}, &QPointF::y);
+  if (!fault.name.empty())
+    tag(top - QPointF(0, 14),
+        painter_.fontMetrics().elidedText(QString::fromStdString(fault.name), Qt::ElideRight, 140), colour);
+}
+
+void PickPainter::dashedLine(const Pick& from, const Pick& to, QColor colour) {
+  if (std::isnan(pixelOf(from).x() + pixelOf(to).x())) return;
   // Clipped, as Qt would work out every dash of a line that is mostly out of view.
-  const QPolygonF line = QwtClipper::clippedPolygonF(
-      visible_, QPolygonF({viewport_.toPixel(from.x(), from.y()), viewport_.toPixel(to.x(), to.y())}));
+  const QPolygonF line = QwtClipper::clippedPolygonF(visible_, QPolygonF({pixelOf(from), pixelOf(to)}));
   painter_.setPen(QPen(outlineFor(colour), 2.5));
   painter_.drawPolyline(line);
   painter_.setPen(QPen(colour, 1.5, Qt::DashLine));

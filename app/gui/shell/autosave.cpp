@@ -4,6 +4,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include "nipwave/base/error.hpp"
 #include "nipwave/io/project/project_file.hpp"
 #include "nipwave/io/project/project_text.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -64,6 +65,16 @@ void Autosave::discard() {
   writer_.clear();
   writer_.waitForDone();
   QFile::remove(qt(file_->path()));
+}
+
+QString Autosave::subjectOf(const QString& orphan) {
+  try {
+    Project project = parseProject(readFile(pathOf(orphan)), pathOf(orphan));
+    const std::string name = project.layout[originKey].empty() ? project.line.name() : project.layout[originKey];
+    return name.empty() ? tr("an unnamed project") : qt(name);
+  } catch (const Error&) {
+    return tr("an unnamed project");  // recovering it will say what is wrong
+  }
 }
 
 QStringList Autosave::orphans() {

@@ -29,6 +29,8 @@ class Autosave : public QObject {
 
   /// The recovery files that no running window owns, newest first.
   [[nodiscard]] static QStringList orphans();
+  /// The project that one of those is the work of, or else its line.
+  [[nodiscard]] static QString subjectOf(const QString& orphan);
 
  private:
   void write();

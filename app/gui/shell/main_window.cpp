@@ -14,6 +14,7 @@
 #include <QTabBar>
 #include <QUndoStack>
 
+#include "app/gui/field_links.hpp"
 #include "app/gui/shell/layout.hpp"
 #include "app/gui/shell/menu_bar.hpp"
 #include "app/gui/shell/notice_board.hpp"
@@ -97,7 +98,8 @@ void MainWindow::build() {
   bringForward(0);
   connect(tabs_, &QTabBar::currentChanged, views_, bringForward);
   notices_ = new NoticeBoard;
-  connect(&workspace_, &Workspace::noticed, notices_, &NoticeBoard::post);
+  connect(&workspace_, &Workspace::noticed, notices_,
+          [this](const Notice& notice) { notices_->post(withFieldLinks(notice, *this, workspace_)); });
   // Notices are about the last thing that was tried, so they go when the next thing starts.
   connect(&workspace_.jobs(), &Jobs::changed, notices_, [this, wasBusy = false]() mutable {
     const bool busy = !workspace_.jobs().statuses().empty();

@@ -28,7 +28,7 @@ NoticeBoard::NoticeBoard() : column_(new QVBoxLayout(this)) {
 void NoticeBoard::post(const Notice& notice) {
   const auto twin = std::ranges::find(rows_, notice.text, [](const Row& row) { return row.notice.text; });
   if (twin != rows_.end()) dismiss(twin->widget);
-  const auto oldest = std::ranges::find_if(rows_, [](const Row& row) { return row.notice.actions.empty(); });
+  const auto oldest = std::ranges::find_if(rows_, [](const Row& row) { return !row.notice.lasting; });
   if (rows_.size() >= mostNotices && oldest != rows_.end()) dismiss(oldest->widget);
   rows_.push_back({makeRow(notice), notice});
   column_->addWidget(rows_.back().widget);
@@ -66,7 +66,7 @@ QWidget* NoticeBoard::makeRow(const Notice& notice) {
 
 void NoticeBoard::dismissPlain() {
   for (const Row& row : std::vector(rows_)) {
-    if (row.notice.actions.empty()) dismiss(row.widget);
+    if (!row.notice.lasting) dismiss(row.widget);
   }
 }
 

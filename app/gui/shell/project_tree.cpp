@@ -7,6 +7,7 @@
 #include <QMessageBox>
 #include <QPainter>
 
+#include "nipwave/io/tables/pick_table.hpp"
 #include "widgets/text.hpp"
 #include "widgets/theme.hpp"
 
@@ -25,6 +26,18 @@ QIcon colourDot(const QColor& colour) {
   painter.drawEllipse(6, 6, 20, 20);
   return dot;
 }
+
+class DocumentWarner : public Observer {
+ public:
+  explicit DocumentWarner(Document& document) : document_(document) {}
+
+  void advanced(double /*fraction*/) override {}
+  void warned(const std::string& message) override { emit document_.objected(qt(message)); }
+  [[nodiscard]] bool cancelled() const override { return false; }
+
+ private:
+  Document& document_;
+};
 
 /// How it was made.
 QString recordTip(const Record& record, const QString& whyStale) {
@@ -51,7 +64,8 @@ ProjectTree::ProjectTree(Document& document) : document_(document) {
   setIndentation(8);
   setEditTriggers(NoEditTriggers);
   viewport()->setBackgroundRole(QPalette::Window);
-  for (const QString& title : {tr("Line"), tr("Stacks"), tr("Horizons"), tr("Models"), tr("Images and analyses")}) {
+  for (const QString& title :
+       {tr("Line"), tr("Stacks"), tr("Horizons"), tr("Faults"), tr("Models"), tr("Images and analyses")}) {
     auto* group = new QTreeWidgetItem(this, {title});
     group->setFlags(Qt::ItemIsEnabled);
     group->setSizeHint(0, {0, fontMetrics().height() + 14});
@@ -81,14 +95,14 @@ void ProjectTree::showDocument() {
   }
   fill(Line, std::exchange(rows, {}));
   for (const Horizon& horizon : project.horizons) {
-    rows.push_back({horizon.name,
-                    QString::number(horizon.picks.size()),
-                    {},
-                    false,
-                    QColor(horizon.colour),
-                    std::ssize(rows) == project.activeHorizon});
+    const QString state = horizon.hidden   ? tr("hidden")
+                          : horizon.locked ? tr("locked")
+                                           : QString::number(horizon.picks.size());
+    rows.push_back({horizon.name, state, {}, false, QColor(horizon.colour), std::ssize(rows) == project.activeHorizon});
   }
   fill(Horizons, std::exchange(rows, {}));
+  for (const Fault& fault : project.faults) rows.push_back({.name = fault.name, .colour = QColor(fault.colour)});
+  fill(Faults, std::exchange(rows, {}));
   for (const Group group : {Stacks, Models, Images}) {
     for (const Result* result : resultsIn(group)) {
       const QString whyStale = document_.whyStale(*result);
@@ -101,7 +115,7 @@ void ProjectTree::showDocument() {
     }
     fill(group, std::exchange(rows, {}));
   }
-  topLevelItem(Images)->setHidden(topLevelItem(Images)->childCount() == 0);
+  for (const Group rare : {Faults, Images}) topLevelItem(rare)->setHidden(topLevelItem(rare)->childCount() == 0);
 }
 
 std::vector<const Result*> ProjectTree::resultsIn(int group) const {
@@ -155,21 +169,41 @@ void ProjectTree::activate(Entry entry) {
 
 void ProjectTree::rename(Entry entry, const std::string& name) {
   document_.rename(valueOf(entry), name);
+  if (entry.group == Faults) {
+    std::vector<Fault> faults = document_.faults();
+    faults[entry.index].name = unusedName(faults, name);
+    document_.editFaults(tr("Rename a fault"), std::move(faults));
+  }
   if (entry.group != Horizons) return;
   std::vector<Horizon> horizons = document_.horizons();
   horizons[entry.index].name = unusedName(horizons, name);
+  DocumentWarner warner(document_);
+  warnOfLikeNames(horizons, tr("Horizons").toStdString(), Progress(warner));
   document_.editHorizons(tr("Rename horizon"), std::move(horizons));
 }
 
-void ProjectTree::recolour(int horizon) {
-  const QColor colour = QColorDialog::getColor(QColor(document_.horizons()[horizon].colour), this);
-  std::vector<Horizon> horizons = document_.horizons();
-  if (!colour.isValid() || horizon >= std::ssize(horizons)) return;
-  horizons[horizon].colour = std::max(colour.rgb() & 0xffffffU, 1U);  // 0 would mean that none is chosen
-  document_.editHorizons(tr("Colour horizon"), std::move(horizons));
+void ProjectTree::recolour(Entry entry) {
+  const auto recoloured = [&](const auto& now, auto commit) {
+    const QColor colour = QColorDialog::getColor(QColor(now[entry.index].colour), this);
+    auto items = now;  // a job may have changed them while the dialog stood
+    if (!colour.isValid() || entry.index >= std::ssize(items)) return;
+    items[entry.index].colour = std::max(colour.rgb() & 0xffffffU, 1U);  // 0 would mean that none is chosen
+    (document_.*commit)(tr("Change a colour"), std::move(items));
+  };
+  if (entry.group == Faults) {
+    recoloured(document_.faults(), &Document::editFaults);
+  } else {
+    recoloured(document_.horizons(), &Document::editHorizons);
+  }
 }
 
 void ProjectTree::remove(Entry entry) {
+  if (entry.group == Faults) {
+    std::vector<Fault> faults = document_.faults();
+    faults.erase(faults.begin() + entry.index);
+    document_.editFaults(tr("Remove a fault"), std::move(faults));
+    return;
+  }
   if (entry.group == Horizons) {
     std::vector<Horizon> horizons = document_.horizons();
     horizons.erase(horizons.begin() + entry.index);
@@ -189,13 +223,24 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
   if (entry.group <= Line) return;
   QMenu menu(this);
   const QAction* renaming = menu.addAction(tr("Rename") + "\tF2");
-  const QAction* colouring = entry.group == Horizons ? menu.addAction(tr("Colour…")) : nullptr;
+  const QAction* colouring = entry.group == Horizons || entry.group == Faults ? menu.addAction(tr("Colour…")) : nullptr;
+  const auto addSwitch = [&](const QString& text, bool Horizon::* flag) -> const QAction* {
+    if (entry.group != Horizons) return nullptr;
+    QAction* action = menu.addAction(text);
+    action->setCheckable(true);
+    action->setChecked(document_.horizons()[entry.index].*flag);
+    return action;
+  };
+  const QAction* hiding = addSwitch(tr("Hidden"), &Horizon::hidden);
+  const QAction* locking = addSwitch(tr("Locked"), &Horizon::locked);
   const QAction* removing = menu.addAction(tr("Remove") + "\tDel");
   const QAction* chosen = menu.exec(event->globalPos());
   QTreeWidgetItem* item = topLevelItem(entry.group)->child(entry.index);
   if (!chosen || !item) return;
   if (chosen == renaming) editItem(item);
-  if (chosen == colouring) recolour(entry.index);
+  if (chosen == colouring) recolour(entry);
+  if (chosen == hiding) document_.toggle(entry.index, &Horizon::hidden);
+  if (chosen == locking) document_.toggle(entry.index, &Horizon::locked);
   if (chosen == removing) remove(entry);
 }
 

@@ -6,7 +6,7 @@
 
 namespace nipwave::gui {
 
-/// The line, the horizons and every result. A click makes one active; F2 renames and Delete removes it.
+/// The line, the horizons, the faults and every result. A click makes one active; F2 renames and Delete removes it.
 class ProjectTree : public QTreeWidget {
  public:
   explicit ProjectTree(Document& document);
@@ -19,7 +19,7 @@ class ProjectTree : public QTreeWidget {
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
-  enum Group { Line, Stacks, Horizons, Models, Images };
+  enum Group { Line, Stacks, Horizons, Faults, Models, Images };
   struct Entry {
     int group = -1;
     int index = -1;
@@ -42,7 +42,7 @@ class ProjectTree : public QTreeWidget {
   [[nodiscard]] Entry entryOf(QTreeWidgetItem* item) const;
   void activate(Entry entry);
   void rename(Entry entry, const std::string& name);
-  void recolour(int horizon);
+  void recolour(Entry entry);
   void remove(Entry entry);
 
   Document& document_;

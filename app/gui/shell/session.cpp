@@ -185,7 +185,7 @@ void Session::offerRecovery() {
     const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
     emit workspace_.noticed(
         {Notice::Kind::Information,
-         tr("Nipwave ended with unsaved work, last changed %1 (%2).").arg(when, QFileInfo(orphan).baseName().left(6)),
+         tr("Nipwave ended with unsaved work on %1, last changed %2.").arg(Autosave::subjectOf(orphan), when),
          {{tr("Recover"), [this, orphan] { recover(orphan); }}, {tr("Discard"), [orphan] { QFile::remove(orphan); }}}});
   }
 }
@@ -194,7 +194,10 @@ void Session::recover(const QString& recoveryPath) {
   if (!mayClose()) return;
   const auto work = [recoveryPath](Progress progress) {
     Opened opened = Opened::from(std::make_shared<ProjectFile>(pathOf(recoveryPath)), progress);
-    opened.file.reset();  // the user chooses where it goes: the project that it came from may have moved on since
+    // It goes back to its own file, unless that has moved on since. Then the user chooses.
+    const QFileInfo origin(qt(opened.project.layout[Autosave::originKey]));
+    const bool untouched = origin.isFile() && origin.lastModified() <= QFileInfo(recoveryPath).lastModified();
+    opened.file = untouched ? std::make_shared<ProjectFile>(pathOf(origin.filePath())) : nullptr;
     return opened;
   };
   load({"open", tr("Recovering")}, work, [this, recoveryPath] {

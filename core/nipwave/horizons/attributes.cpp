@@ -3,6 +3,7 @@
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/horizons/branch.hpp"
+#include "nipwave/seismic/ground.hpp"
 
 namespace nipwave {
 namespace {
@@ -37,11 +38,27 @@ double surfaceVelocityOf(const StackedLine& line) {
 AttributeReader::AttributeReader(const StackedLine& line)
     : line_(&line),
       v0_(surfaceVelocityOf(line)),
+      level_(std::ranges::adjacent_find(line.stack.stations(), std::not_equal_to(), &Station::z) ==
+             line.stack.stations().end()),
       maxOffset_(numberIn(line.settings, "max-offset")),
       stretch_(numberIn(line.settings, "stretch")) {}
 
+double AttributeReader::tiltAt(double x) const {
+  return level_ ? 0 : degrees(std::atan(groundAt(line_->stack.stations(), line_->stack.nearestTrace(x)).slope));
+}
+
+double AttributeReader::slopeOf(const Pick& pick) const {
+  const double tilt = tiltAt(pick.x);
+  return nipwave::slopeOf(pick.beta - tilt, v0_) / std::cos(radians(tilt));
+}
+
+double AttributeReader::angleAt(double x, double slope) const {
+  const double tilt = tiltAt(x);
+  return angleOf(slope * std::cos(radians(tilt)), v0_) + tilt;
+}
+
 Pick AttributeReader::pickAt(int trace, double t0, double slope) const {
-  const double wanted = angleOf(slope, v0_);
+  const double wanted = angleAt(line_->stack.x(trace), slope);
   Pick best{line_->stack.x(trace), t0};
   for (size_t rank = 0; rank < line_->events.size(); ++rank) {
     const Pick candidate = read(line_->events[rank], trace, t0);
@@ -103,6 +120,7 @@ Horizon withAttributes(Horizon horizon, const StackedLine& line) {
     fresh.t0 = pick.t0;
     fresh.branch = pick.branch;
     fresh.enabled = pick.enabled;
+    fresh.seed = pick.seed;
     pick = fresh;
   }
   return horizon;

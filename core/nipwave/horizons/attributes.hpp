@@ -22,16 +22,21 @@ class AttributeReader {
 
   [[nodiscard]] double v0() const { return v0_; }
   /// The dip that a pick's beta stands for; absent without beta or v0.
-  [[nodiscard]] double slopeOf(const Pick& pick) const { return nipwave::slopeOf(pick.beta, v0_); }
+  [[nodiscard]] double slopeOf(const Pick& pick) const;
+  /// The beta of an event with this dip at x. On land, both allow for the slope of the ground.
+  [[nodiscard]] double angleAt(double x, double slope) const;
 
   /// Of conflicting dips it takes the one closest to `slope`, or without one the most coherent.
   [[nodiscard]] Pick pickAt(int trace, double t0, double slope = absent) const;
 
  private:
+  /// In degrees, positive where the ground falls towards high x.
+  [[nodiscard]] double tiltAt(double x) const;
   [[nodiscard]] Pick read(const AttributeSections& event, int trace, double t0) const;
 
   const StackedLine* line_;
   double v0_;
+  bool level_;
   std::optional<double> maxOffset_;
   std::optional<double> stretch_;
 };

@@ -12,6 +12,14 @@ std::map<int, Branch> branchesOf(const Horizon& horizon) {
   return branches;
 }
 
+Branch firstArrivalsOf(const Horizon& horizon) {
+  Branch first;
+  std::ranges::copy_if(horizon.picks, std::back_inserter(first), &Pick::enabled);
+  std::ranges::sort(first, {}, [](const Pick& pick) { return std::pair(pick.x, pick.t0); });
+  first.erase(std::ranges::unique(first, {}, &Pick::x).begin(), first.end());
+  return first;
+}
+
 int unusedBranch(const Horizon& horizon) {
   return horizon.picks.empty() ? 0 : std::ranges::max(horizon.picks, {}, &Pick::branch).branch + 1;
 }

@@ -14,6 +14,8 @@ using Branch = std::vector<Pick>;
 
 /// By branch number, with the picks that are switched off.
 [[nodiscard]] std::map<int, Branch> branchesOf(const Horizon& horizon);
+/// The earliest enabled pick at each x.
+[[nodiscard]] Branch firstArrivalsOf(const Horizon& horizon);
 /// A number that no branch of the horizon has.
 [[nodiscard]] int unusedBranch(const Horizon& horizon);
 

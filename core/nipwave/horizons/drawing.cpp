@@ -1,6 +1,9 @@
 #include "nipwave/horizons/drawing.hpp"
 
+#include <set>
+
 #include "nipwave/horizons/bow_tie.hpp"
+#include "nipwave/horizons/corrections.hpp"
 
 namespace nipwave {
 namespace {
@@ -83,8 +86,12 @@ std::vector<Branch> picksAlong(const Tracker& tracker, std::span<const Pick> str
 }
 
 Horizon drawn(const Tracker& tracker, Horizon horizon, std::span<const Pick> stroke) {
+  if (horizon.picks.empty()) horizon.v0 = tracker.attributes().v0();
   auto earlier = branchesOf(horizon);
-  for (Branch& piece : picksAlong(tracker, stroke)) {
+  std::vector<Branch> pieces = picksAlong(tracker, stroke);
+  const Correction correction{tracker.line().stack, tracker.period()};
+  for (Branch& piece : pieces) {
+    piece.front().seed = piece.back().seed = piece[piece.size() / 2].seed = true;
     std::pair nearest{1.1 * tracker.period(), unusedBranch(horizon)};
     for (const auto& [number, branch] : earlier)
       if (const double apart = separation(piece, branch, tracker.line().stack.spacing()); apart < nearest.first)
@@ -92,8 +99,13 @@ Horizon drawn(const Tracker& tracker, Horizon horizon, std::span<const Pick> str
     const int number = nearest.second;
     earlier.erase(number);  // the next piece of this stroke runs the other way, so it is another branch
 
+    // A stroke says where the horizon is. Only the other branches of a bow-tie can be there too.
+    std::set<int> replaced{number};
+    for (const auto& [other, branch] : earlier) {
+      if (piece.size() > 1 && !correction.formBowTie(piece, branch)) replaced.insert(other);
+    }
     std::erase_if(horizon.picks,
-                  [&](const Pick& pick) { return pick.branch == number && extentOf(piece).contains(pick.x); });
+                  [&](const Pick& pick) { return replaced.contains(pick.branch) && extentOf(piece).contains(pick.x); });
     for (Pick& pick : piece) pick.branch = number;
     horizon.picks.insert(horizon.picks.end(), piece.begin(), piece.end());
     horizon.ordered = false;

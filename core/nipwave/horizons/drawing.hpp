@@ -10,8 +10,8 @@ namespace nipwave {
 /// stroke's points only x and t0 count.
 [[nodiscard]] std::vector<Branch> picksAlong(const Tracker& tracker, std::span<const Pick> stroke);
 
-/// The horizon with a stroke drawn on it. Where the stroke runs along a branch it replaces that branch's picks, and
-/// where it only crosses one it leaves them.
+/// The horizon with a stroke drawn on it. The stroke replaces the picks on the traces that it passes, but for those of
+/// a branch that it crosses or makes a bow-tie with.
 [[nodiscard]] Horizon drawn(const Tracker& tracker, Horizon horizon, std::span<const Pick> stroke);
 
 }  // namespace nipwave

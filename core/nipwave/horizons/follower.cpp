@@ -1,7 +1,7 @@
 #include "nipwave/horizons/follower.hpp"
 
 #include "nipwave/horizons/attributes.hpp"
-#include "nipwave/horizons/faults.hpp"
+#include "nipwave/horizons/slips.hpp"
 #include "nipwave/horizons/waveform.hpp"
 
 // The follower steps from trace to trace, predicting each time from beta or from the dip so far. Where the waveform is
@@ -41,8 +41,13 @@ struct Walk {
 
 class Follower {
  public:
-  Follower(const StackedLine& line, const TrackingOptions& options, Phase phase)
-      : stack_(line.stack), options_(options), reader_(line), phase_(phase), period_(1 / *options.frequency) {}
+  Follower(const Tracker& tracker, Phase phase)
+      : tracker_(tracker),
+        stack_(tracker.line().stack),
+        options_(tracker.options()),
+        reader_(tracker.attributes()),
+        phase_(phase),
+        period_(tracker.period()) {}
 
   Branch follow(int trace, double time) {
     Walk start = begin(trace, time);
@@ -59,17 +64,9 @@ class Follower {
  private:
   [[nodiscard]] bool holds(int trace) const { return trace >= 0 && trace < stack_.traceCount(); }
 
-  /// The dip of greatest semblance, short of those that the trace spacing aliases.
-  [[nodiscard]] double scannedSlope(int trace, double time) const {
-    const double step = period_ / 32 / stack_.spacing();
-    std::pair best{0.0, 0.0};
-    for (int i = -15; i <= 15; ++i)
-      best = std::max(best, {slantSemblance(stack_, trace, time, i * step, period_, 3), i * step});
-    return best.second;
-  }
-
   Walk begin(int trace, double time) {
-    Walk walk{.trace = trace, .slope = scannedSlope(trace, time), .picks = {reader_.pickAt(trace, time)}};
+    Walk walk{
+        .trace = trace, .slope = scannedSlope(stack_, trace, time, period_, 3), .picks = {reader_.pickAt(trace, time)}};
     // Another program's beta may have another sign or v0; then it is carried along but does not steer.
     const double stated = reader_.slopeOf(walk.picks[0]);
     steered_ = !std::isnan(stated) && slantSemblance(stack_, trace, time, stated, period_, 3) >
@@ -102,7 +99,7 @@ class Follower {
       if (!hit) break;
       accept(walk, *hit);
     }
-    walk.picks.resize(picksBeforeFault(stack_, walk.picks, period_));
+    walk.picks.resize(picksBeforeFault(tracker_, walk.picks));
     return std::move(walk.picks);
   }
 
@@ -110,7 +107,7 @@ class Follower {
   [[nodiscard]] bool onCourse(const Pick& pick, double slope, double distance) const {
     if (!steered_) return true;
     const double bend = std::isnan(pick.kN) ? 0 : degrees(std::abs(pick.kN * distance));
-    return std::abs(pick.beta - angleOf(slope, reader_.v0())) <= options_.maxTurn + std::min(bend, options_.maxTurn);
+    return std::abs(pick.beta - reader_.angleAt(pick.x, slope)) <= options_.maxTurn + std::min(bend, options_.maxTurn);
   }
 
   /// The feature near a predicted time that is most like the event, if any is enough like it.
@@ -238,9 +235,10 @@ class Follower {
     }
   }
 
+  const Tracker& tracker_;
   const Section& stack_;
   const TrackingOptions& options_;
-  AttributeReader reader_;
+  const AttributeReader& reader_;
   Phase phase_;
   double period_;
   bool steered_ = false;
@@ -248,8 +246,8 @@ class Follower {
 
 }  // namespace
 
-Branch followEvent(const StackedLine& line, const TrackingOptions& options, int trace, const Feature& start) {
-  return Follower(line, options, start.phase).follow(trace, start.time);
+Branch followEvent(const Tracker& tracker, int trace, const Feature& start) {
+  return Follower(tracker, start.phase).follow(trace, start.time);
 }
 
 }  // namespace nipwave

@@ -20,6 +20,7 @@ struct Pick {
   bool enabled = true;     ///< a pick that is switched off is kept, but nothing is computed from it
   double spread = absent;  ///< the largest source-receiver offset that K_NIP was fitted over
   double z = 0;            ///< of the smoothed ground where the wave emerges, down from the datum
+  bool seed = false;       ///< the user put it there, so a later seed corrects the horizon only up to it
 };
 
 struct Horizon {
@@ -29,6 +30,8 @@ struct Horizon {
   /// The user has put the picks in order along the reflector, so unfolding leaves them as they are.
   bool ordered = false;
   double v0 = absent;  ///< the surface velocity that the picks' attributes refer to, where it is known
+  bool hidden = false;
+  bool locked = false;  ///< the window refuses edits of its picks
 };
 
 /// One pick among a list of horizons.

@@ -217,6 +217,17 @@ MapPick onMap(const Pick& pick, std::span<const Station> stations) {
           nearest + 1};
 }
 
+std::vector<double> positionsOnLine(std::span<const MapPick> points, std::span<const Station> stations,
+                                    double tolerance) {
+  const MapPath path(stations);
+  std::vector<double> positions;
+  for (const MapPick& point : points) {
+    const Foot foot = path.footOf(point);
+    positions.push_back(foot.distance <= tolerance ? foot.x : absent);
+  }
+  return positions;
+}
+
 std::vector<Horizon> placedOnLine(std::span<const MapHorizon> horizons, std::span<const Station> stations,
                                   LengthUnit unit, const PlacementOptions& options, Progress progress) {
   if (stations.empty()) throw Error(phrase("There is no line to place the horizons on. Open one first."));

@@ -43,6 +43,11 @@ struct PlacementOptions {
 /// The place of a pick, interpolated between the stations, of which there is at least one. Its CDP is the nearest's.
 [[nodiscard]] MapPick onMap(const Pick& pick, std::span<const Station> stations);
 
+/// The x along the line of each point, from its coordinates; absent for one that lies further than `tolerance` beside
+/// it.
+[[nodiscard]] std::vector<double> positionsOnLine(std::span<const MapPick> points, std::span<const Station> stations,
+                                                  double tolerance);
+
 /// The horizons where they meet the line. Of a surface, each trace takes the nearest point. One that misses the line is
 /// left out with a warning that gives the distance; if all do, that is an Error.
 [[nodiscard]] std::vector<Horizon> placedOnLine(std::span<const MapHorizon> horizons, std::span<const Station> stations,

@@ -4,6 +4,7 @@
 
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/horizons/spreading.hpp"
 #include "nipwave/horizons/waveform.hpp"
 
 namespace nipwave {
@@ -68,10 +69,26 @@ bool mostlyTaken(const Branch& branch, std::span<const Branch> taken, double per
          std::ssize(branch);
 }
 
+/// A reflection has lobes of the other sign beside its own. What NMO makes of a direct wave is stretched far beyond
+/// that.
+bool isWavelet(const Branch& branch, const Tracker& tracker) {
+  const Section& stack = tracker.line().stack;
+  double middle = 0, beside = 0;
+  for (const Pick& pick : branch) {
+    const auto at = [&](double periods) {
+      return interpolate(stack.trace(stack.nearestTrace(pick.x)),
+                         stack.vertical().position(pick.t0 + periods * tracker.period()));
+    };
+    middle += at(0);
+    beside += (at(-0.5) + at(0.5)) / 2;
+  }
+  return beside * middle <= 0.3 * middle * middle;
+}
+
 /// Noise lines up over a CRS aperture or so, and can be followed further only by zigzagging.
 bool continuous(const Branch& branch, const Tracker& tracker) {
   const Section& stack = tracker.line().stack;
-  if (12 * std::ssize(branch) < stack.traceCount()) return false;
+  if (12 * std::ssize(branch) < stack.traceCount() || !isWavelet(branch, tracker)) return false;
   std::vector<double> semblances;
   for (size_t i = 0; i < branch.size(); i += 1 + branch.size() / 32) {
     const Pick& pick = branch[i];
@@ -151,6 +168,10 @@ Parameters parametersOf(ProposalOptions& options) {
       {"min-strength", &options.minStrength, phrase("Weakest proposal"),
        phrase("The summed amplitude that a proposed horizon must have, as a share of the strongest one's."),
        Quantity::Percent, Interval{0, 100}, advanced},
+      {"min-separation", &options.minSeparation, phrase("Least separation"),
+       phrase("How far apart proposed horizons must be, as a share of the deeper one's time. The velocity of a thinner "
+              "layer is unstable."),
+       Quantity::Percent, Interval{0, 90}, advanced},
   };
 }
 
@@ -166,15 +187,25 @@ std::vector<Horizon> proposeHorizons(const Tracker& tracker, std::span<const Hor
     std::ranges::move(one.branches, std::back_inserter(picked.branches));
   }
 
-  auto proposals = trackedCandidates(tracker, std::move(picked.branches), progress);
+  // A horizon that spans the line is worth more to an inversion than one of its fault blocks.
+  TrackingOptions crossing = tracker.options();
+  crossing.crossFaults = true;
+  const Tracker across(tracker.line(), crossing, {tracker.faults().begin(), tracker.faults().end()});
+  auto proposals = trackedCandidates(across, std::move(picked.branches), progress);
   std::erase_if(proposals, [&](const Proposal& proposal) { return proposal.length < options.minLength; });
   std::ranges::stable_sort(proposals, std::greater(), &Proposal::strength);
-  std::vector<Horizon> found;
+  std::vector<EventCandidate> candidates;
   for (Proposal& proposal : proposals) {
     strongest = std::max(strongest, proposal.strength);
-    if (std::ssize(found) == options.most || proposal.strength < options.minStrength / 100 * strongest) break;
-    found.push_back(tracker.merged({}, std::move(proposal.branches)));
+    if (proposal.strength < options.minStrength / 100 * strongest) break;
+    // Nobody has vouched for these, so their seeds neither correct each other nor stand in the way of the user's.
+    for (Branch& branch : proposal.branches) {
+      for (Pick& pick : branch) pick.seed = false;
+    }
+    candidates.push_back({tracker.merged({}, std::move(proposal.branches)), proposal.strength});
   }
+  std::vector<Horizon> found =
+      spreadHorizons(tracker, std::move(candidates), known, {options.most, options.minSeparation / 100});
 
   std::ranges::stable_sort(found, {}, middleTime);
   std::vector<Horizon> named(known.begin(), known.end());

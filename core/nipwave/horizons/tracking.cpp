@@ -1,9 +1,14 @@
 #include "nipwave/horizons/tracking.hpp"
 
+#include <ranges>
+
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/horizons/bow_tie.hpp"
+#include "nipwave/horizons/corrections.hpp"
 #include "nipwave/horizons/follower.hpp"
+#include "nipwave/horizons/sequences.hpp"
+#include "nipwave/horizons/slips.hpp"
 #include "nipwave/horizons/waveform.hpp"
 
 namespace nipwave {
@@ -49,6 +54,14 @@ bool takeRepeats(Branch& fresh, const Branch& known, double period, double spaci
   return false;
 }
 
+/// A click on picks that are there already vouches for them.
+void inheritSeeds(Branch& known, const Branch& fresh, double period) {
+  for (const Pick& pick : fresh) {
+    if (!pick.seed || !passesThrough(known, pick, period)) continue;
+    std::ranges::lower_bound(known, pick.x, {}, &Pick::x)->seed = true;
+  }
+}
+
 /// Cuts a reverse branch and a flank, if that is what they are, where they merge.
 void trimCusp(Branch& reverse, Branch& flank, double period, LengthUnit unit) {
   if (!archesLikeAFocus(reverse, period, unit)) return;
@@ -72,8 +85,22 @@ void requireOnLine(const Seed& seed, const Section& stack) {
 
 }  // namespace
 
-Tracker::Tracker(const StackedLine& line, const TrackingOptions& options)
-    : line_(trackable(line)), options_(resolved(options, line)), reader_(line) {}
+Tracker::Tracker(const StackedLine& line, const TrackingOptions& options, std::vector<Fault> faults)
+    : line_(trackable(line)), options_(resolved(options, line)), reader_(line), faults_(std::move(faults)) {}
+
+int Tracker::blurAt(const Pick& pick) const {
+  // A section without attributes may be migrated, and then only its bandwidth blurs it.
+  constexpr int least = 6;
+  const double velocity = std::sqrt(2 * reader_.v0() / (pick.t0 * pick.kNip));
+  const double traces = velocity / 4 * std::sqrt(pick.t0 * period()) / line_->stack.spacing();
+  return traces > least ? static_cast<int>(std::min(traces, 60.0)) : least;
+}
+
+double Tracker::dipOf(const Pick& pick) const {
+  const double stated = reader_.slopeOf(pick);
+  return std::isnan(stated) ? scannedSlope(line_->stack, line_->stack.nearestTrace(pick.x), pick.t0, period(), 6)
+                            : stated;
+}
 
 Pick Tracker::pickAt(double x, double t0, double slope) const {
   const int trace = line_->stack.nearestTrace(x);
@@ -82,12 +109,14 @@ Pick Tracker::pickAt(double x, double t0, double slope) const {
   return reader_.pickAt(trace, feature ? feature->time : time, slope);
 }
 
-std::optional<Tracker::Event> Tracker::eventAt(int trace, double time) const {
+std::optional<Tracker::Event> Tracker::eventAt(int trace, double time, Snap polarity) const {
   const Section& stack = line_->stack;
   const bool onWavelet = options_.snap != Snap::Coherence && options_.snap != Snap::None;
-  const auto start = snapped(*line_, trace, time, onWavelet ? options_.snap : Snap::Automatic, 0.6 * period());
+  const bool alike = options_.snap == Snap::Automatic && polarity != Snap::Automatic;
+  auto start = alike ? snapped(*line_, trace, time, polarity, 0.35 * period()) : std::nullopt;
+  if (!start) start = snapped(*line_, trace, time, onWavelet ? options_.snap : Snap::Automatic, 0.6 * period());
   if (!start) return {};
-  Event event{followEvent(*line_, options_, trace, *start), start->phase};
+  Event event{followEvent(*this, trace, *start), start->phase};
   if (event.picks.size() < shortestBranch) return {};
   const auto arrival = options_.snap == Snap::Automatic ? reversePhase(stack, event.picks, period()) : std::nullopt;
   if (!arrival) return event;
@@ -98,7 +127,7 @@ std::optional<Tracker::Event> Tracker::eventAt(int trace, double time) const {
   const double expected = middle.t0 + (turned(event.phase) == zero ? 1 : -1) * period() / 4;
   const auto zeros = featuresIn(stack, middleTrace, {expected - period() / 4, expected + period() / 4}, zero);
   if (zeros.empty()) return event;
-  Event reverse{followEvent(*line_, options_, middleTrace, zeros.front()), zero, true};
+  Event reverse{followEvent(*this, middleTrace, zeros.front()), zero, true};
   return reverse.picks.size() < shortestBranch ? event : reverse;
 }
 
@@ -145,11 +174,46 @@ std::vector<Tracker::Event> Tracker::bowTiesFrom(Event& start, int side) const {
   return found;
 }
 
-std::vector<Branch> Tracker::branchesFrom(double x, double t0) const {
+std::vector<Branch> Tracker::blocksBeyond(Branch start, Phase phase, int side) const {
+  const Section& stack = line_->stack;
+  std::vector<Branch> blocks;
+  for (Branch walk = std::move(start);; walk = blocks.back()) {
+    if (side < 0) std::ranges::reverse(walk);
+    const int blur = blurAt(walk.back());
+    std::optional<Branch> next;
+    // The fault's heave leaves a gap of unknown width.
+    for (int blurs = 2; blurs <= 5 && !next; ++blurs) {
+      const int trace = stack.nearestTrace(walk.back().x) + side * blurs * blur;
+      const auto time = timeBeyondFault(stack, walk, trace, period(), blur);
+      const auto lobes =
+          time ? featuresIn(stack, trace, {*time - period() / 3, *time + period() / 3}, phase) : std::vector<Feature>();
+      if (!lobes.empty()) next = followEvent(*this, trace, lobes.front());
+      if (next) cutBeyond(*next, walk.back().x + side * stack.spacing() / 2, -side);
+      if (next && std::ssize(*next) < 2 * blur) next.reset();
+    }
+    if (!next) return blocks;
+    trimDiffractionTails(*this, blocks.emplace_back(std::move(*next)));
+  }
+}
+
+Snap Tracker::polarityOf(std::span<const Pick> points) const {
+  const Section& stack = line_->stack;
+  double sum = 0, sizes = 0;
+  for (const Pick& point : points) {
+    const double value = interpolate(stack.trace(stack.nearestTrace(point.x)), stack.vertical().position(point.t0));
+    sum += value;
+    sizes += std::abs(value);
+  }
+  if (points.size() < 3 || !(std::abs(sum) > sizes / 2)) return Snap::Automatic;
+  return sum > 0 ? Snap::Peak : Snap::Trough;
+}
+
+std::vector<Branch> Tracker::branchesFrom(double x, double t0, Snap polarity) const {
   const int nearest = line_->stack.nearestTrace(x);
   std::optional<Event> start;
   for (const int aside : {0, 1, -1, 2, -2}) {  // the trace under the click may be dead
-    if (nearest + aside >= 0 && nearest + aside < line_->stack.traceCount()) start = eventAt(nearest + aside, t0);
+    if (nearest + aside >= 0 && nearest + aside < line_->stack.traceCount())
+      start = eventAt(nearest + aside, t0, polarity);
     if (start) break;
   }
   if (!start) return {};
@@ -165,7 +229,13 @@ std::vector<Branch> Tracker::branchesFrom(double x, double t0) const {
       branches.push_back(std::move(event.picks));
     if (flank) branches.push_back(std::move(flank->picks));
   }
-  branches.front() = std::move(start->picks);
+  Branch& own = branches.front() = std::move(start->picks);
+  const auto nearestPick = [x](Branch& branch) {
+    return std::ranges::min_element(branch, {}, [x](const Pick& pick) { return std::abs(pick.x - x); });
+  };
+  if (own.empty()) return branches;
+  nearestPick(own)->seed = true;
+  if (branches.size() == 1 && !start->reverse) trimDiffractionTails(*this, own);
 
   if (options_.snap == Snap::Coherence)
     for (Pick& pick : branches.front()) pick = pickAt(pick.x, pick.t0, reader_.slopeOf(pick));
@@ -173,6 +243,10 @@ std::vector<Branch> Tracker::branchesFrom(double x, double t0) const {
     const double shift = t0 - timeAt(branches.front(), extentOf(branches.front()).clamp(x));
     for (Pick& pick : branches.front()) pick = pickAt(pick.x, pick.t0 + shift, reader_.slopeOf(pick));
   }
+  nearestPick(own)->seed = true;
+  if (!options_.crossFaults || branches.size() > 1) return branches;
+  for (const int side : {-1, 1})
+    std::ranges::move(blocksBeyond(branches.front(), start->phase, side), std::back_inserter(branches));
   return branches;
 }
 
@@ -182,8 +256,11 @@ Horizon Tracker::merged(Horizon horizon, std::vector<Branch> found) const {
   int unused = unusedBranch(horizon);
   const double spacing = line_->stack.spacing();
   for (Branch& fresh : found) {
+    if (fresh.empty()) continue;
+    Correction{line_->stack, period(), blurAt(fresh[fresh.size() / 2])}.apply(fresh, branches);
     std::optional<int> number;
     for (auto& [other, known] : branches) {
+      inheritSeeds(known, fresh, period());
       trimCusp(fresh, known, period(), line_->stack.unit());
       trimCusp(known, fresh, period(), line_->stack.unit());
       if (takeRepeats(fresh, known, period(), spacing) && !number) number = other;
@@ -198,7 +275,17 @@ Horizon Tracker::merged(Horizon horizon, std::vector<Branch> found) const {
 
   Branch picks;
   for (const auto& [number, branch] : branches) picks.insert(picks.end(), branch.begin(), branch.end());
-  if (picks.size() == horizon.picks.size()) return horizon;
+  const auto places = [](const std::vector<Pick>& all) {
+    std::map<std::pair<double, double>, bool> seeds;
+    for (const Pick& pick : all) seeds[{pick.x, pick.t0}] = pick.seed;
+    return seeds;
+  };
+  // Where no pick has moved, the horizon keeps its order, which the user may have set.
+  const auto now = places(picks), before = places(horizon.picks);
+  if (std::ranges::equal(std::views::keys(now), std::views::keys(before))) {
+    for (Pick& pick : horizon.picks) pick.seed = now.at({pick.x, pick.t0});
+    return horizon;
+  }
   if (horizon.picks.empty()) horizon.v0 = reader_.v0();
   horizon.picks = std::move(picks);
   horizon.ordered = false;
@@ -206,12 +293,13 @@ Horizon Tracker::merged(Horizon horizon, std::vector<Branch> found) const {
 }
 
 Horizon Tracker::tracked(Horizon horizon, double x, double t0) const {
-  return merged(std::move(horizon), branchesFrom(x, t0));
+  std::vector<Branch> found = branchesFrom(x, t0, polarityOf(horizon.picks));
+  return merged(std::move(horizon), std::move(found));
 }
 
 std::vector<Horizon> trackSeeds(const StackedLine& line, const std::vector<Seed>& seeds, const TrackingOptions& options,
-                                Progress progress) {
-  const Tracker tracker(line, options);
+                                Progress progress, std::vector<Fault> faults) {
+  const Tracker tracker(line, options, std::move(faults));
   for (const Seed& seed : seeds) requireOnLine(seed, line.stack);
 
   std::vector<Horizon> horizons;
@@ -220,7 +308,11 @@ std::vector<Horizon> trackSeeds(const StackedLine& line, const std::vector<Seed>
     const Seed& seed = seeds[i];
     auto horizon = std::ranges::find(horizons, seed.horizon, &Horizon::name);
     if (horizon == horizons.end()) horizon = horizons.insert(horizon, {seed.horizon});
-    auto found = tracker.branchesFrom(seed.x, seed.t0);
+    std::vector<Pick> fellows;
+    for (const Seed& other : seeds) {
+      if (other.horizon == seed.horizon) fellows.push_back({other.x, other.t0});
+    }
+    auto found = tracker.branchesFrom(seed.x, seed.t0, tracker.polarityOf(fellows));
     if (found.empty())
       progress.warn(
           phrase("There is no event to follow at the seed of %1 at x = %2, t = %3 s.", seed.horizon, seed.x, seed.t0));

@@ -25,6 +25,8 @@ Parameters parametersOf(TrackingOptions& options) {
        Interval{0, 100}},
       {"max-gap", &options.maxGap, phrase("Widest gap"), phrase("How many traces without the event may be bridged."),
        None, Interval{0, 1000}},
+      {"cross-faults", &options.crossFaults, phrase("Cross faults"),
+       phrase("At a fault, tracking goes on where the sequence of events matches on its far side.")},
       {"min-amplitude", &options.minAmplitude, phrase("Least amplitude"),
        phrase("Tracking stops where the amplitude falls below this share of the event's average."), Percent,
        Interval{0, 100}, advanced},

@@ -18,6 +18,7 @@ struct TrackingOptions {
   int maxGap = 8;      ///< in traces
   double maxTurn = 6;  ///< of beta from trace to trace, in degrees, beyond what K_N predicts
   bool bowTies = true;
+  bool crossFaults = false;
 
   bool operator==(const TrackingOptions&) const = default;
 };

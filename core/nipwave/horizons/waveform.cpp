@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
@@ -41,6 +42,19 @@ double slantSemblance(const Section& section, int trace, double time, double slo
     energy += one.energy();
   }
   return energy > 0 ? count * mean.energy() / energy : 0;
+}
+
+double scannedSlope(const Section& section, int trace, double time, double period, int reach) {
+  constexpr int most = 15;
+  const double step = period / (2 * most + 2) / section.spacing();
+  std::array<double, 2 * most + 1> semblances{};
+  for (int i = -most; i <= most; ++i)
+    semblances[most + i] = slantSemblance(section, trace, time, i * step, period, reach);
+  const auto best = std::ranges::max_element(semblances);
+  if (*best == 0) return 0;
+  const bool inside = best != semblances.begin() && best + 1 != semblances.end();
+  return step * (static_cast<double>(best - semblances.begin() - most) +
+                 (inside ? vertexOffset(best[-1], *best, best[1]) : 0));
 }
 
 double waveletPhase(const Section& section, std::span<const Pick> picks, double period) {

@@ -34,6 +34,9 @@ class Waveform {
 [[nodiscard]] double slantSemblance(const Section& section, int trace, double time, double slope, double period,
                                     int reach);
 
+/// The slope of the greatest such semblance, short of those that the trace spacing aliases.
+[[nodiscard]] double scannedSlope(const Section& section, int trace, double time, double period, int reach);
+
 /// The phase of the picks' average wavelet at the peak of its envelope, in degrees: 0 for a symmetric peak, 90 for a
 /// peak followed by an equal trough.
 [[nodiscard]] double waveletPhase(const Section& section, std::span<const Pick> picks, double period);

@@ -71,6 +71,9 @@ class Sequence {
     } else {
       run(task, progress);
     }
+    // The other members of a team have not read the result.
+    const Result* made = project_.madeBy(task.step->name, task.step->kind);
+    if (task.vetted && made && made->value) task.step->vet(project_);
   }
 
  private:
@@ -138,7 +141,7 @@ std::vector<Task> tasksFor(const std::vector<std::string>& steps) {
 std::vector<Task> wholeJob() {
   std::vector<Task> tasks;
   for (const Step& step : allSteps()) {
-    if (step.part != JobPart::None) tasks.push_back({&step, true, step.part == JobPart::Helpful});
+    if (step.part != JobPart::None) tasks.push_back({&step, true, step.part == JobPart::Helpful, step.vet != nullptr});
   }
   return tasks;
 }

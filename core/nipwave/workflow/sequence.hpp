@@ -17,6 +17,8 @@ struct Task {
   bool onlyIfStale = false;
   /// If it fails, that is a warning, and the tasks after it do without its result.
   bool dispensable = false;
+  /// Its result must pass the step's `vet`.
+  bool vetted = false;
 
   [[nodiscard]] Earlier earlier() const { return onlyIfStale ? Earlier::Replaced : Earlier::Kept; }
 };

@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/fingerprint.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/base/version.hpp"
@@ -62,6 +63,14 @@ const Result* inputResult(const Project& project, const std::string& name) {
 std::string inputFingerprint(const Project& project, const std::string& name) {
   if (name == "line") return project.line.fingerprint;
   if (name == "picks") return picksFingerprint(project.horizons);
+  if (name == "faults") {
+    Fingerprint print;
+    for (const Fault& fault : project.faults) {
+      for (const Point& point : fault.points) print.add(point.x).add(point.z);
+      print.add("end");
+    }
+    return print.text();
+  }
   const Result* result = inputResult(project, name);
   return result ? result->fingerprint : "none";
 }
@@ -70,7 +79,8 @@ std::string missingInput(const Project& project, const Step& step) {
   for (const auto& [name, optional] : step.inputs) {
     if (optional) continue;
     if (name == "line" || name == "conditioning") {
-      if (!project.recorded) return phrase("%1 needs a prestack line, and the project has none open.", step.title());
+      if (!project.recorded)
+        return phrase("%1 needs the offsets of a prestack line, and the project has none open.", step.title());
     } else if (name == "picks" ? !hasPicks(project) : !inputResult(project, name)) {
       const Step& maker = *makerOf(name);
       return phrase("%1 needs an earlier result: %2. Run the step '%3' first.", step.title(), maker.title(),
@@ -113,6 +123,11 @@ const Survey& StepRun::traces() {
 const std::vector<Horizon>& StepRun::picks() {
   note("picks");
   return project_.horizons;
+}
+
+const std::vector<Fault>& StepRun::faults() {
+  note("faults");
+  return project_.faults;
 }
 
 const Result* StepRun::result(const std::string& input) {

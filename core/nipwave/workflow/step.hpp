@@ -11,8 +11,8 @@ namespace nipwave {
 
 /// What a step reads.
 struct Input {
-  /// "line" as recorded, "picks", a kind of result for the active one of that kind, or else a step for its result.
-  /// With "conditioning" comes the conditioned line.
+  /// "line" as recorded, "picks", "faults", a kind of result for the active one of that kind, or else a step for its
+  /// result. With "conditioning" comes the conditioned line.
   std::string name;
   bool optional = false;
 };
@@ -45,6 +45,8 @@ struct Step {
   std::function<std::vector<std::string>(const Project&, const Result&)> summary;
   /// Adds its files to the folder of the whole job, once that is done. It may be left out.
   std::function<void(const Project&, OutputFolder&)> products;
+  /// Throws Error if the whole job cannot go on from its result. It may be left out.
+  std::function<void(const Project&)> vet;
   JobPart part = JobPart::None;
   double cost = 1;        ///< roughly, in stacks, for the progress of several steps
   bool usesTeam = false;  ///< every process of a team runs it; otherwise the leader alone
@@ -58,7 +60,7 @@ struct Step {
 [[nodiscard]] const Step* findStep(std::string_view name);
 /// Throws UsageError, listing the steps, if there is no such step.
 [[nodiscard]] const Step& stepNamed(std::string_view name);
-/// The first step that can make an input; null for the line.
+/// The first step that can make an input; null for the line and the faults.
 [[nodiscard]] const Step* makerOf(const std::string& input);
 
 /// Each step's file defines one of these, and nothing else needs to know of it.
@@ -82,7 +84,7 @@ template <typename Options>
   return [key](const Project& project) { return toSettings(fromSettings<Options>(project.settings(key))); };
 }
 
-/// The result that an input's name stands for; null if there is none, and for the line and the picks.
+/// The result that an input's name stands for; null if there is none, and for the line, the picks and the faults.
 [[nodiscard]] const Result* inputResult(const Project& project, const std::string& name);
 /// The input's fingerprint as it is now. That of an input which is missing is "none".
 [[nodiscard]] std::string inputFingerprint(const Project& project, const std::string& name);
@@ -116,6 +118,8 @@ class StepRun {
   /// The conditioned line.
   [[nodiscard]] const Survey& traces();
   [[nodiscard]] const std::vector<Horizon>& picks();
+  /// There may be none.
+  [[nodiscard]] const std::vector<Fault>& faults();
   /// Null only for an optional input.
   [[nodiscard]] const Result* result(const std::string& input);
   template <typename Value>

@@ -94,11 +94,10 @@ class AnisotropyView : public View {
     QSplitter* gathers =
         splitPanes(Qt::Horizontal,
                    {{panes_->gather, 6}, {panes_->spectrum, 5}, {panes_->hyperbolic, 5}, {panes_->nonhyperbolic, 5}});
-    QSplitter* tables = splitPanes(Qt::Vertical, {{events_, 2}, {details, 3}});
-    QSplitter* figures = splitPanes(Qt::Horizontal, {{panes_->map, 2}, {tables, 3}});
+    QSplitter* figures = splitPanes(Qt::Horizontal, {{panes_->map, 2}, {details, 3}});
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
-    pages_->addTab(splitPanes(Qt::Vertical, {{gathers, 3}, {figures, 2}}), tr("Gather"));
+    pages_->addTab(splitPanes(Qt::Vertical, {{gathers, 9}, {events_, 3}, {figures, 6}}), tr("Gather"));
     pages_->addTab(splitPanes(Qt::Vertical, {{line_.stack, 3}, {line_.velocity, 2}, {line_.eta, 2}}),
                    tr("Along the line"));
     setContent(pages_);

@@ -27,6 +27,8 @@ void fillResultTable(QTableWidget& table, const QStringList& headings, const std
       table.setItem(row, column, item);
     }
   }
+  table.horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  table.horizontalHeader()->setSectionResizeMode(table.columnCount() - 1, QHeaderView::Stretch);
   table.setCurrentCell(current, 0);
 }
 

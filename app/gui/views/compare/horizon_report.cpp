@@ -4,7 +4,9 @@
 #include <numeric>
 
 #include "nipwave/base/text.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/crs/comparison.hpp"
+#include "nipwave/io/traces/import_options.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {
@@ -44,6 +46,17 @@ QString settingText(const Parameter& parameter, const std::string& value) {
 void showRunTable(QTableWidget& table, std::span<const Run> runs, const Horizon* horizon, LengthUnit unit) {
   CrsOptions options;
   Parameters parameters = parametersOf(options);
+  // What was done to the traces tells two stacks apart as much as the search does.
+  ConditioningOptions conditioning;
+  ImportOptions import;
+  for (const Parameters& ofLine : {parametersOf(conditioning), parametersOf(import)}) {
+    for (Parameter parameter : ofLine) {
+      parameter.advanced = true;
+      parameters.push_back(std::move(parameter));
+    }
+  }
+  std::string operators;
+  parameters.push_back({"operators", &operators, tr("Conditioning").toStdString()});
   const auto varies = [&](const Parameter& parameter) {
     return std::ranges::any_of(
         runs, [&](const Run& run) { return settingOf(run, parameter.key) != settingOf(runs[0], parameter.key); });
@@ -66,6 +79,10 @@ void showRunTable(QTableWidget& table, std::span<const Run> runs, const Horizon*
     for (const Parameter& parameter : parameters) cells << settingText(parameter, settingOf(run, parameter.key));
     for (int column = 0; column < cells.size(); ++column) {
       auto* item = new QTableWidgetItem(cells[column]);
+      if (constexpr int longest = 40; cells[column].size() > longest) {
+        item->setText(cells[column].left(longest) + "…");
+        item->setToolTip(plainTip(cells[column]));
+      }
       if (column == 0) item->setData(Qt::DecorationRole, run.colour);
       if (column > 0) item->setTextAlignment(Qt::AlignCenter);
       table.setItem(row, column, item);

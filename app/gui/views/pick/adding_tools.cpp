@@ -1,11 +1,12 @@
 #include "app/gui/views/pick/pick_tools.hpp"
 #include "nipwave/horizons/drawing.hpp"
+#include "widgets/section_plot.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {
 namespace {
 
-Pick pointOf(const Pointer& at) { return {at.data.x(), at.data.y()}; }
+Point pointOf(const Pointer& at) { return {at.data.x(), at.data.y()}; }
 
 /// A drag draws picks, unless Shift makes it pan.
 class StrokeTool : public PickTool {
@@ -20,10 +21,10 @@ class StrokeTool : public PickTool {
   void drag(const Pointer& /*from*/, const Pointer& to) override {
     desk().workspace().jobs().cancel(previewJob);
     stroke_.push_back(pointOf(to));
-    preview(stroke_);
+    preview(to.plot, stroke_);
   }
 
-  void drop(const Pointer& /*from*/, const Pointer& /*to*/) override { draw(std::exchange(stroke_, {})); }
+  void drop(const Pointer& /*from*/, const Pointer& to) override { draw(to.plot, std::exchange(stroke_, {})); }
 
   void leave() override {
     desk().workspace().jobs().cancel(previewJob);
@@ -33,20 +34,30 @@ class StrokeTool : public PickTool {
  protected:
   static constexpr auto previewJob = "pick preview";
 
-  void preview(const std::vector<Pick>& stroke) {
-    if (const auto tracker = desk().tracker()) desk().setSketch({picksAlong(*tracker, stroke)});
+  void preview(const Plot* plot, const std::vector<Point>& stroke) {
+    if (const auto tracker = desk().tracker())
+      desk().setSketch({picksAlong(*tracker, onStack(plot, stroke, *tracker))});
   }
 
-  void draw(const std::vector<Pick>& stroke) {
+  void draw(const Plot* plot, const std::vector<Point>& stroke) {
     leave();
-    if (const auto tracker = desk().tracker()) {
-      desk().edit(tr("Draw picks"), desk().targetName(),
-                  [&](Horizon horizon) { return drawn(*tracker, std::move(horizon), stroke); });
-    }
+    const auto tracker = desk().tracker();
+    if (!tracker) return;
+    const std::vector<Pick> points = onStack(plot, stroke, *tracker);
+    if (points.size() < stroke.size()) desk().reportNoRay();
+    if (points.empty()) return;
+    desk().edit(tr("Draw picks"), desk().targetName(),
+                [&](Horizon horizon) { return drawn(*tracker, std::move(horizon), points); });
   }
 
  private:
-  std::vector<Pick> stroke_;
+  [[nodiscard]] std::vector<Pick> onStack(const Plot* plot, const std::vector<Point>& stroke,
+                                          const Tracker& tracker) const {
+    if (!static_cast<const SectionPlot*>(plot)->section()) return {};
+    return desk().spaceOf(plot).strokeOnStack(stroke, tracker.line().stack.spacing());
+  }
+
+  std::vector<Point> stroke_;
 };
 
 class TrackTool : public StrokeTool {
@@ -55,21 +66,23 @@ class TrackTool : public StrokeTool {
 
   void hover(const Pointer& at) override {
     const auto tracker = desk().tracker();
-    if (!tracker) return;
-    desk().workspace().jobs().start(
-        {previewJob}, [=](const JobContext&) { return tracker->branchesFrom(at.data.x(), at.data.y()); },
-        [this](std::vector<Branch> found) { desk().setSketch({std::move(found)}); });
+    const auto point = desk().onStack(at);
+    if (!tracker || !point) return;
+    desk().workspace().jobs().start({previewJob}, trackingFrom(tracker, *point),
+                                    [this](std::vector<Branch> found) { desk().setSketch({std::move(found)}); });
   }
 
   void click(const Pointer& at) override {
     const auto tracker = desk().tracker();
-    if (!tracker) return;
+    const auto point = desk().onStack(at);
+    if (tracker && !point) desk().reportNoRay();
+    if (!tracker || !point) return;
     leave();
     // Each click has its own job, so that a quick second one does not cancel the first.
     lastJob_ = QString("pick seed %1").arg(++clicks_);
     finishing_ = false;
     desk().workspace().jobs().start(
-        {lastJob_}, [=](const JobContext&) { return tracker->branchesFrom(at.data.x(), at.data.y()); },
+        {lastJob_}, trackingFrom(tracker, *point),
         [=, this, name = desk().targetName()](const std::vector<Branch>& found) {
           if (document().stack().get() != &tracker->line()) return;
           if (found.empty()) {
@@ -87,6 +100,14 @@ class TrackTool : public StrokeTool {
   }
 
  private:
+  [[nodiscard]] std::function<std::vector<Branch>(const JobContext&)> trackingFrom(const SharedTracker& tracker,
+                                                                                   const Pick& point) const {
+    const auto& horizons = document().horizons();
+    const auto target = std::ranges::find(horizons, desk().targetName(), &Horizon::name);
+    const Snap polarity = target == horizons.end() ? Snap::Automatic : tracker->polarityOf(target->picks);
+    return [=](const JobContext&) { return tracker->branchesFrom(point.x, point.t0, polarity); };
+  }
+
   int clicks_ = 0;
   QString lastJob_;
   bool finishing_ = false;  ///< the double click came before its own seed was tracked
@@ -97,11 +118,11 @@ class DrawTool : public StrokeTool {
  public:
   using StrokeTool::StrokeTool;
 
-  void hover(const Pointer& at) override { preview(segmentTo(at)); }
+  void hover(const Pointer& at) override { preview(at.plot, segmentTo(at)); }
 
   void click(const Pointer& at) override {
-    draw(segmentTo(at));
-    last_ = pointOf(at);
+    draw(at.plot, segmentTo(at));
+    last_ = at;
   }
 
   void doubleClick(const Pointer& /*at*/) override { reset(); }
@@ -112,11 +133,11 @@ class DrawTool : public StrokeTool {
   }
 
  private:
-  [[nodiscard]] std::vector<Pick> segmentTo(const Pointer& at) const {
-    return {last_.value_or(pointOf(at)), pointOf(at)};
+  [[nodiscard]] std::vector<Point> segmentTo(const Pointer& at) const {
+    return {pointOf(last_ && last_->plot == at.plot ? *last_ : at), pointOf(at)};
   }
 
-  std::optional<Pick> last_;
+  std::optional<Pointer> last_;
 };
 
 }  // namespace

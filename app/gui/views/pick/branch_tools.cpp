@@ -77,7 +77,7 @@ class PairTool : public BranchTool {
 
   void hover(const Pointer& at) override {
     Sketch sketch{.targets = targetsOf(desk().pickUnder(at))};
-    if (first_) sketch.link = QLineF(PickAxis().place(desk().pick(*first_)), at.data);
+    if (const auto point = first_ ? desk().onStack(at) : std::nullopt) sketch.link = {desk().pick(*first_), *point};
     desk().setSketch(std::move(sketch));
   }
 

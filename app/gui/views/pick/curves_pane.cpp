@@ -8,13 +8,15 @@
 namespace nipwave::gui {
 namespace {
 
-constexpr std::array<PickAxis, 3> curveAxes{{{&Pick::t0}, {&Pick::beta}, {&Pick::kNip, 1000}}};
+constexpr std::array<PickAxis, 3> curveAxes{{{&Pick::t0}, {&Pick::beta}, {&Pick::kNip}}};
 
 QPolygonF curveOf(std::span<const Pick> picks, PickAxis axis) {
   QPolygonF points;
   points.reserve(std::ssize(picks));
-  for (const Pick& pick : picks)
-    if (const QPointF place = axis.place(pick); std::isfinite(place.y())) points << place;
+  for (size_t i = 0; i < picks.size(); ++i) {
+    if (!points.empty() && isGapBefore(picks, i)) points << QPointF(absent, absent);
+    if (const QPointF place = axis.place(picks[i]); std::isfinite(place.y())) points << place;
+  }
   return points;
 }
 
@@ -38,7 +40,7 @@ void CurvesPane::refresh() {
   const Document& document = desk_.document();
   const LengthUnit unit = document.unit();
   const std::array titles{withUnit("t0", Quantity::Time, unit), withUnit("β", Quantity::Angle, unit),
-                          QString(unit == LengthUnit::Metre ? "K_NIP (1/km)" : "K_NIP (1/kft)")};
+                          withUnit("K_NIP", Quantity::Curvature, unit)};
   const HorizonReview* review = desk_.reviewOf(document.activeHorizon());
   for (size_t i = 0; i < plots_.size(); ++i) {
     std::vector<Series> series;

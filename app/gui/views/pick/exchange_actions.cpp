@@ -10,6 +10,7 @@
 #include "nipwave/io/models/velocity_export.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/storage/files.hpp"
+#include "nipwave/io/tables/fault_sticks.hpp"
 #include "nipwave/io/tables/horizon_exchange.hpp"
 #include "widgets/file_dialogs.hpp"
 
@@ -59,6 +60,33 @@ class Exchange : public QObject {
                 [horizons = document().horizons(), line = lineMap(),
                  format = named ? byName : static_cast<HorizonFormat>(filter)](const ExportTarget& to) {
                   writeFile(to.path, horizonsText(horizons, line, format, to.progress));
+                });
+  }
+
+  void importFaults() {
+    const QString file =
+        askFileToOpen(parent_, tr("Import faults"), tr("Fault sticks (*.dat *.flt *.txt);;All files (*)"));
+    if (file.isEmpty()) return;
+    workspace_.jobs().start(
+        {"import " + file, tr("Importing")},
+        [file, line = lineMap()](const JobContext& job) {
+          return parseFaultSticks(readFile(pathOf(file)), file.toStdString(), line, job.progress);
+        },
+        [this](std::vector<Fault> found) {
+          std::vector<Fault> faults = document().faults();
+          for (Fault& fault : found) {
+            fault.name = unusedName(faults, fault.name);
+            faults.push_back(std::move(fault));
+          }
+          document().editFaults(tr("Import faults"), std::move(faults));
+          emit workspace_.viewRequested("pick");
+        });
+  }
+
+  void exportFaults() {
+    startExport(workspace_, askFileToSave(parent_, tr("Export faults"), "OpendTect (*.dat);;Petrel (*.flt)", "faults"),
+                [faults = document().faults(), line = lineMap()](const ExportTarget& to) {
+                  writeFile(to.path, faultSticksText(faults, line, stickFormatFor(to.path)));
                 });
   }
 
@@ -200,9 +228,13 @@ void addExchangeActions(const Menus& menus, Workspace& workspace, QWidget* paren
   const auto picked = [=] { return !document->horizons().empty(); };
   const auto modelled = [=] { return document->model() != nullptr; };
   exchange->offer(menus.imports, tr("Horizons from a file…"), &Exchange::importHorizonFile, always);
+  const auto placed = [=] { return document->survey() || document->stack(); };
+  exchange->offer(menus.imports, tr("Fault sticks…"), &Exchange::importFaults, placed);
   exchange->offer(menus.imports, tr("Stack with attributes, from a folder…"), &Exchange::importStackFolder, always);
   exchange->offer(menus.imports, tr("Stacked section…"), &Exchange::importSection, always);
   exchange->offer(menus.exports, tr("Horizons…"), &Exchange::exportHorizons, picked);
+  exchange->offer(menus.exports, tr("Faults…"), &Exchange::exportFaults,
+                  [=] { return placed() && !document->faults().empty(); });
   exchange->offer(menus.exports, tr("Velocity grid…"), &Exchange::exportGrid, modelled);
   exchange->offer(menus.exports, tr("Stacking velocities of the picks…"), &Exchange::exportPickedVelocities,
                   [=] { return picked() && document->stack(); });

@@ -53,6 +53,12 @@ PickActions::PickActions(PickDesk& desk, ToolBox& tools, QWidget* view)
   });
   takeAttributes = add(tr("Take attributes from this stack"), Qt::Key_R, [this] { takeStackAttributes(); });
   shortcuts = add(tr("Picking shortcuts"), Qt::Key_Question, [this] { showShortcuts(); });
+  hide = add(tr("Hide or show the horizon"), Qt::Key_H,
+             [this] { desk_.document().toggle(desk_.document().activeHorizon(), &Horizon::hidden); });
+  lock = add(tr("Lock or unlock the horizon"), Qt::Key_L,
+             [this] { desk_.document().toggle(desk_.document().activeHorizon(), &Horizon::locked); });
+  flatten = add(tr("Flatten on the horizon"), Qt::SHIFT | Qt::Key_F, [] {});
+  for (QAction* action : {hide, lock, flatten}) action->setCheckable(true);
   addKeys();
 }
 
@@ -84,6 +90,10 @@ void PickActions::addKeys() {
 }
 
 void PickActions::refresh() {
+  const int active = desk_.document().activeHorizon();
+  for (QAction* action : {hide, lock, flatten}) action->setEnabled(active >= 0 || action->isChecked());
+  hide->setChecked(active >= 0 && desk_.document().horizons()[active].hidden);
+  lock->setChecked(active >= 0 && desk_.document().horizons()[active].locked);
   const Document& document = desk_.document();
   const HorizonReview* review = desk_.reviewOf(document.activeHorizon());
   selectSuspects->setEnabled(review && !review->suspects.empty());

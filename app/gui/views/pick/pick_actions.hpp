@@ -28,6 +28,9 @@ class PickActions : public QObject {
   QAction* automaticOrder;
   QAction* takeAttributes;
   QAction* shortcuts;
+  QAction* hide;
+  QAction* lock;
+  QAction* flatten;  ///< checkable; the view acts on it
 
  private:
   QAction* add(const QString& text, const QKeySequence& key, std::function<void()> run);

@@ -13,8 +13,8 @@ namespace nipwave::gui {
 PickDesk::PickDesk(Workspace& workspace) : workspace_(workspace) {
   connect(&document(), &Document::changed, this, [this](Changes changes) {
     if (changes & Change::Project) reviews_.clear();
-    if (changes & Change::Stacks) tracker_.reset();
-    if (!(changes & (Change::Horizons | Change::Selection))) return;
+    if (changes & (Change::Stacks | Change::Faults)) tracker_.reset();
+    if (!(changes & (Change::Horizons | Change::Selection | Change::Faults))) return;
     if (changes & Change::Project || !horizonFinished()) finished_.reset();
     redraw();
   });
@@ -25,7 +25,8 @@ std::shared_ptr<const Tracker> PickDesk::tracker() const {
   if (!stack || stack->stack.empty() || stack->stack.domain() != Domain::Time) return nullptr;
   const auto options = document().options<TrackingOptions>("track");
   if (!tracker_ || &tracker_->line() != stack.get() || options != trackerOptions_) {
-    const auto both = std::make_shared<std::pair<decltype(stack), Tracker>>(stack, Tracker(*stack, options));
+    const auto both =
+        std::make_shared<std::pair<decltype(stack), Tracker>>(stack, Tracker(*stack, options, document().faults()));
     tracker_ = {both, &both->second};
     trackerOptions_ = options;
   }
@@ -33,8 +34,49 @@ std::shared_ptr<const Tracker> PickDesk::tracker() const {
 }
 
 void PickDesk::showOn(Plot* plot, PickAxis axis, bool allHorizons) {
-  const Surface surface = surfaces_.emplace_back(Surface{plot, axis, allHorizons});
-  plot->addOverlay([this, surface](QPainter& painter, const Viewport& view) { paint(painter, view, surface); });
+  surfaces_.push_back({plot, axis, allHorizons});
+  if (allHorizons) setSpace(plot, stackSpace());
+  plot->addOverlay([this, plot](QPainter& painter, const Viewport& view) { paint(painter, view, surfaceOf(plot)); });
+}
+
+void PickDesk::setSpace(const Plot* plot, std::unique_ptr<PickSpace> space) {
+  Surface& surface = *std::ranges::find(surfaces_, plot, &Surface::plot);
+  surface.space = std::move(space);
+  surface.axis.space = surface.space.get();
+  surface.plot->redraw();
+}
+
+const PickSpace& PickDesk::spaceOf(const Plot* plot) const {
+  const Surface& surface = surfaceOf(plot);
+  return surface.space ? *surface.space : *stackSpace_;
+}
+
+std::optional<Pick> PickDesk::onStack(const Pointer& at) const {
+  return surfaceOf(at.plot).blank() ? std::nullopt : spaceOf(at.plot).onStack({at.data.x(), at.data.y()});
+}
+
+void PickDesk::reportNoRay() const {
+  workspace_.warn(
+      tr("No ray leads from a reflection at that point to the line on the surface, so it is not on the stack and "
+         "cannot be picked."));
+}
+
+std::optional<FaultGrip> PickDesk::faultUnder(const Pointer& at) const {
+  constexpr double reach = 7;
+  const Surface& surface = surfaceOf(at.plot);
+  std::optional<FaultGrip> grip;
+  for (int fault = 0; surface.space && fault < std::ssize(document().faults()); ++fault) {
+    QPointF last;
+    for (int point = 0; const Point& stored : document().faults()[fault].points) {
+      const Point place = surface.space->placeOfFaultPoint(stored);
+      const QPointF pixel = at.plot->toPixel({place.x, place.z}), along = pixel - std::exchange(last, pixel);
+      if (QLineF(pixel, at.pixel).length() <= reach) return FaultGrip{fault, point};
+      const double back =
+          std::clamp(QPointF::dotProduct(pixel - at.pixel, along) / QPointF::dotProduct(along, along), 0.0, 1.0);
+      if (point++ > 0 && QLineF(pixel - back * along, at.pixel).length() <= reach) grip = {fault};
+    }
+  }
+  return grip;
 }
 
 const PickDesk::Surface& PickDesk::surfaceOf(const Plot* plot) const {
@@ -42,7 +84,8 @@ const PickDesk::Surface& PickDesk::surfaceOf(const Plot* plot) const {
 }
 
 bool PickDesk::shows(const Surface& surface, int horizon) const {
-  return surface.allHorizons || horizon == document().activeHorizon();
+  if (!surface.allHorizons) return horizon == document().activeHorizon();
+  return !surface.blank() && !document().horizons()[horizon].hidden;
 }
 
 std::optional<PickId> PickDesk::pickUnder(const Pointer& at) const {
@@ -71,8 +114,10 @@ std::vector<PickId> PickDesk::picksIn(const Plot* plot, const QRectF& box) const
   std::vector<PickId> found;
   for (int horizon = 0; horizon < std::ssize(document().horizons()); ++horizon) {
     const auto& picks = document().horizons()[horizon].picks;
-    for (int i = 0; i < std::ssize(picks) && shows(surface, horizon); ++i)
-      if (x.contains(picks[i].x) && y.contains(surface.axis.place(picks[i]).y())) found.push_back({horizon, i});
+    for (int i = 0; i < std::ssize(picks) && shows(surface, horizon); ++i) {
+      const QPointF place = surface.axis.place(picks[i]);
+      if (x.contains(place.x()) && y.contains(place.y())) found.push_back({horizon, i});
+    }
   }
   return found;
 }
@@ -138,6 +183,7 @@ void PickDesk::edit(const QString& action, const std::string& name, const std::f
     const auto index = std::ranges::find(horizons, name, &Horizon::name) - horizons.begin();
     if (index == std::ssize(horizons)) horizons.push_back({name});
     horizons[index] = change(withBranchNumbers(std::move(horizons[index])));
+    horizons[index].hidden = false;  // or the edit could not be seen
     document().editHorizons(action, std::move(horizons));
     document().setActiveHorizon(static_cast<int>(index));
   });
@@ -153,8 +199,12 @@ void PickDesk::edit(const QString& action, const std::vector<PickId>& picks,
 }
 
 void PickDesk::paint(QPainter& painter, const Viewport& viewport, const Surface& surface) const {
+  if (surface.blank()) return;
   painter.setFont(surface.plot->axisFont(QwtAxis::XBottom));
   PickPainter picks(painter, viewport, surface.axis);
+  for (const Fault& fault : document().faults()) {
+    if (surface.space) picks.fault(fault, QColor(fault.colour));
+  }
   const auto& horizons = document().horizons();
   for (int i = 0; i < std::ssize(horizons); ++i) {
     if (!shows(surface, i)) continue;
@@ -187,7 +237,8 @@ void PickDesk::paintSketch(PickPainter& painter, const Surface& surface) const {
     painter.beads(ghost, Qt::white, false);
   }
   painter.beads(sketch_.targets, Qt::white, true);
-  if (sketch_.link) painter.dashedLine(sketch_.link->p1(), sketch_.link->p2(), Qt::white);
+  if (sketch_.link) painter.dashedLine(sketch_.link->first, sketch_.link->second, Qt::white);
+  if (sketch_.fault) painter.fault(*sketch_.fault, Qt::white);
 }
 
 }  // namespace nipwave::gui

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <QLineF>
 #include <QRectF>
 #include <map>
 
 #include "app/gui/views/pick/horizon_review.hpp"
 #include "app/gui/workspace.hpp"
-#include "nipwave/horizons/tracking.hpp"
+#include "nipwave/horizons/pick_space.hpp"
 #include "widgets/picking/gestures.hpp"
 #include "widgets/picking/pick_painter.hpp"
 
@@ -16,12 +15,19 @@ namespace nipwave::gui {
 struct Sketch {
   std::vector<Branch> ghosts;  ///< picks that would be added
   std::vector<Pick> targets;   ///< picks that would be acted on
-  std::optional<QLineF> link;
+  std::optional<std::pair<Pick, Pick>> link;
+  std::optional<Fault> fault;
   std::optional<QRectF> box;
   QColor boxColour;
   const Plot* boxPlot = nullptr;
 
-  [[nodiscard]] bool empty() const { return ghosts.empty() && targets.empty() && !link && !box; }
+  [[nodiscard]] bool empty() const { return ghosts.empty() && targets.empty() && !link && !fault && !box; }
+};
+
+/// Where a fault is taken hold of.
+struct FaultGrip {
+  int fault = 0;
+  int point = -1;  ///< -1 for the line between its points
 };
 
 /// What the Pick view's tools, plots and panel share, and the edits that several of them make.
@@ -39,6 +45,14 @@ class PickDesk : public QObject {
 
   /// From now on the plot shows the picks. A plot of t0 with `allHorizons` is a section.
   void showOn(Plot* plot, PickAxis axis, bool allHorizons);
+  /// How a section shows the picks; at first, as the stack does. With none, it shows nothing and takes no picks.
+  void setSpace(const Plot* plot, std::unique_ptr<PickSpace> space);
+  [[nodiscard]] const PickSpace& spaceOf(const Plot* plot) const;
+  /// The x and t0 of the reflection point under the pointer, on any section. Nothing if no ray reaches it.
+  [[nodiscard]] std::optional<Pick> onStack(const Pointer& at) const;
+  /// Says so, in the status bar.
+  void reportNoRay() const;
+  [[nodiscard]] std::optional<FaultGrip> faultUnder(const Pointer& at) const;
   /// The pick that is drawn nearest to the pointer, if one is near.
   [[nodiscard]] std::optional<PickId> pickUnder(const Pointer& at) const;
   [[nodiscard]] std::vector<PickId> picksIn(const Plot* plot, const QRectF& box) const;
@@ -74,6 +88,9 @@ class PickDesk : public QObject {
     Plot* plot = nullptr;
     PickAxis axis;
     bool allHorizons = false;
+    std::shared_ptr<const PickSpace> space;  ///< that the axis points at
+
+    [[nodiscard]] bool blank() const { return allHorizons && !space; }
   };
 
   [[nodiscard]] const Surface& surfaceOf(const Plot* plot) const;
@@ -91,6 +108,7 @@ class PickDesk : public QObject {
   std::optional<int> finished_;  ///< the horizon that was active when it was finished
   mutable std::shared_ptr<const Tracker> tracker_;
   mutable TrackingOptions trackerOptions_;
+  std::unique_ptr<PickSpace> stackSpace_ = stackSpace();
 };
 
 }  // namespace nipwave::gui

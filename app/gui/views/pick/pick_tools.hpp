@@ -28,6 +28,8 @@ class PickTool : public GestureHandler {
 [[nodiscard]] std::unique_ptr<PickTool> makeTrackTool(PickDesk& desk);
 [[nodiscard]] std::unique_ptr<PickTool> makeDrawTool(PickDesk& desk);
 
+[[nodiscard]] std::unique_ptr<PickTool> makeFaultTool(PickDesk& desk);
+
 // They act on picks.
 [[nodiscard]] std::unique_ptr<PickTool> makeSelectTool(PickDesk& desk);
 [[nodiscard]] std::unique_ptr<PickTool> makeEraseTool(PickDesk& desk);

@@ -64,7 +64,13 @@ class EraseTool : public PointTool {
   using PointTool::PointTool;
 
   void click(const Pointer& at) override {
-    if (const auto id = desk().pickUnder(at)) erase({*id});
+    const auto id = desk().pickUnder(at);
+    const auto grip = desk().faultUnder(at);
+    if (grip && (grip->point >= 0 || !id)) {
+      eraseFault(*grip);
+    } else if (id) {
+      erase({*id});
+    }
   }
 
   void doubleClick(const Pointer& at) override { click(at); }  // a quick second click
@@ -88,6 +94,21 @@ class EraseTool : public PointTool {
     return picks;
   }
 
+  /// One of its points, or all of it if it is gripped between them or has no point to spare.
+  void eraseFault(FaultGrip grip) {
+    std::vector<Fault> faults = document().faults();
+    std::vector<Point>& points = faults[grip.fault].points;
+    if (grip.point < 0 || points.size() <= 2) {
+      faults.erase(faults.begin() + grip.fault);
+    } else {
+      points.erase(points.begin() + grip.point);
+    }
+    desk().workspace().attempt([&] {
+      std::ranges::for_each(faults, [](const Fault& fault) { validate(fault); });
+      document().editFaults(tr("Erase from a fault"), faults);
+    });
+  }
+
   void erase(const std::vector<PickId>& picks) {
     leave();
     desk().edit(tr("Erase picks"), picks, erased);
@@ -107,7 +128,7 @@ class MoveTool : public PointTool {
     const auto place = destination(to);
     if (!place) return;
     const Pick& old = desk().pick(*held_);
-    desk().setSketch({.targets = {*place}, .link = QLineF(old.x, old.t0, place->x, place->t0)});
+    desk().setSketch({.targets = {*place}, .link = std::pair(old, *place)});
   }
 
   void drop(const Pointer& /*from*/, const Pointer& to) override {
@@ -127,8 +148,9 @@ class MoveTool : public PointTool {
  private:
   [[nodiscard]] std::optional<Pick> destination(const Pointer& at) const {
     const auto tracker = desk().tracker();
-    if (!tracker || !held_) return {};
-    return tracker->pickAt(at.data.x(), at.data.y(), tracker->attributes().slopeOf(desk().pick(*held_)));
+    const auto point = desk().onStack(at);
+    if (!tracker || !held_ || !point) return {};
+    return tracker->pickAt(point->x, point->t0, tracker->attributes().slopeOf(desk().pick(*held_)));
   }
 
   std::optional<PickId> held_;

@@ -39,7 +39,7 @@ void ProposalList::showOn(Plot* plot) {
   plots_.push_back(plot);
   plot->addOverlay([this, plot](QPainter& painter, const Viewport& viewport) {
     painter.setFont(plot->axisFont(QwtAxis::XBottom));
-    PickPainter picks(painter, viewport);
+    PickPainter picks(painter, viewport, {.space = &desk_.spaceOf(plot)});
     for (int i = 0; i < std::ssize(proposals_); ++i) {
       const QColor colour = ticked(i) ? QColor(190, 255, 110) : QColor(170, 170, 170);
       if (ticked(i)) picks.beads(proposals_[i].picks, colour, false);

@@ -16,7 +16,7 @@ ToolBox::ToolBox(PickDesk& desk) : usage_(new QLabel) {
   addMode(tr("Draw"), Qt::Key_D, Qt::CrossCursor, makeDrawTool(desk),
           tr("Drag along an event, or click from point to point and double-click to finish."));
   erase_ = addMode(tr("Erase"), Qt::Key_E, Qt::CrossCursor, makeEraseTool(desk),
-                   tr("Click a pick, or drag a box. Holding Ctrl erases in every mode."));
+                   tr("Click a pick or a fault, or drag a box. Holding Ctrl erases in every mode."));
   select_ = addMode(tr("Select"), Qt::Key_V, Qt::ArrowCursor, makeSelectTool(desk),
                     tr("Click a pick, or double-click its branch. Shift adds picks or a box. Drag to pan."));
   addMode(tr("Move"), Qt::Key_M, Qt::SizeAllCursor, makeMoveTool(desk), tr("Drag a pick to its new place."));
@@ -27,8 +27,10 @@ ToolBox::ToolBox(PickDesk& desk) : usage_(new QLabel) {
   addMode(tr("Join"), Qt::Key_J, Qt::PointingHandCursor, makeJoinTool(desk), tr("Click one branch, then the other."));
   addMode(tr("Reassign"), Qt::Key_A, Qt::PointingHandCursor, makeAssignTool(desk),
           tr("Click a branch to move it to the active horizon."));
+  addMode(tr("Fault"), Qt::Key_F, Qt::CrossCursor, makeFaultTool(desk),
+          tr("Click from point to point and double-click to finish. Drag a point, or the whole fault."));
 
-  constexpr int columns = 3;
+  constexpr int columns = 4;
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(0, 0, 0, 0);
   grid->setSpacing(3);
@@ -50,7 +52,7 @@ ToolBox::ToolBox(PickDesk& desk) : usage_(new QLabel) {
   choose(0);
 
   connect(&desk.document(), &Document::changed, this, [this](Changes changes) {
-    if (changes & (Change::Horizons | Change::Stacks)) cancel();
+    if (changes & (Change::Horizons | Change::Stacks | Change::Faults)) cancel();
   });
 }
 

@@ -53,8 +53,8 @@ class SectionView : public View {
     gainAdvice_ = addNote();
     gainAdvice_->setObjectName("gainAdvice");
     gainAdvice_->setText(
-        tr("The stack fades with time, so it is shown with AGC. The searches do better on gained traces: set an AGC in "
-           "the Data view, and stack again."));
+        tr("The stack fades with time, so it is shown with AGC. The searches do better on gained traces: add an AGC in "
+           "the Flow view, and stack again."));
     gainAdvice_->hide();
 
     connect(form_, &ParameterForm::edited, this, [this] { this->workspace().attempt([this] { preview(); }); });

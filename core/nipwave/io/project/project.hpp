@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "nipwave/horizons/fault.hpp"
 #include "nipwave/horizons/horizon.hpp"
 #include "nipwave/io/project/result.hpp"
 #include "nipwave/seismic/survey.hpp"
@@ -35,6 +36,7 @@ struct Project {
   std::vector<Result> results;
   std::vector<Horizon> horizons;
   int activeHorizon = -1;
+  std::vector<Fault> faults;
   /// Of every length in it; empty until a line, a stack or picks have told.
   std::optional<LengthUnit> unit;
   /// How the window was arranged. The core only carries it.

@@ -46,10 +46,11 @@ ProjectJson storedHorizon(const Horizon& horizon) {
   if (std::ranges::any_of(horizon.picks, [](const Pick& pick) { return pick.z != 0; })) {
     for (const Pick& pick : horizon.picks) picks["z"].push_back(pick.z);
   }
-  return {{"name", horizon.name},
-          {"colour", horizon.colour},
-          {"ordered", horizon.ordered},
-          {"v0", horizon.v0},
+  for (size_t i = 0; i < horizon.picks.size(); ++i) {
+    if (horizon.picks[i].seed) picks["seeds"].push_back(i);
+  }
+  return {{"name", horizon.name},     {"hidden", horizon.hidden},   {"locked", horizon.locked},
+          {"colour", horizon.colour}, {"ordered", horizon.ordered}, {"v0", horizon.v0},
           {"picks", std::move(picks)}};
 }
 
@@ -76,7 +77,25 @@ Horizon restoredHorizon(const ProjectJson& stored) {
     pick.enabled = picks.at("enabled").at(i);
     if (picks.contains("z")) pick.z = picks.at("z").at(i);
   }
+  for (const ProjectJson& seed : picks.value("seeds", ProjectJson::array())) {
+    if (const int index = storedInteger(seed); index >= 0 && index < std::ssize(horizon.picks))
+      horizon.picks[index].seed = true;
+  }
+  horizon.hidden = stored.value("hidden", false);
+  horizon.locked = stored.value("locked", false);
   return horizon;
+}
+
+ProjectJson storedFault(const Fault& fault) {
+  ProjectJson points = ProjectJson::array();
+  for (const Point& point : fault.points) points.push_back({point.x, point.z});
+  return {{"name", fault.name}, {"colour", fault.colour}, {"points", std::move(points)}};
+}
+
+Fault restoredFault(const ProjectJson& stored) {
+  Fault fault{.name = stored.at("name"), .colour = static_cast<std::uint32_t>(storedInteger(stored.at("colour")))};
+  for (const ProjectJson& point : stored.at("points")) fault.points.push_back({point.at(0), point.at(1)});
+  return fault;
 }
 
 ProjectJson storedPath(const fs::path& path, const fs::path& folder) {
@@ -193,6 +212,8 @@ Project restoredProject(const ProjectJson& stored, const fs::path& file) {
   stored.at("steps").get_to(project.steps);
   stored.at("layout").get_to(project.layout);
   for (const ProjectJson& horizon : stored.at("horizons")) project.horizons.push_back(restoredHorizon(horizon));
+  for (const ProjectJson& fault : stored.value("faults", ProjectJson::array()))
+    project.faults.push_back(restoredFault(fault));
   project.activeHorizon = restoredIndex(stored.at("active").at("horizon"), project.horizons.size());
   for (const LengthUnit unit : {LengthUnit::Metre, LengthUnit::Foot}) {
     if (stored.value("unit", "") == symbol(unit)) project.unit = unit;
@@ -215,7 +236,8 @@ std::string projectText(const Project& project, const fs::path& file) {
                      {"steps", project.steps},      {"layout", project.layout}};
   stored["active"]["horizon"] = project.activeHorizon;
   if (project.unit) stored["unit"] = symbol(*project.unit);
-  stored["results"] = stored["horizons"] = ProjectJson::array();
+  stored["results"] = stored["horizons"] = stored["faults"] = ProjectJson::array();
+  for (const Fault& fault : project.faults) stored["faults"].push_back(storedFault(fault));
   for (const Horizon& horizon : project.horizons) stored["horizons"].push_back(storedHorizon(horizon));
   for (const Result& result : project.results) {
     const ResultKind& kind = *findKind(result.kind);

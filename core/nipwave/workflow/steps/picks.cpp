@@ -39,12 +39,15 @@ std::vector<Result> trackHorizons(StepRun& run) {
   const auto options = run.options<TrackStepOptions>();
   const auto stack = run.input<StackedLine>("stack");
   const Project& project = run.project();
-  const bool ofExample = project.seeds.empty() && project.line.path.empty() && !project.line.example.empty();
+  // An example's seeds are for the line of its own length.
+  const bool ofExample =
+      project.seeds.empty() && !project.line.example.empty() && !project.settings("synth").contains("length");
   const std::vector<Seed> seeds = ofExample ? example(project.line.example).seeds : project.seeds;
   const bool propose = options.propose || seeds.empty();
 
-  const Tracker tracker(*stack, options.tracking);
-  Horizons horizons = trackSeeds(*stack, seeds, tracker.options(), run.progress().part(0, propose ? 0.1 : 1));
+  const Tracker tracker(*stack, options.tracking, run.faults());
+  Horizons horizons =
+      trackSeeds(*stack, seeds, tracker.options(), run.progress().part(0, propose ? 0.1 : 1), run.faults());
   if (propose) {
     std::ranges::move(proposeHorizons(tracker, horizons, options.proposals, run.progress().part(0.1, 1)),
                       std::back_inserter(horizons));
@@ -54,6 +57,7 @@ std::vector<Result> trackHorizons(StepRun& run) {
         "No reflection stands out of the noise along enough of the line. Lower --min-length, or give a --seed."));
   }
   std::ranges::transform(horizons, horizons.begin(), unfolded);
+  warnOfLikeNames(horizons, phrase("Horizons"), run.progress());
   return {resultOf("picks", std::move(horizons), toSettings(tracker.options()))};
 }
 
@@ -87,7 +91,7 @@ const StepRegistration trackStep({.rank = 30,
                                   .name = "track",
                                   .title = [] { return phrase("Horizons"); },
                                   .activity = [] { return phrase("Tracking"); },
-                                  .inputs = {{"stack"}},
+                                  .inputs = {{"stack"}, {"faults", true}},
                                   .kind = "picks",
                                   .options = trackOptions,
                                   .run = trackHorizons,

@@ -5,6 +5,7 @@
 #include "nipwave/crs/stack.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/results/stack_job.hpp"
+#include "nipwave/quality/reflections.hpp"
 #include "nipwave/workflow/content_fingerprint.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/step.hpp"
@@ -44,6 +45,8 @@ std::vector<std::string> stackSummary(const Project& /*project*/, const Result& 
   return {phrase("Stacked %1 CMPs", result.as<StackedLine>()->stack.traceCount())};
 }
 
+void vetStack(const Project& project) { requireReflections(*project.recorded, *project.active<StackedLine>()); }
+
 const KindRegistration stackKind(
     {.name = "stack",
      .type = typeid(StackedLine),
@@ -65,6 +68,7 @@ const StepRegistration stackStep({.rank = 20,
                                   .options = optionsUnder<CrsOptions>("stack"),
                                   .run = stackLine,
                                   .summary = stackSummary,
+                                  .vet = vetStack,
                                   .part = JobPart::Essential,
                                   .usesTeam = true});
 

@@ -1,7 +1,13 @@
+#include "nipwave/workflow/steps/time_image.hpp"
+
+#include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/results/time_image_folder.hpp"
+#include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/migration/depth/vertical_conversion.hpp"
 #include "nipwave/migration/shots/shot_migration.hpp"
 #include "nipwave/migration/shots/stack_migration.hpp"
+#include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/step.hpp"
 
@@ -17,19 +23,43 @@ std::vector<Result> migrateAllShots(StepRun& run) {
   return {resultOf("shots", std::move(image), resolved)};
 }
 
-/// Of the shot migration's options, it takes only the grid.
+/// Without a grid of its own, it takes the shot migration's.
 Settings stackMigrationOptions(const Project& project) {
-  return toSettings(ShotOptions{.x = fromSettings<ShotOptions>(project.settings("migrate-shots")).x});
+  auto options = fromSettings<TimeMigrationOptions>(project.settings("migrate-time"));
+  if (!options.x) options.x = fromSettings<ShotOptions>(project.settings("migrate-shots")).x;
+  return toSettings(options);
+}
+
+/// By a poststack depth migration, put back into vertical time.
+TimeImage migratedInModel(const Section& stack, const VelocityModel& model, std::optional<Sampling> x,
+                          Progress progress) {
+  const DepthImage depth =
+      migrateDepth(zeroOffsetLine(stack, phrase("The stack")), model, {.x = x}, progress.part(0, 0.9));
+  Section image = convertedToTime(depth.image, model, stack.vertical(), progress.part(0.9, 1));
+  Section velocity = velocityGrid(model, image.stations(), image.vertical(), Domain::Time, VelocityKind::Rms);
+  Section confidence = image.blank();
+  std::ranges::fill(confidence.values(), 1.0F);
+  return {{std::move(image)}, {std::move(velocity)}, {std::move(confidence)}, Sampling(1, 1)};
 }
 
 std::vector<Result> migrateStackInTime(StepRun& run) {
-  TimeImage image = migrateStack(*run.input<StackedLine>("stack"), run.options<ShotOptions>().x, run.progress());
-  const Settings resolved = image.settings;
+  const auto stack = run.input<StackedLine>("stack");
+  const auto [x, from] = run.options<TimeMigrationOptions>();
+  const bool byModel =
+      from == TimeMigrationSource::Model || (from == TimeMigrationSource::Automatic && !hasMigrationAttributes(*stack));
+  const auto model = byModel ? run.input<VelocityModel>("model") : nullptr;
+  if (byModel && !model) throw Error(phrase("A time migration needs a stack with CRS attributes, or a model."));
+  TimeImage image =
+      byModel ? migratedInModel(stack->stack, *model, x, run.progress()) : migrateStack(*stack, x, run.progress());
+  const Settings resolved =
+      toSettings(TimeMigrationOptions{x, byModel ? TimeMigrationSource::Model : TimeMigrationSource::Attributes});
   return {resultOf("stack", std::move(image), resolved)};
 }
 
 std::vector<std::string> timeImageSummary(const Project& /*project*/, const Result& result) {
-  return {summaryOf(*result.as<TimeImage>())};
+  const auto image = result.as<TimeImage>();
+  if (image->samples.total() == 0) return {};  // a model leaves no sample out
+  return {summaryOf(*image)};
 }
 
 const KindRegistration timeImageKind(
@@ -56,7 +86,7 @@ const StepRegistration stackInTimeStep({.rank = 81,
                                         .name = "migrate-time",
                                         .title = [] { return phrase("Time image of the stack"); },
                                         .activity = [] { return phrase("Migrating"); },
-                                        .inputs = {{"stack"}},
+                                        .inputs = {{"stack"}, {"model", true}},
                                         .kind = "time-image",
                                         .options = stackMigrationOptions,
                                         .run = migrateStackInTime,
@@ -64,4 +94,16 @@ const StepRegistration stackInTimeStep({.rank = 81,
                                         .cost = 0.05});
 
 }  // namespace
+
+Parameters parametersOf(TimeMigrationOptions& options) {
+  return {{"from",
+           choice(options.from, {{"auto", phrase("Automatic")},
+                                 {"attributes", phrase("CRS attributes")},
+                                 {"model", phrase("The model")}}),
+           phrase("Migrate by"),
+           phrase("What the time migration takes its velocity from. Automatic prefers the stack's attributes.")},
+          {"x", &options.x, phrase("Positions"), phrase("The traces of the image; by default those of the stack."),
+           Quantity::Length, Interval::all(), true}};
+}
+
 }  // namespace nipwave

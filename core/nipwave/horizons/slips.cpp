@@ -1,7 +1,9 @@
-#include "nipwave/horizons/faults.hpp"
+#include "nipwave/horizons/slips.hpp"
 
 #include <numeric>
 
+#include "nipwave/base/statistics.hpp"
+#include "nipwave/horizons/sequences.hpp"
 #include "nipwave/horizons/waveform.hpp"
 
 namespace nipwave {
@@ -102,10 +104,61 @@ size_t picksBeforeThrow(const Section& stack, std::span<const Pick> walk, double
   return walk.size();
 }
 
+/// Where a pick lies after time migration by its own attributes, which is where faults are drawn.
+Point apexOf(const Pick& pick, const AttributeReader& reader) {
+  const double a = reader.slopeOf(pick),
+               c = 2 * pick.t0 * std::pow(std::cos(radians(pick.beta)), 2) * pick.kNip / reader.v0();
+  if (!(c > 0) || std::isnan(a)) return {pick.x, pick.t0};
+  return {pick.x - pick.t0 * a / (a * a + c), pick.t0 * std::sqrt(c / (a * a + c))};
+}
+
+size_t picksBeforeDrawnFault(const Tracker& tracker, std::span<const Pick> walk) {
+  for (size_t i = 1; i < walk.size() && !tracker.faults().empty(); ++i) {
+    if (crossesFault(tracker.faults(), apexOf(walk[i - 1], tracker.attributes()),
+                     apexOf(walk[i], tracker.attributes())))
+      return i;
+  }
+  return walk.size();
+}
+
+/// How many picks at the end of a walk are a diffraction's.
+size_t tailOf(const Tracker& tracker, std::span<const Pick> walk) {
+  const Section& stack = tracker.line().stack;
+  const size_t blur = tracker.blurAt(walk.back());
+  const size_t longest = std::min(4 * blur, walk.size() / 3);
+  if (longest < 4) return 0;
+  const auto amplitudeOf = [&](const Pick& pick) {
+    return std::sqrt(Waveform(stack, stack.nearestTrace(pick.x), pick.t0, tracker.period()).energy());
+  };
+  const auto sound = walk.first(walk.size() - longest).last(longest);
+  std::vector<double> amplitudes;
+  std::ranges::transform(sound, std::back_inserter(amplitudes), amplitudeOf);
+  const double edge = median(amplitudes) / 2;
+  size_t tail = 0;
+  while (tail < longest && amplitudeOf(walk[walk.size() - 1 - tail]) < edge) ++tail;
+  if (tail < 3) return 0;
+  // An event that only fades keeps its course.
+  const Trend course = fitLine(walk.first(walk.size() - tail).last(std::min(2 * blur, walk.size() - tail)));
+  return walk.back().t0 - course.at(walk.back().x) > tracker.period() / 8 ? tail : 0;
+}
+
 }  // namespace
 
-size_t picksBeforeFault(const Section& stack, std::span<const Pick> walk, double period) {
-  return std::min(picksBeforeThrow(stack, walk, period, sharpZone), picksBeforeThrow(stack, walk, period, blurredZone));
+size_t picksBeforeFault(const Tracker& tracker, std::span<const Pick> walk) {
+  const Section& stack = tracker.line().stack;
+  const double period = tracker.period();
+  const auto slip = Sequences(stack, walk, period, tracker.blurAt(walk.front())).firstSlip();
+  return std::min({picksBeforeDrawnFault(tracker, walk), picksBeforeThrow(stack, walk, period, sharpZone),
+                   picksBeforeThrow(stack, walk, period, blurredZone),
+                   slip ? static_cast<size_t>(*slip) : walk.size()});
+}
+
+void trimDiffractionTails(const Tracker& tracker, Branch& branch) {
+  for (int end = 0; end < 2 && !branch.empty(); ++end) {
+    const auto tail = branch.end() - static_cast<std::ptrdiff_t>(tailOf(tracker, branch));
+    if (std::none_of(tail, branch.end(), [](const Pick& pick) { return pick.seed; })) branch.erase(tail, branch.end());
+    std::ranges::reverse(branch);
+  }
 }
 
 }  // namespace nipwave

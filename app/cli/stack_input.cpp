@@ -1,0 +1,20 @@
+#include "app/cli/stack_input.hpp"
+
+#include "nipwave/io/results/stack_folder.hpp"
+#include "nipwave/io/tables/fault_sticks.hpp"
+#include "nipwave/workflow/sequence.hpp"
+
+namespace nipwave::cli {
+
+Project stackProject(const std::string& folderOrSection, const ImportOptions& import, Progress progress) {
+  Project project;
+  adopt(project, {resultOf(folderOrSection, readStack(folderOrSection, import, progress))}, Earlier::Kept);
+  return project;
+}
+
+std::vector<Fault> readFaults(const std::string& file, const Section& section, Progress progress) {
+  if (file.empty()) return {};
+  return parseFaultSticks(readFile(file), file, {section.stations(), section.unit()}, progress);
+}
+
+}  // namespace nipwave::cli

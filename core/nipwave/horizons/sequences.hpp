@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "nipwave/horizons/branch.hpp"
+#include "nipwave/seismic/section.hpp"
+
+// The sequence of events above and below a horizon. It stays alike along one fault block, changes on one side along an
+// unconformity, and changes on both where a track has slipped across a fault.
+namespace nipwave {
+
+/// For a walk, which may run either way in x. `blur` is how many picks a fault spreads over to either side.
+class Sequences {
+ public:
+  Sequences(const Section& stack, std::span<const Pick> walk, double period, int blur);
+
+  /// How unlike the sequences before and after this pick are, on the side that differs less: 0 for the same, 1 for
+  /// unrelated ones.
+  [[nodiscard]] double changeAt(int pick) const;
+  /// The first pick at which both sides change abruptly, from sequences that were steady up to there.
+  [[nodiscard]] std::optional<int> firstSlip() const;
+
+ private:
+  static constexpr int perSide = 16;
+  static constexpr int ownSamples = 9;
+  using Sequence = std::array<double, 2 * perSide + ownSamples>;  ///< above, below, then the event's own wavelet
+
+  /// The sum over some picks that lie this many blurs from `pick`.
+  [[nodiscard]] Sequence block(int pick, int blurs) const;
+  /// Above and below. A side that is silent beside the event, as water is, tells of no difference.
+  [[nodiscard]] static std::array<double, 2> differences(const Sequence& one, const Sequence& other);
+  [[nodiscard]] static bool sameWavelet(const Sequence& one, const Sequence& other);
+
+  int blur_;
+  std::vector<Sequence> sums_;  ///< of the picks before each
+};
+
+/// The time at which a walk's event lies on a trace beyond a fault, found by matching the sequences of events on both
+/// sides. Nothing unless one throw matches well, and clearly better than any other.
+[[nodiscard]] std::optional<double> timeBeyondFault(const Section& stack, std::span<const Pick> walk, int trace,
+                                                    double period, int blur);
+
+}  // namespace nipwave
