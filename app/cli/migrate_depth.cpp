@@ -83,7 +83,8 @@ class MigrateDepth : public Command {
     project.add(resultOf(modelFile_, stacking ? readModelAlong(modelFile_, project.recorded->stations(), project.unit)
                                               : modelIn(project.unit)));
     project.steps["migrate-depth"] = toSettings(options_);
-    for (const Result& made : runStep(stepNamed("migrate-depth"), project, progress.part(0.05, 1), {resources})) {
+    for (const Result& made :
+         runStep(stepNamed("migrate-depth"), project, progress.part(0.05, 1), {resources, {}, out_})) {
       const auto migrated = made.as<MigratedImage>();
       writeDepthImage(out_, migrated->result, line_.path());
       printFlatness(migrated->result, *migrated->model);

@@ -2,6 +2,7 @@
 #include <hwy/targets.h>
 
 #include "nipwave/base/parallel.hpp"
+#include "nipwave/io/results/depth_checkpoint.hpp"
 #include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
@@ -9,6 +10,7 @@
 #include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/migration/plain_kirchhoff.hpp"
+#include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"
 
 namespace nipwave {
@@ -294,6 +296,25 @@ TEST(DepthMigration, GrowsAndCanBeCancelled) {
   EXPECT_EQ(partialImages, 1);
 }
 
+TEST(DepthMigration, ResumesToTheSameImage) {
+  const Survey line = lineOverPlane({0, 800}, 0, {100, 200, 300, 400});
+  const DepthOptions options = windowOf({1500, 1500}, {700, 900});
+  const test::ScratchFolder folder;
+  int blocks = 0;
+  const auto migrate = [&](Progress progress) {
+    DepthCheckpoint checkpoint(folder / "image", {{"job", "one"}}, {}, 0);
+    return migrateDepth(
+               line, uniformModel(2000), options, progress, {}, [&](const Section&) { ++blocks; }, &checkpoint)
+        .image;
+  };
+  const Section whole =
+      migrateDepth(line, uniformModel(2000), options, {}, {}, [&](const Section&) { --blocks; }).image;
+  test::Recorder interrupter(0.5);
+  EXPECT_THROW(static_cast<void>(migrate(interrupter.progress())), Cancelled);
+  EXPECT_EQ(migrate({}), whole);
+  EXPECT_EQ(blocks, 0) << "no block is migrated twice";
+}
+
 TEST(ImageGathers, FivePercentTooFastCurvesDownAndTooSlowUp) {
   const Survey line = lineOverPlane({0, 800}, 0, {100, 300, 500, 700, 900, 1100, 1300, 1500}, 25);
   for (const double ratio : {0.95, 1.0, 1.05}) {
@@ -347,8 +368,8 @@ TEST(ResidualMoveout, FindsTheVelocityErrorOfADippingReflectorWithNoHorizon) {
     const ResidualMoveout found = residualMoveout(migrateDepth(line, model, windowOf({1300, 1700}, {0, 1100})), model);
     ASSERT_FALSE(found.picks.empty());
     if (ratio == 1) {
- EXPECT_NEAR(found.period, 1.0 / 25, 0.008);
-}
+      EXPECT_NEAR(found.period, 1.0 / 25, 0.008);
+    }
     for (const MoveoutPick& pick : found.picks) {
       EXPECT_NEAR(pick.z, ratio * (800 + (pick.x - 1500) * std::tan(radians(8))), 20);
       EXPECT_NEAR(pick.slope, std::tan(radians(8)), 0.04);

@@ -56,7 +56,8 @@ void warnIfBeyondModel(const KirchhoffPlan& plan, Progress progress) {
 }  // namespace
 
 DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const DepthOptions& options,
-                        Progress progress, const Resources& resources, const ImageListener& onGrowth) {
+                        Progress progress, const Resources& resources, const ImageListener& onGrowth,
+                        MigrationCheckpoint* checkpoint) {
   const bool prestack = survey.offsetRange().high > 0;
   if (prestack) requireLine(survey);
   const KirchhoffPlan plan(survey, model, resolved(options, survey, model));
@@ -66,7 +67,10 @@ DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const 
 
   const auto traceCount = static_cast<int>(plan.traces.size());
   const int blockSize = tracesPerBlock(traceCount);
+  const bool resumable = checkpoint != nullptr && resources.team->size() == 1;
+  const int restored = resumable ? checkpoint->restore(sums.values()) : 0;
   const auto migrateBlock = [&](int index, Progress part) {
+    if (index < restored) return;
     const IndexRange block{index * blockSize, std::min((index + 1) * blockSize, traceCount)};
     for (int first = block.begin; first < block.end; first += ImageSums::batchSize) {
       part.report(static_cast<double>(first - block.begin) / block.size());
@@ -74,6 +78,7 @@ DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const 
       tables.prepare(batch);
       sums.add(batch, tables);
     }
+    if (resumable) checkpoint->offer(index + 1, sums.values());
     if (onGrowth) onGrowth(sums.image());
   };
   resources.team->share((traceCount + blockSize - 1) / blockSize, migrateBlock, progress);

@@ -1,5 +1,6 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/results/depth_checkpoint.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -14,13 +15,29 @@
 namespace nipwave {
 namespace {
 
+/// Null unless one process migrates a line in files, for a folder on the disk.
+std::unique_ptr<DepthCheckpoint> checkpointFor(StepRun& run, Settings job) {
+  const Project& project = run.project();
+  if (run.folder().empty() || run.resources().team->size() > 1 || !run.record().inputs.contains("line") ||
+      project.line.path.empty() || project.line.path == "-") {
+    return nullptr;
+  }
+  job.insert(run.record().options.begin(), run.record().options.end());
+  job["model"] = run.result("model")->fingerprint;
+  job["conditioning"] = inputFingerprint(project, "conditioning");
+  job["line"] = fingerprint(project.line.paths(), *project.recorded);
+  return std::make_unique<DepthCheckpoint>(run.folder(), job, run.progress());
+}
+
 std::vector<Result> migrateInDepth(StepRun& run, const Survey& line, const std::string& name, Settings ofLine) {
   const auto model = run.input<VelocityModel>("model");
   const auto show = [&](Section soFar) {
     run.preview([&] { return shared(MigratedImage{{std::move(soFar)}, model}); });
   };
+  const auto checkpoint = checkpointFor(run, ofLine);
   DepthImage image = migrateDepth(line, *model, run.options<DepthOptions>(), run.progress(), run.resources(),
-                                  run.previewed() ? ImageListener(show) : nullptr);
+                                  run.previewed() ? ImageListener(show) : nullptr, checkpoint.get());
+  if (checkpoint) checkpoint->discard();
   if (!run.leads()) return {};
   const Settings resolved = image.settings;
   image.settings.merge(ofLine);
