@@ -83,6 +83,15 @@ TEST(Tomography, GathersAloneMendAGridThatIsFivePercentTooFast) {
   EXPECT_NEAR(depthError(result.model(), SmallEarth::shared().model, {1000, 800}), 0, 4);
 }
 
+TEST(Tomography, WithNoDirectWaveTheGathersMendTheWaterToo) {
+  TomographyInput input = smallInput();
+  input.start = unaided().model();
+  input.start->layers[0].law.v0 = 1470;
+  EXPECT_NEAR(estimateVelocity(input, {.iterations = 2}).model().layers[0].law.v0, 1500, 6);
+  input.directWave = 1497;
+  EXPECT_NEAR(estimateVelocity(input, {.iterations = 2}).model().layers[0].law.v0, 1497, 1);
+}
+
 TEST(Tomography, ThreadsChangeNothing) {
   const ThreadLimit one(1);
   EXPECT_EQ(estimateVelocity(smallInput(), {.iterations = 1}).iterations[1].model, unaided().iterations[1].model);

@@ -42,7 +42,8 @@ NipStage::NipStage(const TomographyInput& input, const TomographyOptions& option
   layout_.emplace(input.line, period_, bottom, std::max(0.9 * slowest, std::min(slowest, v0_)),
                   trend_->law.at({0, (bottom - middle.z) / 2}), options.cell);
   prior_ = {.cell = layout_->cell, .stiffness = options.smoothing, .bounds = input.steering.bounds};
-  if (!seabed_.picks.empty()) prior_.waterVelocity = v0_;
+  constexpr double sameWater = 0.03;
+  if (std::abs(input.directWave / v0_ - 1) < sameWater) prior_.waterVelocity = input.directWave;
   for (const PlacedWell& well : input.wells) {
     std::ranges::copy(wellIntervals(well, layout_->cell.z), std::back_inserter(prior_.wells));
   }

@@ -96,10 +96,9 @@ EquationGroup layerEquations(const VelocityModel& model, double waterVelocity) {
   for (int layer = 0; layer < model.layerCount(); ++layer) {
     const int unknown = layerUnknown(model, layer);
     const VelocityLaw& law = model.layers[layer].law;
-    if (layer < model.layersAboveGrid) {
-      group.equations.push_back(
-          {{{unknown, 1}}, waterVelocity > 0 ? std::log(waterVelocity / law.v0) : 0, waterDeviation});
-    } else if (layer == model.layersAboveGrid) {
+    if (layer < model.layersAboveGrid && waterVelocity > 0) {
+      group.equations.push_back({{{unknown, 1}}, std::log(waterVelocity / law.v0), waterDeviation});
+    } else if (layer <= model.layersAboveGrid) {
       group.equations.push_back({{{unknown, 1}}, 0, jumpDeviation});
     } else {
       const Layer& above = model.layers[layer - 1];

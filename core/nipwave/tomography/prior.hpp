@@ -16,7 +16,7 @@ struct Prior {
   ImageDips dips;
   /// Above 1, the model is smoother.
   double stiffness = 1;
-  /// Of the layers above the grid.
+  /// Of the layers above the grid, if it is known.
   double waterVelocity = absent;
   std::vector<VelocityBound> bounds;
   std::vector<WellInterval> wells;

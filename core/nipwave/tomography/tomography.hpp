@@ -21,6 +21,9 @@ struct TomographyInput {
   std::optional<VelocityModel> start;
   Steering steering;
   std::vector<PlacedWell> wells;
+  /// The velocity of the direct wave, if it was measured. At sea the water keeps it; otherwise the gathers find that
+  /// too.
+  double directWave = absent;
 };
 
 enum class TomographyStage {

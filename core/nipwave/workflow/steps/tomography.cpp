@@ -4,6 +4,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/results/tomography_text.hpp"
@@ -38,6 +39,7 @@ std::vector<Result> runTomography(StepRun& run) {
     input.start = *layers;
   }
   input.wells = placedWells(run.project(), run.progress());
+  if (const auto conditioning = run.project().active<Conditioning>()) input.directWave = conditioning->surfaceVelocity;
   const auto show = [&run](const Tomography& soFar, const Section& image) {
     run.preview([&] { return shared(TomographySoFar{soFar, image}); });
   };
