@@ -11,6 +11,7 @@
 #include "app/gui/views/interface_colours.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/migration/depth/options.hpp"
+#include "nipwave/workflow/staleness.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"
 
@@ -51,6 +52,14 @@ class DepthView : public View {
     enableWithInputs(migrate, "migrate-depth");
     addStepButton(tr("Migrate the stack"), "migrate-stack")
         ->setToolTip(plainTip(tr("A quick image from the CRS stack, without gathers.")));
+    live_->setObjectName("liveImage");
+    live_->setToolTip(
+        plainTip(tr("Brings the image up to date after each change of the picks or the model: from the stack at once, "
+                    "then from the line.")));
+    addToPanel(live_);
+    connect(live_, &QCheckBox::toggled, this, &DepthView::followEdits);
+    connect(&document(), &Document::changed, this, &DepthView::followEdits, Qt::QueuedConnection);
+    connect(&jobs(), &Jobs::changed, this, &DepthView::followEdits, Qt::QueuedConnection);
     summary_ = addNote();
     limits_ = addNote();
 
@@ -115,6 +124,25 @@ class DepthView : public View {
   [[nodiscard]] QString length(double value) const { return quantityText(value, Quantity::Length, document().unit()); }
 
   void migrateAndJudge() { steps().run("migrate-depth", {.then = {"judge"}}); }
+
+  /// The image of the stack takes a fraction of the time, so an edit interrupts the migration of the line for it.
+  void followEdits() {
+    const Project& project = document().project();
+    if (!live_->isChecked() || !document().model() || jobs().running("migrate-stack") ||
+        jobs().running(StepJobs::wholeJobKey))
+      return;
+    for (const char* name : {"migrate-stack", "judge"}) {
+      const Step& step = stepNamed(name);
+      const bool possible = step.reads("stack") ? document().stack() != nullptr : document().survey() != nullptr;
+      if (!possible || isUpToDate(project, step)) continue;
+      // Each is tried once for a state of the picks and the model, so that a failure or a cancel is not repeated.
+      const std::string state = inputFingerprint(project, "picks") + inputFingerprint(project, "model");
+      if (std::exchange(followed_[name], state) == state) continue;
+      jobs().cancel("judge");
+      workspace().attempt([&] { steps().refresh(name); });
+      return;
+    }
+  }
 
   /// It is about the image of the line, as that was when it was judged.
   void showVerdict(bool applies) {
@@ -220,6 +248,8 @@ class DepthView : public View {
 
   ImagePanes* panes_ = new ImagePanes;
   QComboBox* kind_ = new QComboBox;
+  QCheckBox* live_ = new QCheckBox(tr("Follow my edits"));
+  std::map<std::string, std::string> followed_;  ///< by step: the inputs that it was last started for
   ParameterForm* form_ = nullptr;
   QLabel* summary_ = nullptr;
   QLabel* verdict_ = new QLabel;
