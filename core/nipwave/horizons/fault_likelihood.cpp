@@ -187,8 +187,12 @@ FaultLikelihood faultLikelihood(const Section& section, Progress progress) {
   const Section whole = faults.likelihood;
   constexpr int aside = 20;
   parallelFor(section.traceCount(), [&](int trace) {
-    const auto left = whole.trace(std::max(trace - aside, 0)),
-               right = whole.trace(std::min(trace + aside, section.traceCount() - 1));
+    // Near an end of the section, a second trace on the inner side stands in for the missing one.
+    const auto beside = [&](int step) {
+      const bool inside = trace + step >= aside / 2 && trace + step < section.traceCount() - aside / 2;
+      return whole.trace(std::clamp(inside ? trace + step : trace - 3 * step / 2, 0, section.traceCount() - 1));
+    };
+    const auto left = beside(-aside), right = beside(aside);
     for (int i = 0; i < count; ++i)
       faults.likelihood(trace, i) = std::max(whole(trace, i) - std::max(left[i], right[i]), 0.0F);
   });

@@ -94,9 +94,11 @@ SideBySide compareSides(const Section& section, Progress progress) {
   const Section dips = eventDips(section, 5 * farthest, static_cast<int>(samplesPerPeriod(section)));
   SideBySide sides{section.blank(), section.blank()};
   const auto compare = [&](int trace) {
+    // With fewer traces to a side, noise would look like a break.
+    if (trace < farthest || trace + farthest >= section.traceCount()) return;
     for (int sample = 0; sample < section.sampleCount(); ++sample) {
       float left = 0, right = 0;
-      for (int k = nearest; k <= std::min({farthest, trace, section.traceCount() - 1 - trace}); ++k) {
+      for (int k = nearest; k <= farthest; ++k) {
         left += interpolate(section.trace(trace - k), sample - k * dips(trace, sample));
         right += interpolate(section.trace(trace + k), sample + k * dips(trace, sample));
       }

@@ -60,7 +60,7 @@ struct Step {
 [[nodiscard]] const Step* findStep(std::string_view name);
 /// Throws UsageError, listing the steps, if there is no such step.
 [[nodiscard]] const Step& stepNamed(std::string_view name);
-/// The first step that can make an input; null for the line and the faults.
+/// The first step that can make an input; null for what only the user gives, such as the line and the faults.
 [[nodiscard]] const Step* makerOf(const std::string& input);
 
 /// Each step's file defines one of these, and nothing else needs to know of it.

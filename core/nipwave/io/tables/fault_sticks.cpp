@@ -19,6 +19,11 @@ struct StickRow {
   MapPick point;
 };
 
+/// Blanks separate the cells, so a comma in one that has no point is a decimal mark.
+std::optional<double> stickNumber(const std::string& cell) {
+  return cellNumber(cell, cell.find('.') == std::string::npos ? ',' : '.');
+}
+
 /// Petrel:    INLINE- inline crossline X Y time name stick
 /// OpendTect: ["name"] X Y time stick [node] ["line"]
 std::optional<StickRow> stickRowOf(std::vector<std::string> cells, const std::string& unnamed) {
@@ -27,14 +32,14 @@ std::optional<StickRow> stickRowOf(std::vector<std::string> cells, const std::st
     if (cells.size() < 8) return {};
     row.fault = joined(std::span(cells).subspan(6, cells.size() - 7), " ");
     cells = {cells[3], cells[4], cells[5], cells.back()};
-  } else if (!cellNumber(cells.front(), '.') || (cells.size() >= 6 && cellNumber(cells[5], '.'))) {
+  } else if (!stickNumber(cells.front()) || (cells.size() >= 6 && stickNumber(cells[5]))) {
     row.fault = cells.front();
     cells.erase(cells.begin());
   }
   std::array<double, 4> numbers{};
   for (size_t i = 0; i < numbers.size(); ++i) {
     const auto number =
-        i < cells.size() ? cellNumber(cells[i], cells[i].find('.') == std::string::npos ? ',' : '.') : std::nullopt;
+        i < cells.size() ? stickNumber(cells[i]) : std::nullopt;
     if (!number) return {};
     numbers[i] = *number;
   }
