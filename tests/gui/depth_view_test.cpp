@@ -51,9 +51,11 @@ TEST_F(DepthViewTest, AsksForAModelThenImagesUnderItsInterfaces) {
   run();
   EXPECT_GT(amplitudeOnInterface(), 0.7);
   EXPECT_NEAR(find<Plot>("gatherPlot").height(), image().height(), 1);
-  ASSERT_EQ(image().series().size(), 1U);
+  // The model has the first layer only, so the verdict outlines the reflections below it.
+  ASSERT_EQ(image().series().size(), 2U);
   driver::click(find<QCheckBox>("interfaces"));
-  EXPECT_TRUE(image().series().empty());
+  ASSERT_EQ(image().series().size(), 1U);
+  EXPECT_EQ(image().series().front().name, "Doubtful");
 }
 
 TEST_F(DepthViewTest, TheGatherFollowsTheCursorUntilAClickHoldsIt) {

@@ -1,4 +1,5 @@
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/geometry/shot_check.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/results/verdict_text.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -7,11 +8,23 @@
 namespace nipwave {
 namespace {
 
+/// A few misplaced shots are outvoted by the rest; many make the model doubtful even where its gathers are flat.
+void noteSuspectShots(Verdict& verdict, const Survey& line, Progress progress) {
+  const std::vector<ShotCheck> checks = checkShots(line, progress);
+  const auto first = std::ranges::find_if(checks, &ShotCheck::suspect);
+  if (first == checks.end()) return;
+  const auto suspects = std::ranges::count_if(checks, &ShotCheck::suspect);
+  (10 * suspects > std::ssize(checks) ? verdict.doubts : verdict.limits)
+      .push_back({phrase("The first breaks of %1 of %2 shots contradict the geometry. %3", suspects, checks.size(),
+                         complaintAbout(line.shots()[first - checks.begin()], *first, line.unit()))});
+}
+
 std::vector<Result> judgeImage(StepRun& run) {
   const auto migrated = run.input<MigratedImage>("migrate-depth");
   const VelocityModel& model = *migrated->model;
-  const ResidualMoveout moveout = residualMoveout(migrated->result, model, {}, run.progress());
+  const ResidualMoveout moveout = residualMoveout(migrated->result, model, {}, run.progress().part(0, 0.7));
   Verdict verdict = judgeModel(model, migrated->result.image, moveout, run.line());
+  noteSuspectShots(verdict, run.line(), run.progress().part(0.7, 1));
 
   // The gathers do not show how well the model fits what it was made from. Its own step knows.
   const Result* made = run.result("model");
