@@ -65,15 +65,16 @@ QPalette themePalette(Theme theme) {
 
 void applyTheme(Theme theme) {
   const QPalette palette = themePalette(theme);
+  // A widget with a style sheet keeps the palette that it was polished with, and so do its children.
+  std::vector<std::pair<QWidget*, QString>> sheets;
+  for (QWidget* widget : QApplication::allWidgets()) {
+    if (!widget->styleSheet().isEmpty()) sheets.emplace_back(widget, widget->styleSheet());
+  }
+  for (const auto& [widget, sheet] : sheets) widget->setStyleSheet({});
   QApplication::setStyle(new NipwaveStyle);
   QApplication::setPalette(palette);
-  // A widget with a style sheet keeps the palette that it was polished with, and so do its children.
-  for (QWidget* widget : QApplication::allWidgets()) {
-    if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) {
-      widget->setStyleSheet({});
-      widget->setStyleSheet(sheet);
-    }
-  }
+  QApplication::sendPostedEvents(nullptr, QEvent::ApplicationPaletteChange);
+  for (const auto& [widget, sheet] : sheets) widget->setStyleSheet(sheet);
 }
 
 QColor warningColour(const QPalette& palette) { return isDark(palette) ? 0xf0b24a : 0xa86400; }

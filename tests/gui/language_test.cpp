@@ -38,14 +38,14 @@ class Languages : public WindowTest {
 
 TEST_F(Languages, TheMenuSwitchesTheWindowAndTheCoresMessagesAndKeepsTheWork) {
   choose("Português");
-  EXPECT_EQ(find<QTabBar>("viewTabs").tabText(0).toStdString(), "Dados");
+  EXPECT_EQ(find<QTabBar>("viewTabs").tabText(1).toStdString(), "Dados");
   EXPECT_EQ(document().horizons().size(), 1);
   driver::answerQuestion(QMessageBox::Discard);
   window.session().openExample("none");
   settle();
   EXPECT_THAT(notices, testing::Contains(testing::HasSubstr("Não existe o exemplo")));
   choose("English");
-  EXPECT_EQ(find<QTabBar>("viewTabs").tabText(0).toStdString(), "Data");
+  EXPECT_EQ(find<QTabBar>("viewTabs").tabText(1).toStdString(), "Data");
 }
 
 TEST_F(Languages, FieldsTakeADecimalCommaButFilesAreTheSame) {

@@ -136,7 +136,7 @@ TEST_F(PickTool, AMovedPickSnapsTakesItsNewAttributesAndBecomesSuspect) {
 TEST_F(PickTool, APickSelectedOnOnePlotShowsOnAll) {
   click({1000, 0.95});
   const QImage before = picture(plot());
-  driver::click(find<Plot>("kNipCurve"), {2000, 1000 * picks()[80].kNip});
+  driver::click(find<Plot>("kNipCurve"), {2000, picks()[80].kNip});
   ASSERT_EQ(document().selection().size(), 1);
   EXPECT_EQ(document().selection()[0].pick, 80);
   const QRect around(plot().toPixel({2000, 1}).toPoint() - QPoint(8, 8), QSize(16, 16));

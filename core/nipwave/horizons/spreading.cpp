@@ -54,14 +54,29 @@ bool isMultipleOf(const Course& event, const Course& a, const Course& b, double 
          }) < 1.04;
 }
 
-/// Whether Dix's formula gives the layer between two events a velocity that rock could have. True if they do not tell.
+/// Whether Dix's formula gives the layer between two events a velocity that rock could have, and a steady one. True if
+/// they do not tell.
 bool boundALayer(const Course& a, const Course& b) {
-  const double ratio = medianAlong([&](int i) {
-    const double squared = (b.times[i] * std::pow(b.velocities[i], 2) - a.times[i] * std::pow(a.velocities[i], 2)) /
-                           (b.times[i] - a.times[i]);
-    return squared / std::pow(a.time < b.time ? a.velocities[i] : b.velocities[i], 2);
+  constexpr double mostScatter = 0.1;  // of the velocity, from place to place
+  constexpr double mostRange = 0.2;    // and along the whole line
+  const auto squared = [&](int i) {
+    return (b.times[i] * std::pow(b.velocities[i], 2) - a.times[i] * std::pow(a.velocities[i], 2)) /
+           (b.times[i] - a.times[i]);
+  };
+  const Course& upper = a.time < b.time ? a : b;
+  const double ratio = medianAlong([&](int i) { return squared(i) / std::pow(upper.velocities[i], 2); });
+  if (std::isnan(ratio)) return true;
+  // Second differences leave out a trend. For Gaussian noise their median size is 1.65 deviations, against 0.67 for the
+  // noise itself. A velocity's relative deviation is half of its square's.
+  constexpr int lag = comparedPlaces / 8;
+  const double roughness = medianAlong([&](int i) {
+    return i < lag || i + lag >= comparedPlaces ? absent
+                                                : std::abs(squared(i - lag) - 2 * squared(i) + squared(i + lag));
   });
-  return std::isnan(ratio) || Interval{0.6 * 0.6, 4 * 4}.contains(ratio);
+  const double typical = medianAlong(squared);
+  const double range = medianAlong([&](int i) { return std::abs(squared(i) - typical); });
+  return Interval{0.6 * 0.6, 4 * 4}.contains(ratio) && !(roughness / 1.65 / 2 > mostScatter * typical) &&
+         range / 0.67 / 2 <= mostRange * typical;
 }
 
 struct Contender {

@@ -69,6 +69,36 @@ void requireAgreement(const inversion::Tomography& tomography) {
                      observations.size()));
 }
 
+/// The layer whose velocity refinement has changed most, if that is by a tenth or more.
+std::optional<int> mostChangedLayer(const LayeredModel& before, const LayeredModel& after) {
+  std::optional<int> found;
+  double most = 0.1;
+  for (int layer = 0; layer < before.layerCount(); ++layer) {
+    const double x = before.layers[layer].base.range().centre();
+    if (const double change = std::abs(after.midVelocity(layer, x) / before.midVelocity(layer, x) - 1); change > most) {
+      most = change;
+      found = layer;
+    }
+  }
+  return found;
+}
+
+/// Deeper picks may correct a layer within what its own picks allow. If they move it far beyond that, they share an
+/// error that their scatter does not show, and the refined model would be wrong with small error bars.
+Inversion unlessOverruled(Inversion refined, Inversion stripped, int layer) {
+  constexpr double mostDeviations = 5;
+  LayerFit& own = stripped.layers[layer];
+  const double wanted = refined.layers[layer].velocity;
+  if (!(std::abs(wanted - own.velocity) > mostDeviations * own.sigmaVelocity) ||
+      layer + 1 == std::ssize(refined.layers))
+    return refined;
+  own.notes.push_back(
+      phrase("Deeper picks ask for a velocity of %1 here, which this layer's own picks rule out. The "
+             "layers are left as stripped; check the deepest horizons.",
+             std::round(wanted)));
+  return stripped;
+}
+
 }  // namespace
 
 std::vector<int> layerOrder(const std::vector<Horizon>& horizons) {
@@ -133,10 +163,16 @@ Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& o
   // A layer may prove unsound only when its rays are traced up again. Those above it are then solved without it.
   for (;; estimate.pop_back()) {
     try {
-      inversion::Tomography tomography(estimate, *filled.v0);
+      const inversion::Tomography stripped(estimate, *filled.v0);
+      inversion::Tomography tomography = stripped;
       if (filled.method == InversionMethod::Joint) tomography.refine(progress.part(strippingShare, 1));
       requireAgreement(tomography);
-      Inversion result = inversion::appraise(tomography, horizons, order, filled);
+      const auto appraised = [&](const inversion::Tomography& one) {
+        return inversion::appraise(one, horizons, order, filled);
+      };
+      Inversion result = appraised(tomography);
+      if (const auto layer = mostChangedLayer(stripped.model(), tomography.model()))
+        result = unlessOverruled(std::move(result), appraised(stripped), *layer);
       result.failure = failure;
       progress.report(1);
       return result;

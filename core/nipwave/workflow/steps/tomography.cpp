@@ -46,6 +46,9 @@ std::vector<Result> runTomography(StepRun& run) {
   Tomography tomography = estimateVelocity(input, options, run.progress(), run.resources(), show);
   Result model = resultOf("tomography", tomography.model(), toSettings(options));
   model.record.doubts = tomography.notes;
+  // Layers that are kept as they are keep their doubts too.
+  if (const Result* layers = run.result("invert"); layers && *layers->as<VelocityModel>() == tomography.model())
+    std::ranges::copy(layers->record.doubts, std::back_inserter(model.record.doubts));
   return {model, resultOf("iterations", std::move(tomography), toSettings(options))};
 }
 
