@@ -15,7 +15,7 @@ using api::Project;
 using Path = std::filesystem::path;
 
 /// Messages quote files, whose names and contents may be in any encoding.
-py::str decoded(std::string_view text) {
+py::str decoded(const std::string& text) {
   return py::reinterpret_steal<py::str>(PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace"));
 }
 

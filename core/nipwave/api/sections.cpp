@@ -64,6 +64,7 @@ SectionView viewOf(const std::shared_ptr<const Section>& section) {
 
 std::vector<Layer> layersOf(const VelocityModel& model) {
   std::vector<Layer> layers;
+  layers.reserve(model.layers.size());
   for (const auto& [law, base, name, sigma] : model.layers) {
     layers.push_back({name, law.v0, law.gradientX, law.gradientZ, base.x(), base.z()});
   }

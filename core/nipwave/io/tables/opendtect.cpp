@@ -115,6 +115,27 @@ class DtectRows {
   int part_ = 0;
 };
 
+/// To seconds, from the unit that the file names, if it names one.
+void convertDtectTimes(std::vector<MapHorizon>& horizons, const std::string& unit, const std::string& name,
+                       const TableOptions& options, Progress progress) {
+  double latest = 0;
+  for (MapHorizon& horizon : horizons) {
+    takeTimes(horizon.picks, 1, name, progress);
+    for (const MapPick& point : horizon.picks) latest = std::max(latest, point.pick.t0);
+  }
+  // OpendTect writes milliseconds unless it is told otherwise, and no record is 30 s long.
+  const bool unsaid = unit.empty() && options.timeUnit == TableTimeUnit::Automatic;
+  const std::string likelyUnit = latest > 30 ? "ms" : "s";
+  if (unsaid && likelyUnit == "ms")
+    progress.warn(
+        phrase("%1 names no unit for Z. It is read in milliseconds, as OpendTect writes times; if that is wrong, give "
+               "--time-unit.",
+               name));
+  const double factor = secondsPerTableTime(unsaid ? likelyUnit : unit, {latest}, options, name);
+  for (MapHorizon& horizon : horizons)
+    for (MapPick& point : horizon.picks) point.pick.t0 *= factor;
+}
+
 }  // namespace
 
 bool looksLikeOpendTect(std::string_view text) {
@@ -169,22 +190,7 @@ std::vector<MapHorizon> parseOpendTect(std::string_view text, const std::string&
         {{absent, time}, number(columns.easting), number(columns.northing), number(columns.cdp), word(columns.line)});
   }
 
-  double latest = 0;
-  for (MapHorizon& horizon : horizons) {
-    takeTimes(horizon.picks, 1, name, progress);
-    for (const MapPick& point : horizon.picks) latest = std::max(latest, point.pick.t0);
-  }
-  // OpendTect writes milliseconds unless it is told otherwise, and no record is 30 s long.
-  const bool unsaid = columns.timeUnit.empty() && options.timeUnit == TableTimeUnit::Automatic;
-  const std::string likelyUnit = latest > 30 ? "ms" : "s";
-  if (unsaid && likelyUnit == "ms")
-    progress.warn(
-        phrase("%1 names no unit for Z. It is read in milliseconds, as OpendTect writes times; if that is wrong, give "
-               "--time-unit.",
-               name));
-  const double factor = secondsPerTableTime(unsaid ? likelyUnit : columns.timeUnit, {latest}, options, name);
-  for (MapHorizon& horizon : horizons)
-    for (MapPick& point : horizon.picks) point.pick.t0 *= factor;
+  convertDtectTimes(horizons, columns.timeUnit, name, options, progress);
   return horizons;
 }
 

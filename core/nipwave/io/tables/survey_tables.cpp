@@ -319,7 +319,7 @@ class CellColumns {
         unit);
   }
 
-  void addPoint(const FieldPoint& (*pointOf)(const Row&), bool shots) {
+  void addPoint(const auto& pointOf, bool shots) {
     using namespace survey_column;
     const std::string_view unit = geometry_.unit ? symbol(*geometry_.unit) : "";
     const std::string_view mapUnit = geometry_.geographic ? "" : unit;
@@ -363,7 +363,7 @@ FieldGeometry parseSurvey(std::span<const NamedBytes> files, TableOptions option
 
 Cells stationCells(const FieldGeometry& geometry) {
   CellColumns columns(geometry.stations, geometry);
-  columns.addPoint([](const FieldPoint& station) -> const FieldPoint& { return station; }, false);
+  columns.addPoint(std::identity(), false);
   return columns.take();
 }
 

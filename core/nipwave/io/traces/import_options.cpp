@@ -205,9 +205,9 @@ std::vector<NamedBytes> embeddedFiles(std::string_view text) {
   for (const std::string_view part : split(text, '\f')) {
     const size_t mark = part.find('\v');
     const std::string_view content = part.substr(mark + 1);
-    if (!trimmed(content).empty())
-      files.push_back({mark == std::string_view::npos ? phrase("Survey") : std::string(part.substr(0, mark)),
-                       std::string(content)});
+    std::string name(mark == std::string_view::npos ? std::string_view() : part.substr(0, mark));
+    std::erase(name, '\0');  // it would end every message that names the file
+    if (!trimmed(content).empty()) files.push_back({name.empty() ? phrase("Survey") : name, std::string(content)});
   }
   return files;
 }

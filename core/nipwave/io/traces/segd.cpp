@@ -86,8 +86,9 @@ class RecordWalk {
       if (!place && done >= record_.traces) return at + record_.trailerBytes;
       if (place && place->end() <= file_.size()) {
         addTrace(*place);
-      } else if (place || !last || !(place = damagedAt(at, *last))) {
-        return std::nullopt;
+      } else {
+        place = !place && last ? damagedAt(at, *last) : std::nullopt;
+        if (!place) return std::nullopt;
       }
       at = place->end();
       last = place;

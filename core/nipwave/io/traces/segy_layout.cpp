@@ -36,7 +36,7 @@ std::string headerAt(const InputFile& file, const Layout& layout, std::int64_t s
 
 /// Extended text starts with the name of its stanza, and may go on in any bytes.
 bool opensStanza(std::string_view bytes) {
-  return (bytes.starts_with("((") || bytes.starts_with("\x4D\x4D")) && isText(bytes.substr(0, 8));
+  return (bytes.starts_with("((") || bytes.starts_with("MM")) && isText(bytes.substr(0, 8));
 }
 
 /// Walks the first few traces, to see whether a header like the first stands wherever the layout puts one.

@@ -107,6 +107,7 @@ void layOutSpread(const RecordedTraces& traces, const RegularSpread& spread, Pro
 
 void projectSurvey(FieldGeometry& geometry, const std::string& name, LengthUnit unit, Progress progress) {
   std::vector<MapPoint*> places;
+  places.reserve(geometry.stations.size() + geometry.shots.size());
   for (FieldPoint& station : geometry.stations) places.push_back(&station.place);
   for (FieldShot& shot : geometry.shots) places.push_back(&shot.source.place);
   std::erase_if(places, [](const MapPoint* place) { return std::isnan(place->x); });
@@ -231,9 +232,12 @@ class Locator {
       number = peg.number =
           stations_.stationOf(*row, static_cast<int>((std::int64_t{channel} - row->firstChannel) / row->channelStep));
       found = stations_.find(peg);
-    } else if (number = pegs.receiverPoint; !(found = stations_.find(pegs.receiverLine, number))) {
+    } else {
+      number = pegs.receiverPoint;
+      found = stations_.find(pegs.receiverLine, number);
       // Many recorders put the channel's number where the station's belongs.
-      if (std::isnan(number) || (number == channel && !pegs.nodal)) std::tie(found, number) = onFixedSpread(channel);
+      const bool unnamed = std::isnan(number) || (number == channel && !pegs.nodal);
+      if (!found && unnamed) std::tie(found, number) = onFixedSpread(channel);
     }
     if (!found) note(std::isnan(number) ? loneChannels_ : missingStations_, std::isnan(number) ? channel : number);
     return found;

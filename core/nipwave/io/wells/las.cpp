@@ -143,8 +143,8 @@ class LasRows {
                    "value for one that is missing.",
                    name_, lines_.number(), columns));
       }
-      if ((values += std::max(count, columns)) > limit)
-        throw Error(phrase("%1 is past the limit of %2 values.", name_, limit));
+      values += std::max(count, columns);
+      if (values > limit) throw Error(phrase("%1 is past the limit of %2 values.", name_, limit));
       row.resize(count);
       addRow(table, row, keepTexts);
       row.clear();
