@@ -4,6 +4,7 @@
 #include <QEventLoop>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <ranges>
 
 #include "app/gui/recent_files.hpp"
 #include "nipwave/base/error.hpp"
