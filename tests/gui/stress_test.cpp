@@ -25,7 +25,6 @@ class Stress : public WindowTest, public testing::WithParamInterface<int> {
   void reopen() {
     window.workspace().jobs().cancelAll();
     Project project = exampleProject("syncline");
-    project.line = {};
     project.steps["synth"]["length"] = std::to_string(500 + 100 * below(3));
     openLine(project);
     document().reset(project);

@@ -176,8 +176,8 @@ void Session::relocateLine(const QString& path, const Settings& import) {
       [=, was = workspace_.document().project().line.paths()](const JobContext& job) {
         Project moved{.line = {pathOf(path)}, .steps = {{"import", import}}};
         // A line's other files are taken to have moved with its first.
-        for (const std::filesystem::path& other : was | std::views::drop(1)) {
-          const auto beside = moved.line.path.parent_path() / other.lexically_relative(was.front().parent_path());
+        for (size_t i = 1; i < was.size(); ++i) {
+          const auto beside = moved.line.path.parent_path() / was[i].lexically_relative(was.front().parent_path());
           moved.line.morePaths.push_back(beside.lexically_normal());
         }
         nipwave::openLine(moved, job.progress);
