@@ -69,7 +69,7 @@ LayeredModel endingAt(LayeredModel model, double x, double t0, double tolerance)
       const double top = model.top(index).depthAt(layer.base.x()[i]);
       depths[i] = t0 > below ? depths[i] + sinking : std::lerp(top, depths[i], (t0 - above) / (below - above));
     }
-    layer.base = Interface(layer.base.x(), std::move(depths));
+    layer.base = Interface(layer.base.x(), std::move(depths), {}, {}, layer.base.breaks());
     return model;
   }
   return {};

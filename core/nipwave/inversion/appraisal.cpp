@@ -5,6 +5,7 @@
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/inversion/left_out_gradients.hpp"
+#include "nipwave/model/structure.hpp"
 
 namespace nipwave::inversion {
 namespace {
@@ -196,7 +197,10 @@ LayeredModel reachedModel(const Estimate& estimate, LengthUnit unit) {
   LayeredModel model{.unit = unit};
   for (const LayerEstimate& layer : estimate) {
     const Interface base = sampledBelow(model.top(model.layerCount()), layer.base, layer.reach());
-    model.layers.push_back({layer.law.law(), {base.x(), base.z(), {}, layer.gaps()}, layer.name});
+    std::vector<Interval> gaps = layer.gaps();
+    if (base.range().low < layer.reach().low) gaps.insert(gaps.begin(), {base.range().low, layer.reach().low});
+    if (base.range().high > layer.reach().high) gaps.push_back({layer.reach().high, base.range().high});
+    model.layers.push_back({layer.law.law(), {base.x(), base.z(), {}, gaps, base.breaks()}, layer.name});
   }
   return model;
 }
@@ -214,11 +218,11 @@ Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& hor
     Layer& layer = result.model.layers[index];
     std::vector<double> sigmaZ(layer.base.x().size());
     std::ranges::transform(layer.base.x(), sigmaZ.begin(), [&](double x) { return deviations.ofDepth(index, x); });
-    layer.base = {layer.base.x(), layer.base.z(), std::move(sigmaZ), layer.base.gaps()};
+    layer.base = {layer.base.x(), layer.base.z(), std::move(sigmaZ), layer.base.gaps(), layer.base.breaks()};
     layer.sigma = {deviations.ofVelocity(index, {}), deviations.ofLaw(index, {0, 1, 0}),
                    deviations.ofLaw(index, {0, 0, 1})};
 
-    const double x = layer.base.range().centre();
+    const double x = estimate.reach().centre();
     const Point middle{x, (result.model.top(index).depthAt(x) + layer.base.depthAt(x)) / 2};
     LayerFit fit{.horizon = order[index],
                  .picks = pickFits(tomography, index, horizons[order[index]], *options.v0),
@@ -239,6 +243,7 @@ Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& hor
     }
     noteCurvatureFit(fit, estimate, index == 0);
     noteDroppedPicks(fit);
+    std::ranges::copy(structureOf(result.model, index), std::back_inserter(fit.notes));
     result.layers.push_back(std::move(fit));
   }
   return result;

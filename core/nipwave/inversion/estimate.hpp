@@ -27,7 +27,8 @@ struct LayerEstimate {
 
 using Estimate = std::vector<LayerEstimate>;
 
-/// The reflector sampled over a range, and pushed down wherever it would cross `top`.
+/// The reflector sampled over a range, and pushed down wherever it would cross `top`. Where it pinches out
+/// against `top` just beyond the range, it is sampled on to there and along `top`.
 [[nodiscard]] Interface sampledBelow(const Interface& top, const Reflector& reflector, Interval range);
 
 /// The model that rays are traced in. Its interfaces run a little past their NIPs, which leaves those room to move.

@@ -72,6 +72,8 @@ Parameters parametersOf(InversionOptions& options) {
        Quantity::None,
        {0, 100},
        true},
+      {"find-faults", &options.findFaults, phrase("Find faults"),
+       phrase("Break an interface where its picks jump in depth. It always breaks at a fault that is drawn.")},
       {"smoothness", &options.smoothness, phrase("Smoothness"),
        phrase("The shortest wavelength that interfaces keep. By default the picks decide, place by place."),
        Quantity::Length, positive, true},

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "nipwave/base/parameter.hpp"
+#include "nipwave/horizons/fault.hpp"
 
 namespace nipwave {
 
@@ -30,6 +31,9 @@ struct InversionOptions {
   std::string layers;
   /// Only labels the model. It comes with the picks, so it is not among the parameters.
   LengthUnit unit = LengthUnit::Metre;
+  bool findFaults = true;
+  /// Those that were drawn. They too come with the picks.
+  std::vector<Fault> faults;
 
   bool operator==(const InversionOptions&) const = default;
 };

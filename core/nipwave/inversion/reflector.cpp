@@ -28,11 +28,17 @@ double knotSpacingFor(std::vector<double> x, double depth) {
 
 }  // namespace
 
-Reflector::Reflector(Interval range, double knotSpacing, double depth) {
-  const int spans = std::max(static_cast<int>(std::ceil(range.length() / knotSpacing)), 1);
-  knots_ = {spans + 1, range.length() / spans, range.low};
-  coefficients_.assign(spans + 3, depth);
-  priorVariances_.assign(spans, 1);
+Reflector::Reflector(Interval range, double knotSpacing, double depth, std::vector<Interval> breaks)
+    : breaks_(std::move(breaks)) {
+  for (size_t i = 0; i <= breaks_.size(); ++i) {
+    const Interval block{i > 0 ? breaks_[i - 1].high : range.low, i < breaks_.size() ? breaks_[i].low : range.high};
+    const int spans = std::max(static_cast<int>(std::ceil(block.length() / knotSpacing)), 1);
+    blocks_.push_back({{spans + 1, block.length() / spans, block.low}, size()});
+    for (int span = 0; span < spans; ++span) differences_.push_back(size() + span);
+    coefficients_.resize(size() + spans + 3, depth);
+    knotSpacing_ = std::max(knotSpacing_, block.length() / spans);
+  }
+  priorVariances_.assign(differences_.size(), 1);
 }
 
 std::array<Term, 4> Reflector::Basis::terms(double Shape::* part, int offset) const {
@@ -42,9 +48,10 @@ std::array<Term, 4> Reflector::Basis::terms(double Shape::* part, int offset) co
 }
 
 Reflector::Basis Reflector::basisAt(double x) const {
-  const double position = knots_.position(range().clamp(x));
-  const int span = std::min(static_cast<int>(position), knots_.count() - 2);
-  const double perLength = range().contains(x) ? 1 / knots_.step() : 0;
+  const auto& [knots, first] = blocks_[std::ranges::lower_bound(breaks_, x, {}, &Interval::centre) - breaks_.begin()];
+  const double position = knots.position(knots.range().clamp(x));
+  const int span = std::min(static_cast<int>(position), knots.count() - 2);
+  const double perLength = knots.range().contains(x) ? 1 / knots.step() : 0;
   const auto outer = [perLength](double u, double sign) {
     return Shape{u * u * u / 6, sign * perLength * u * u / 2, perLength * perLength * u};
   };
@@ -53,7 +60,7 @@ Reflector::Basis Reflector::basisAt(double x) const {
                  perLength * perLength * (3 * u - 2)};
   };
   const double u = position - span;
-  return {span, {outer(1 - u, -1), inner(u, 1), inner(1 - u, -1), outer(u, 1)}};
+  return {first + span, {outer(1 - u, -1), inner(u, 1), inner(1 - u, -1), outer(u, 1)}};
 }
 
 Shape Reflector::shapeAt(double x) const {
@@ -70,13 +77,13 @@ Shape Reflector::shapeAt(double x) const {
 
 double Reflector::thirdDifference(int index) const {
   double sum = 0;
-  for (const Term& term : thirdDifferenceTerms(index)) sum += term.factor * coefficients_[term.unknown];
+  for (const Term& term : thirdDifferenceTerms(differences_[index])) sum += term.factor * coefficients_[term.unknown];
   return sum;
 }
 
 void Reflector::addPrior(LeastSquares& equations, int offset) const {
   for (int i = 0; i < std::ssize(priorVariances_); ++i) {
-    equations.add(thirdDifferenceTerms(offset + i), -thirdDifference(i), 1 / priorVariances_[i]);
+    equations.add(thirdDifferenceTerms(offset + differences_[i]), -thirdDifference(i), 1 / priorVariances_[i]);
   }
 }
 
@@ -92,9 +99,9 @@ void Reflector::move(const Solution& step, double fraction, int offset) {
 
 void Reflector::setPrior(double wavelength, double depthWeight, double slopeWeight) {
   const double wavenumber = 2 * std::numbers::pi / std::min(wavelength, 10 * range().length());
-  const double weightPerKnot = (depthWeight + slopeWeight * wavenumber * wavenumber) / (knots_.count() - 1);
-  const double stiffest = std::pow(1e-6 * knots_.step(), 2);
-  std::ranges::fill(priorVariances_, std::max(std::pow(wavenumber * knots_.step(), 6) / weightPerKnot, stiffest));
+  const double weightPerKnot = (depthWeight + slopeWeight * wavenumber * wavenumber) / std::ssize(differences_);
+  const double stiffest = std::pow(1e-6 * knotSpacing_, 2);
+  std::ranges::fill(priorVariances_, std::max(std::pow(wavenumber * knotSpacing_, 6) / weightPerKnot, stiffest));
 }
 
 void Reflector::adaptPrior(const Solution& step, int offset) {
@@ -105,14 +112,15 @@ void Reflector::adaptPrior(const Solution& step, int offset) {
   std::vector<double> determined(count);
   for (int i = 0; i < count; ++i) {
     energy[i] = std::pow(thirdDifference(i), 2);
-    determined[i] = std::max(1 - step.varianceOf(thirdDifferenceTerms(offset + i)) / priorVariances_[i], 1e-6);
+    determined[i] =
+        std::max(1 - step.varianceOf(thirdDifferenceTerms(offset + differences_[i])) / priorVariances_[i], 1e-6);
   }
   const double overall = std::reduce(energy.begin(), energy.end()) / std::reduce(determined.begin(), determined.end());
 
   // Each place pools its neighbours, and leans on the whole reflector where they say little, as in a gap.
   constexpr int reach = 10;
   constexpr double leaning = 0.05;
-  const Interval allowed{std::pow(1e-6 * knots_.step(), 2), std::pow(0.3 * knots_.step(), 2)};
+  const Interval allowed{std::pow(1e-6 * knotSpacing_, 2), std::pow(0.3 * knotSpacing_, 2)};
   for (int i = 0; i < count; ++i) {
     double pooledEnergy = leaning * overall;
     double pooledCount = leaning;
@@ -126,7 +134,7 @@ void Reflector::adaptPrior(const Solution& step, int offset) {
 }
 
 std::optional<Reflector> fitReflector(std::span<const Nip> nips, double velocity,
-                                      std::optional<double> shortestWavelength) {
+                                      std::optional<double> shortestWavelength, const std::vector<Interval>& breaks) {
   constexpr int passes = 14;
   constexpr int passesToFindOutliers = 4;
   const int count = static_cast<int>(nips.size());
@@ -143,7 +151,7 @@ std::optional<Reflector> fitReflector(std::span<const Nip> nips, double velocity
   const double depth = median(depths);
   if (!(depth > 0 && range.length() > 1e-3 * depth)) return std::nullopt;
   const double spacing = knotSpacingFor(std::move(positions), depth);
-  Reflector reflector({range.low - spacing, range.high + spacing}, spacing, depth);
+  Reflector reflector({range.low - spacing, range.high + spacing}, spacing, depth, breaks);
 
   std::vector<double> depthMisfits(count);
   std::vector<double> slopeMisfits(count);

@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/inversion/breaks.hpp"
 #include "nipwave/inversion/focusing.hpp"
 #include "nipwave/inversion/spread.hpp"
 
@@ -36,7 +37,7 @@ class Overburden {
  private:
   [[nodiscard]] bool endsUnpicked(const Leg& leg) const {
     const double x = leg.end.position.x;
-    return !model_.layers[leg.layer].base.range().contains(x) ||
+    return !model_.layers[leg.layer].base.reached(x) ||
            std::ranges::any_of(gaps_[leg.layer], [x](Interval gap) { return gap.contains(x); });
   }
 
@@ -138,7 +139,7 @@ std::vector<bool> strays(const std::vector<Nip>& nips) {
 
 /// The NIPs come from the picks as measured: the spline smooths them itself, and needs to see their true noise.
 Reflector solveBase(std::vector<Observation>& observations, const Overburden& overburden, const VelocityLaw& law,
-                    std::optional<double> smoothness) {
+                    const InversionOptions& options) {
   constexpr double steepestDip = radians(80);
   std::vector<Nip> candidates;
   std::vector<Observation*> owners;
@@ -152,7 +153,8 @@ Reflector solveBase(std::vector<Observation>& observations, const Overburden& ov
       continue;
     }
     owners.push_back(&observation);
-    candidates.push_back({end->position, -end->direction.x / end->direction.z, end->q});
+    candidates.push_back({end->position, -end->direction.x / end->direction.z, end->q,
+                          2 * trustedWave(observation).time * end->direction.z});
   }
   requireRays(observations);
   const std::vector<bool> stray = strays(candidates);
@@ -165,7 +167,11 @@ Reflector solveBase(std::vector<Observation>& observations, const Overburden& ov
       nips.push_back(candidates[i]);
     }
   }
-  auto base = fitReflector(nips, law.at(nips[nips.size() / 2].position), smoothness);
+  const double velocity = law.at(nips[nips.size() / 2].position);
+  const auto drawn = [&](const Nip& one, const Nip& next) {
+    return crossesFault(options.faults, {one.position.x, one.verticalTime}, {next.position.x, next.verticalTime});
+  };
+  auto base = fitReflector(nips, velocity, options.smoothness, findBreaks(nips, velocity, options.findFaults, drawn));
   if (!base) {
     throw Error(phrase("Its rays all end at one point, as those of a diffraction do. Pick along a reflection."));
   }
@@ -188,7 +194,7 @@ LayerEstimate stripLayer(const Estimate& above, const Horizon& horizon, const La
 
   const auto solve = [&] {
     const LawUnknowns law = solveLaw(observations, overburden, rule, *options.v0);
-    Reflector base = solveBase(observations, overburden, law.law(), options.smoothness);
+    Reflector base = solveBase(observations, overburden, law.law(), options);
     return LayerEstimate{horizon.name, law, std::move(base), observations};
   };
   Estimate estimate = above;

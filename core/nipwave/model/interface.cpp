@@ -1,6 +1,7 @@
 #include "nipwave/model/interface.hpp"
 
 #include <functional>
+#include <span>
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
@@ -9,7 +10,7 @@ namespace nipwave {
 namespace {
 
 /// Second derivatives at the samples, from the spline's tridiagonal system with parabolic end spans.
-std::vector<double> splineBends(const std::vector<double>& x, const std::vector<double>& z) {
+std::vector<double> splineBends(std::span<const double> x, std::span<const double> z) {
   const int last = static_cast<int>(x.size()) - 1;
   std::vector<double> bends(x.size());
   if (last < 2) return bends;
@@ -29,8 +30,12 @@ std::vector<double> splineBends(const std::vector<double>& x, const std::vector<
 }  // namespace
 
 Interface::Interface(std::vector<double> x, std::vector<double> z, std::vector<double> sigmaZ,
-                     std::vector<Interval> gaps)
-    : x_(std::move(x)), z_(std::move(z)), sigmaZ_(std::move(sigmaZ)), gaps_(std::move(gaps)) {
+                     std::vector<Interval> gaps, std::vector<Interval> breaks)
+    : x_(std::move(x)),
+      z_(std::move(z)),
+      sigmaZ_(std::move(sigmaZ)),
+      gaps_(std::move(gaps)),
+      breaks_(std::move(breaks)) {
   if (x_.size() != z_.size()) throw Error(phrase("x has %1 values but z has %2.", x_.size(), z_.size()));
   if (!sigmaZ_.empty() && sigmaZ_.size() != x_.size()) {
     throw Error(phrase("x has %1 values but sigma_z has %2.", x_.size(), sigmaZ_.size()));
@@ -39,12 +44,41 @@ Interface::Interface(std::vector<double> x, std::vector<double> z, std::vector<d
   if (const auto step = std::ranges::adjacent_find(x_, std::greater_equal()); step != x_.end()) {
     throw Error(phrase("x must ascend, but %1 is followed by %2.", step[0], step[1]));
   }
-  bends_ = splineBends(x_, z_);
-  for (const double bend : bends_) sharpestBend_ = std::max(sharpestBend_, std::abs(bend));
+  bends_.resize(x_.size() - 1);
+  const auto fitBlock = [this](size_t first, size_t last) {
+    const std::vector<double> bends =
+        splineBends(std::span(x_).subspan(first, last - first + 1), std::span(z_).subspan(first, last - first + 1));
+    for (size_t i = first; i < last; ++i) bends_[i] = {bends[i - first], bends[i - first + 1]};
+    for (const double bend : bends) sharpestBend_ = std::max(sharpestBend_, std::abs(bend));
+  };
+  size_t first = 0;
+  for (const Interval& fault : breaks_) {
+    const size_t low = std::ranges::find(x_, fault.low) - x_.begin();
+    const size_t high = std::ranges::find(x_, fault.high) - x_.begin();
+    if (low < first || high <= low || high >= x_.size()) {
+      throw Error(
+          phrase("The break from %1 to %2 must run from one value of x to a later one, after the break before it.",
+                 fault.low, fault.high));
+    }
+    fitBlock(first, low);
+    first = high;
+  }
+  fitBlock(first, x_.size() - 1);
+}
+
+double Interface::nextCorner(double x, double heading) const {
+  double distance = Interval::infinity;
+  for (const Interval& fault : breaks_) {
+    for (const double corner : {fault.low, fault.high}) {
+      if ((corner - x) * heading > 0) distance = std::min(distance, std::abs(corner - x));
+    }
+  }
+  return x + std::copysign(distance, heading);
 }
 
 bool Interface::reached(double x) const {
-  return range().contains(x) && std::ranges::none_of(gaps_, [x](Interval gap) { return gap.low < x && x < gap.high; });
+  const auto holds = [x](Interval gap) { return gap.low < x && x < gap.high; };
+  return range().contains(x) && std::ranges::none_of(gaps_, holds) && std::ranges::none_of(breaks_, holds);
 }
 
 Shape Interface::shapeAt(double x) const {
@@ -65,9 +99,9 @@ Shape Interface::shapeWithin(double x) const {
     span = static_cast<int>(std::upper_bound(x_.begin(), x_.end() - 1, x) - x_.begin()) - 1;
   }
   const double width = x_[span + 1] - x_[span];
-  const double bend = bends_[span];
-  const double twist = (bends_[span + 1] - bend) / width;
-  const double slope = (z_[span + 1] - z_[span]) / width - width * (2 * bend + bends_[span + 1]) * (1.0 / 6);
+  const auto [bend, endBend] = bends_[span];
+  const double twist = (endBend - bend) / width;
+  const double slope = (z_[span + 1] - z_[span]) / width - width * (2 * bend + endBend) * (1.0 / 6);
   const double d = x - x_[span];
   return {z_[span] + d * (slope + d * (bend / 2 + d * twist * (1.0 / 6))), slope + d * (bend + d * twist / 2),
           bend + d * twist};

@@ -81,8 +81,15 @@ std::optional<Wavefront> propagateTo(const Wavefront& start, const VelocityLaw& 
     const double closing = sign * (wave.direction.z - shape.slope * wave.direction.x);
     const double bend = interface.sharpestBend() * wave.direction.x * wave.direction.x + gradient / velocity;
     const double rate = closing + std::sqrt(closing * closing + 2 * bend * std::max(gap, 0.0));
-    if (!(rate > 0)) break;
-    wave = propagate(wave, law, 2 * gap / (rate * velocity));
+    double length = rate > 0 ? 2 * gap / rate : Interval::infinity;
+    if (!interface.breaks().empty()) {
+      // Nor may it pass the corner of a fault, beyond which the slope is another.
+      const double corner = interface.nextCorner(wave.position.x, length < 0 ? -wave.direction.x : wave.direction.x);
+      const double reach = (std::abs(corner - wave.position.x) + tolerance) / std::abs(wave.direction.x);
+      length = std::clamp(length, -reach, reach);
+    }
+    if (!std::isfinite(length)) break;
+    wave = propagate(wave, law, length / velocity);
   }
   return std::nullopt;
 }

@@ -19,10 +19,10 @@ constexpr int modelFormatVersion = 2;
 /// Other keys are ignored, but one that is close to an absent key would drop its value without a word.
 bool hasModelKey(const nlohmann::json& object, const char* key) {
   if (object.contains(key) || !object.is_object()) return object.contains(key);
-  constexpr std::array known{"version",      "unit",  "layers", "name",  "v0",     "gradient_x",
-                             "gradient_z",   "sigma", "base",   "x",     "z",      "sigma_z",
-                             "gaps",         "from",  "to",     "grid",  "ground", "interpolation",
-                             "layers_above", "first", "step",   "values"};
+  constexpr std::array known{"version",      "unit",  "layers", "name",   "v0",     "gradient_x",
+                             "gradient_z",   "sigma", "base",   "x",      "z",      "sigma_z",
+                             "gaps",         "from",  "to",     "grid",   "ground", "interpolation",
+                             "layers_above", "first", "step",   "values", "breaks"};
   std::vector<std::string> others;
   for (const auto& member : object.items()) {
     if (std::ranges::count(known, member.key()) == 0) others.push_back(member.key());
@@ -63,11 +63,13 @@ Interface parseInterface(const nlohmann::json& base) {
   if (std::ranges::any_of(sigma, [](double value) { return value < 0; })) {
     throw Error(phrase("\"sigma_z\" must not be negative."));
   }
-  std::vector<Interval> gaps;
-  if (hasModelKey(base, "gaps")) {
-    for (const auto& gap : base["gaps"]) gaps.push_back({modelNumber(gap, "from"), modelNumber(gap, "to")});
-  }
-  return {std::move(x), std::move(z), std::move(sigma), std::move(gaps)};
+  const auto stretches = [&](const char* key) {
+    std::vector<Interval> found;
+    if (!hasModelKey(base, key)) return found;
+    for (const auto& one : base[key]) found.push_back({modelNumber(one, "from"), modelNumber(one, "to")});
+    return found;
+  };
+  return {std::move(x), std::move(z), std::move(sigma), stretches("gaps"), stretches("breaks")};
 }
 
 Layer parseLayer(const nlohmann::json& object) {
@@ -176,6 +178,7 @@ std::string layerText(const Layer& layer) {
   text += ",\n     \"z\": " + jsonListText(base.z(), exactText);
   if (!base.sigmaZ().empty()) text += ",\n     \"sigma_z\": " + jsonListText(base.sigmaZ(), exactText);
   if (!base.gaps().empty()) text += ",\n     \"gaps\": " + jsonListText(base.gaps(), gapText);
+  if (!base.breaks().empty()) text += ",\n     \"breaks\": " + jsonListText(base.breaks(), gapText);
   return text + "}}";
 }
 

@@ -3,6 +3,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/inversion/invert.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/model/structure.hpp"
 #include "nipwave/model/velocity_model.hpp"
 #include "nipwave/workflow/step.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
@@ -40,6 +41,7 @@ std::vector<std::string> doubtsOf(const Inversion& inversion) {
 std::vector<Result> invertPicks(StepRun& run) {
   auto options = run.options<InversionOptions>();
   options.unit = unitOf(run.project());
+  options.faults = run.faults();
   const auto show = [&run](const LayeredModel& soFar) { run.preview([&] { return shared(VelocityModel(soFar)); }); };
   Inversion inversion = invert(run.picks(), options, run.progress(), show);
   Settings resolved = toSettings(inversion.options);
@@ -61,6 +63,8 @@ std::vector<std::string> layersSummary(const Project& /*project*/, const Result&
                   : std::to_string(std::lround(model.midVelocity(layer, model.layers[layer].base.range().centre())));
     lines.push_back(
         phrase("Above %1: %2 %3", model.layers[layer].name, velocity, symbol(Quantity::Velocity, model.unit)));
+    for (const std::string& sentence : structureOf(model, layer))
+      lines.push_back(model.layers[layer].name + ": " + sentence);
   }
   return lines;
 }
@@ -78,7 +82,7 @@ const StepRegistration invertStep({.rank = 40,
                                    .name = "invert",
                                    .title = [] { return phrase("Layered model"); },
                                    .activity = [] { return phrase("Inverting"); },
-                                   .inputs = {{"picks"}},
+                                   .inputs = {{"picks"}, {"faults", true}},
                                    .kind = "model",
                                    .options = inversionOptions,
                                    .run = invertPicks,
