@@ -1,8 +1,7 @@
 // Evidence along the event. From each trial, a path leads to the apertures one and two half widths away on either
 // side, and their scores for the same c support it. The path may curve evenly at little cost, as through a syncline,
 // or each side on its own at more, as at a kink. The support only chooses among the surfaces of the central aperture:
-// refinement, coherence and stack see no further traces, so nothing is carried across a fault, and noise gains no
-// coherence.
+// coherence and stack see no further traces, so nothing is carried across a fault, and noise gains no coherence.
 #include <set>
 
 #include "nipwave/crs/dip_spectra.hpp"

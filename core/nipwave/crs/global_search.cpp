@@ -3,6 +3,7 @@
 #include "nipwave/crs/coarse_scan.hpp"
 #include "nipwave/crs/distinct_events.hpp"
 #include "nipwave/crs/search.hpp"
+#include "nipwave/crs/wide_fit.hpp"
 
 namespace nipwave::crs {
 namespace {
@@ -17,6 +18,15 @@ constexpr float closeRival = 0.35F;
 constexpr float doubtful = 0.75F;
 constexpr int stepsOnFaintEvents = 3;
 constexpr int stepsOnEvents = 9;
+/// An aperture with few traces gives little evidence even of a clean event, but this semblance shows one.
+constexpr double plainSemblance = 0.15;
+
+/// What is found at one knot.
+struct KnotEvents {
+  std::vector<Fit> fits;
+  /// The best surface through noise stacks up to a worm that looks like a reflection. This fades it.
+  double trust = 0;
+};
 
 CrsSurface mixed(const CrsSurface& one, const CrsSurface& other, double share) {
   return {one.t0, one.a + share * (other.a - one.a), one.b + share * (other.b - one.b),
@@ -27,6 +37,8 @@ class GlobalSearch : public Search {
  public:
   GlobalSearch(const Plan& plan, std::span<const Station> stations)
       : plan_(plan),
+        stations_(stations),
+        widePlans_(plan.options.continuity ? WideFit::plansFor(plan) : std::vector<Plan>()),
         spacing_(knotSpacing(plan)),
         neighbours_(std::max(1, plan.halfWindow / spacing_)),
         perKnot_(plan.options.events + 2),
@@ -34,24 +46,31 @@ class GlobalSearch : public Search {
         refined_{plan.searched.begin / spacing_, (plan.searched.end - 1) / spacing_ + 2},
         scan_(plan, stations, {refined_.begin - neighbours_, refined_.end + neighbours_}, perKnot_) {}
 
-  [[nodiscard]] double reach() const override { return scan_.reach(); }
+  [[nodiscard]] double reach() const override {
+    return std::max(scan_.reach(), widePlans_.empty() ? 0 : Aperture::reach(widePlans_.back()));
+  }
   [[nodiscard]] double workingBytes(int blockCmps, int reached) const override {
     return scan_.workingBytes(blockCmps, reached);
   }
 
   void prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) override {
+    gathers_ = &gathers;
     scan_.prepare(gathers, block, progress);
   }
 
   [[nodiscard]] Findings find(Aperture& aperture, int cmp, Progress /*progress*/) const override {
     Findings findings{.events = std::vector(plan_.options.events, std::vector<CrsSurface>(plan_.time.count()))};
     const CandidateTrace found = scan_.candidates(cmp);
-    std::vector<Fit> before = eventsAt(aperture, found, refined_.begin);
+    findings.trust.resize(plan_.time.count());
+    WideFit wide(widePlans_, *gathers_, stations_, cmp);
+    KnotEvents before = eventsAt(aperture, wide, found, refined_.begin);
     for (int knot = refined_.begin; knot + 1 < refined_.end; ++knot) {
-      std::vector<Fit> after = eventsAt(aperture, found, knot + 1);
+      KnotEvents after = eventsAt(aperture, wide, found, knot + 1);
       const int end = std::min((knot + 1) * spacing_, plan_.searched.end);
       for (int sample = std::max(knot * spacing_, plan_.searched.begin); sample < end; ++sample) {
-        interpolate(before, after, sample, findings);
+        interpolate(before.fits, after.fits, sample, findings);
+        findings.trust[sample] =
+            std::lerp(before.trust, after.trust, static_cast<double>(sample % spacing_) / spacing_);
       }
       before = std::move(after);
     }
@@ -85,19 +104,24 @@ class GlobalSearch : public Search {
     return chosen;
   }
 
-  [[nodiscard]] std::vector<Fit> eventsAt(Aperture& aperture, const CandidateTrace& trace, int knot) const {
+  [[nodiscard]] KnotEvents eventsAt(Aperture& aperture, WideFit& wide, const CandidateTrace& trace, int knot) const {
     std::vector<Fit> fits;
-    if (plan_.time.at(knot * spacing_) < plan_.time.step() / 2) return fits;
+    if (plan_.time.at(knot * spacing_) < plan_.time.step() / 2) return {};
+    double trust = 0;
     for (const Candidate& candidate : candidatesAt(trace, knot)) {
       const float standing = candidate.evidence / significant_;
       const int steps = standing >= 1 ? stepsOnEvents : standing >= doubtful ? stepsOnFaintEvents : 1;
       fits.push_back(refined(plan_, aperture, candidate.surface, steps));
+      if (standing >= doubtful && fits.size() == 1)
+        fits.back() = wide.sharpened(aperture, fits.back(), candidate.surface);
+      trust =
+          std::min(1.0, std::max<double>({trust, standing * standing, fits.back().measure.semblance / plainSemblance}));
     }
-    if (fits.size() < 2) return fits;
+    if (fits.size() < 2) return {std::move(fits), trust};
     // With continuity, one aperture's semblance overrules the evidence along the event only by a clear margin.
     if (plan_.options.continuity) fits.front().measure.semblance *= 1.5;
     std::ranges::stable_sort(fits, std::greater(), [](const Fit& fit) { return fit.measure.semblance; });
-    return distinctEvents(plan_, aperture, fits);
+    return {distinctEvents(plan_, aperture, fits), trust};
   }
 
   /// The nearer knot says which events there are. Where the other has the same event, its estimate counts too.
@@ -123,8 +147,11 @@ class GlobalSearch : public Search {
   }
 
   const Plan& plan_;
-  int spacing_;     ///< of the knots, in samples
-  int neighbours_;  ///< the knots within half a window
+  std::span<const Station> stations_;
+  std::vector<Plan> widePlans_;
+  const CmpWindow<Gather>* gathers_ = nullptr;  ///< of the prepared block
+  int spacing_;                                 ///< of the knots, in samples
+  int neighbours_;                              ///< the knots within half a window
   int perKnot_;
   float significant_;
   IndexRange refined_;  ///< the knots around the searched samples

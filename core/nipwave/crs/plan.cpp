@@ -40,6 +40,10 @@ double LengthByTime::largest() const {
   return std::ranges::max(points_, {}, &std::pair<double, double>::second).second;
 }
 
+void LengthByTime::scale(double factor) {
+  for (auto& [time, length] : points_) length *= factor;
+}
+
 Plan::Plan(const CrsOptions& chosen, const Survey& survey)
     : options(resolved(chosen, survey)),
       time(survey.time()),

@@ -20,6 +20,7 @@ class LengthByTime {
 
   [[nodiscard]] double at(double time) const;
   [[nodiscard]] double largest() const;
+  void scale(double factor);
 
  private:
   std::vector<std::pair<double, double>> points_;

@@ -13,6 +13,8 @@ namespace nipwave::crs {
 struct Findings {
   /// By event, then by sample. A surface with c = 0 stands for none.
   std::vector<std::vector<CrsSurface>> events;
+  /// By sample, from 0 to 1: how much of the stack to keep where noise alone could have made it. Empty for all.
+  std::vector<float> trust;
   /// Further traces, at the gathers' amplitude scale, in the order of Search::byproducts().
   std::vector<std::vector<float>> byproducts;
 };

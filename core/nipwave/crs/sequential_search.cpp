@@ -92,7 +92,7 @@ class SequentialSearch : public Search {
       curvatureStack[sample] = zeroOffset.stack(0);
     }
     const auto first = own.padded.begin() + padding_;
-    return {{std::move(surfaces)}, {std::vector(first, first + plan_.time.count()), std::move(curvatureStack)}};
+    return {{std::move(surfaces)}, {}, {std::vector(first, first + plan_.time.count()), std::move(curvatureStack)}};
   }
 
  private:

@@ -119,9 +119,10 @@ void stackTrace(const Plan& plan, Aperture& aperture, const Findings& findings, 
       const Measure measure = aperture.measure(surfaces[sample]);
       if (measure.power < silence * silence) continue;
       fits.push_back({levelled(surfaces[sample], aperture.ground(), line.v0), measure});
+      const float weight = findings.trust.empty() ? fade : fade * findings.trust[sample];
       const int end = std::min(sample + plan.blend + 1, plan.samples.end);
       for (int i = std::max(sample - plan.blend, plan.samples.begin); i < end; ++i) {
-        stack[i] += fade * static_cast<float>(plan.blend + 1 - std::abs(i - sample)) * aperture.stack(i - sample);
+        stack[i] += weight * static_cast<float>(plan.blend + 1 - std::abs(i - sample)) * aperture.stack(i - sample);
       }
     }
     if (sample < plan.samples.begin || sample >= plan.samples.end) continue;
