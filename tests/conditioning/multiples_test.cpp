@@ -44,6 +44,27 @@ TEST(SurfaceMultiples, AreFoundAndSubtractedWithTheirHigherOrders) {
             0.25 * misfitOf(after(line, mute), primaries));
 }
 
+TEST(Deghost, FindsTheDepthOfTheGhostsAndRestoresTheWavelet) {
+  // A Gaussian pulse from the gun and from its mirror image, to the streamer and its own. The seabed is 400 m deep.
+  const Survey shots = recordedLine({.shots = 2, .spacing = 20}, landArrivals);
+  const auto towedAt = [&](double depth) {
+    return edited(shots, [&](int trace, std::span<float> samples) {
+      for (int i = 0; i < std::ssize(samples); ++i) {
+        const auto pulse = [&](double z) {
+          return std::exp(-std::pow(60 * (0.004 * i - std::hypot(shots.traces()[trace].offset(), z) / 1500), 2));
+        };
+        const double reflected = 2 * pulse(800) - pulse(800 - 2 * depth) - pulse(800 + 2 * depth);
+        samples[i] = static_cast<float>((pulse(0) - pulse(2 * depth) + reflected / 10) / (depth * depth));
+      }
+    });
+  };
+  EXPECT_NEAR(std::stod(settingOf(planConditioning(towedAt(12), {}), "deghost", "notch")), 1500 / 24.0, 5);
+  EXPECT_THAT(kindsOf(planConditioning(marineLine(false), {})), Not(Contains("deghost")));
+  const auto seabedOf = [](const Survey& line) { return rmsOf(samplesOf(line, 0), line.time(), {0.45, 0.62}); };
+  EXPECT_LT(seabedOf(towedAt(12)), 0.8 * seabedOf(towedAt(2)));
+  EXPECT_NEAR(seabedOf(after(towedAt(12), "[deghost]\nnotch = 62.5\nlimit = 24")) / seabedOf(towedAt(2)), 1, 0.08);
+}
+
 /// One CMP, with primaries of rising velocity and, if asked for, multiples as slow as water.
 Survey deepCmp(bool multiples) {
   const Survey shot =

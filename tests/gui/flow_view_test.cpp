@@ -97,7 +97,7 @@ TEST_F(FlowViewTest, AnOperatorThatTheLineCannotSupportSaysSo) {
 TEST_F(FlowViewTest, StaticsAreImportedAndPlottedAndTheTracesExported) {
   const test::ScratchFolder folder;
   driver::answerFileDialog(folder.write("statics.csv", "kind,x,delay (ms)\nreceiver,0,8\nreceiver,900,8\n"));
-  trigger("Statics");
+  trigger("Statics…");
   settle();
   select("Statics from a table");
   EXPECT_EQ(find<Plot>("stationPlot").series().front().points.front().y(), 8);

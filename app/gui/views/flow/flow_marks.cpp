@@ -81,6 +81,7 @@ QString mouseHelp(const Operator& step) {
     return tr("Click on a trace to correct its first break; Shift+click restores it.");
   if (step.kind == "fk-filter")
     return tr("On the f-k spectrum, a click sets the fan, and Shift+click adds a corner to a polygon.");
+  if (step.kind == "statics") return tr("Import its table from the File menu.");
   return {};
 }
 
