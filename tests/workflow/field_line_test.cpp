@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "nipwave/model/velocity_model.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/process.hpp"
 #include "tests/workflow/small_job.hpp"
 
 namespace nipwave::test {
@@ -8,8 +10,12 @@ namespace {
 
 // Its deepest horizons have smooth errors, which a joint inversion would take out on the layers above them.
 TEST(FieldLine, ProposedLayersAgreeWithDixAndDoNotOscillate) {
-  Project project{.line = {"../shared/data/field/land.sgy"}};
-  if (!std::filesystem::exists(project.line.path)) GTEST_SKIP() << "the reference data is absent";
+  const std::filesystem::path packed = "../shared/data/field/land.sgy.xz";
+  if (!std::filesystem::exists(packed)) GTEST_SKIP() << "the reference data is absent";
+  const ScratchFolder folder;
+  std::filesystem::copy_file(packed, folder / "land.sgy.xz");
+  ASSERT_EQ(runProgram({"/usr/bin/xz", "-d", folder / "land.sgy.xz"}).status, 0);
+  Project project{.line = {folder / "land.sgy"}};
   openLine(project);
   runTasks(project, tasksFor({"stack", "track", "invert"}));
   const LayeredModel model = project.active<VelocityModel>()->layered();

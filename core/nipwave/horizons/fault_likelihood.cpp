@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/seismic/spectrum.hpp"
 #include "nipwave/seismic/trace_attributes.hpp"
 
@@ -11,8 +12,11 @@ namespace {
 
 /// Of a trial fault, in periods to either side of its middle.
 constexpr double trialReach = 2.5;
-/// In metres for a second of two-way time: a fault that dips 45 degrees in rock of 3000 m/s.
-constexpr double greatestLean = 1500;
+constexpr double longTrialReach = 9;
+/// How many traces to its side a fault is no longer felt.
+constexpr int aside = 20;
+/// In metres for a second of two-way time: a fault that dips 45 degrees in rock of 4000 m/s.
+constexpr double greatestLean = 2000;
 
 int periodInSamples(const Section& section) {
   return std::max(static_cast<int>(std::round(1 / (dominantFrequency(section) * section.vertical().step()))), 2);
@@ -35,6 +39,68 @@ void equaliseEvents(SideBySide& sides, int period) {
       total[i] = static_cast<float>((total[i] + floor) / local);
     }
   });
+}
+
+/// At each sample, the greatest disagreement along a straight trial fault through it, of `reach` samples to either
+/// side.
+FaultLikelihood scanLeans(const SideBySide& sides, double reachInSamples, Progress progress) {
+  const Section& grid = sides.total;
+  const int reach = static_cast<int>(reachInSamples), count = grid.sampleCount();
+  // Neighbouring trials differ by a trace or so at their ends.
+  const double most = greatestLean / metresPer(grid.unit()) * grid.vertical().step() / grid.spacing();
+  const int trials = std::clamp(static_cast<int>(std::ceil(most * reach / 1.5)), 1, 12);
+  const int stride = std::max(reach / 24, 1);
+  FaultLikelihood faults{grid.blank(), grid.blank()};
+  const auto scan = [&](int trace) {
+    for (int trial = -trials; trial <= trials; ++trial) {
+      const double lean = most * trial / trials;
+      std::vector<float> agreeing(count), total(count);
+      for (int k = -reach; k <= reach; k += stride) {
+        const int other = std::clamp(trace + static_cast<int>(std::lround(k * lean)), 0, grid.traceCount() - 1);
+        const auto agreeingThere = sides.agreeing.trace(other), totalThere = sides.total.trace(other);
+        for (int i = std::max(-k, 0); i < std::min(count - k, count); ++i) {
+          agreeing[i] += agreeingThere[i + k];
+          total[i] += totalThere[i + k];
+        }
+      }
+      for (int i = 0; i < count; ++i) {
+        const float likelihood = std::min(1 - agreeing[i] / total[i], 1.0F);
+        if (!(likelihood > faults.likelihood(trace, i))) continue;
+        faults.likelihood(trace, i) = likelihood;
+        faults.lean(trace, i) = static_cast<float>(lean);
+      }
+    }
+  };
+  parallelFor(grid.traceCount(), scan, progress);
+  return faults;
+}
+
+/// Noise lowers the semblance everywhere, but a fault only along itself.
+Section aboveNeighbours(const Section& whole) {
+  Section excess = whole.blank();
+  for (int trace = aside; trace + aside < whole.traceCount(); ++trace) {
+    for (int i = 0; i < whole.sampleCount(); ++i)
+      excess(trace, i) = std::max(whole(trace, i) - std::max(whole(trace - aside, i), whole(trace + aside, i)), 0.0F);
+  }
+  return excess;
+}
+
+/// Beds also end at a mute and at the ends of the line, where one side is far weaker than is usual at that time.
+void clearEdgesOfData(Section& breaks, const Section& section, int period) {
+  const int traces = section.traceCount();
+  for (int first = 0; first < section.sampleCount(); first += period) {
+    const int begin = std::max(first - period, 0), end = std::min(first + 2 * period, section.sampleCount());
+    std::vector<double> energies(traces);
+    for (int trace = 0; trace < traces; ++trace) {
+      for (int i = begin; i < end; ++i) energies[trace] += section(trace, i) * section(trace, i);
+    }
+    const double least = 0.02 * median(energies);
+    for (int trace = 0; trace < traces; ++trace) {
+      if (energies[trace] > least && trace > aside / 2 && trace + aside / 2 < traces) continue;
+      for (int near = std::max(trace - aside, 0); near < std::min(trace + aside + 1, traces); ++near)
+        std::ranges::fill(breaks.trace(near).subspan(first, std::min(period, section.sampleCount() - first)), 0.0F);
+    }
+  }
 }
 
 struct RidgePoint {
@@ -114,8 +180,8 @@ class RidgeTracer {
       for (int trace = expected - sway; trace <= expected + sway; ++trace) {
         if (likelihood(trace, sample) > best.likelihood) best = {trace, sample, likelihood(trace, sample)};
       }
-      // Once found, a fault is followed through weaker stretches.
-      if (best.likelihood < 0.5 * least_ || taken(best)) break;
+      // At a fault's end, half of the trial lies beyond it.
+      if (best.likelihood < 0.5 * peak.likelihood || taken(best)) break;
       lean = std::lerp(lean, static_cast<double>(best.trace - last.trace) / (direction * period_), 0.3);
       ridge.push_back(best);
     }
@@ -155,47 +221,18 @@ FaultLikelihood faultLikelihood(const Section& section, Progress progress) {
   const int period = periodInSamples(section);
   SideBySide sides = compareSides(section, progress.part(0, 0.3));
   equaliseEvents(sides, period);
+  Section breaks = aboveNeighbours(scanLeans(sides, trialReach * period, progress.part(0.3, 0.7)).likelihood);
+  clearEdgesOfData(breaks, section, period);
 
-  // Neighbouring trials differ by a trace or so at their ends.
-  const int reach = static_cast<int>(trialReach * period);
-  const double most = greatestLean / metresPer(section.unit()) * section.vertical().step() / section.spacing();
-  const int trials = std::clamp(static_cast<int>(std::ceil(most * reach / 1.5)), 1, 12);
-  const int count = section.sampleCount();
-  FaultLikelihood faults{section.blank(), section.blank()};
-  const auto scan = [&](int trace) {
-    for (int trial = -trials; trial <= trials; ++trial) {
-      const double lean = most * trial / trials;
-      std::vector<float> agreeing(count), total(count);
-      for (int k = -reach; k <= reach; ++k) {
-        const int other = std::clamp(trace + static_cast<int>(std::lround(k * lean)), 0, section.traceCount() - 1);
-        const auto agreeingThere = sides.agreeing.trace(other), totalThere = sides.total.trace(other);
-        for (int i = std::max(-k, 0); i < std::min(count - k, count); ++i) {
-          agreeing[i] += agreeingThere[i + k];
-          total[i] += totalThere[i + k];
-        }
-      }
-      for (int i = 0; i < count; ++i) {
-        const float likelihood = std::min(1 - agreeing[i] / total[i], 1.0F);
-        if (!(likelihood > faults.likelihood(trace, i))) continue;
-        faults.likelihood(trace, i) = likelihood;
-        faults.lean(trace, i) = static_cast<float>(lean);
-      }
-    }
-  };
-  parallelFor(section.traceCount(), scan, progress.part(0.3, 1));
-  // Noise lowers the semblance everywhere, but a fault only along itself.
-  const Section whole = faults.likelihood;
-  constexpr int aside = 20;
-  parallelFor(section.traceCount(), [&](int trace) {
-    // Near an end of the section, a second trace on the inner side stands in for the missing one.
-    const auto beside = [&](int step) {
-      const bool inside = trace + step >= aside / 2 && trace + step < section.traceCount() - aside / 2;
-      return whole.trace(std::clamp(inside ? trace + step : trace - 3 * step / 2, 0, section.traceCount() - 1));
-    };
-    const auto left = beside(-aside), right = beside(aside);
-    for (int i = 0; i < count; ++i)
-      faults.likelihood(trace, i) = std::max(whole(trace, i) - std::max(left[i], right[i]), 0.0F);
-  });
+  // A patch of disturbed beds is short, and fades in the mean along a longer trial.
+  constexpr float plainBreak = 0.4;
+  std::ranges::transform(breaks.values(), sides.agreeing.values().begin(),
+                         [](float value) { return 1 - std::min(value / plainBreak, 1.0F); });
+  std::ranges::fill(sides.total.values(), 1.0F);
+  FaultLikelihood faults = scanLeans(sides, longTrialReach * period, progress.part(0.7, 1));
+  const auto values = faults.likelihood.values();
+  const auto background = static_cast<float>(median({values.begin(), values.end()}));
+  for (float& value : values) value = std::max(value - background, 0.0F);
   return faults;
 }
 

@@ -10,8 +10,8 @@
 namespace nipwave {
 
 struct FaultOptions {
-  double minLikelihood = 0.35;
-  double minLength = 6;  ///< in periods of the wavelet
+  double minLikelihood = 0.3;
+  double minLength = 10;  ///< in periods of the wavelet
   int most = 20;
 
   bool operator==(const FaultOptions&) const = default;

@@ -108,6 +108,8 @@ std::optional<double> timeBeyondFault(const Section& stack, std::span<const Pick
     for (int i = std::max(middle - blockTraces, 0); i <= std::min(middle + blockTraces, stack.traceCount() - 1); ++i) {
       for (int k = -reach; k <= reach; ++k) sequence[reach + k] += sampleAt(stack, i, trend.at(stack.x(i)) + k * step);
     }
+    // Compressed, or one bright event would match any other.
+    for (double& value : sequence) value = std::copysign(std::sqrt(std::abs(value)), value);
     return sequence;
   };
   const auto before = along(stack.nearestTrace(sound[sound.size() - blockTraces].x), half);
@@ -122,7 +124,9 @@ std::optional<double> timeBeyondFault(const Section& stack, std::span<const Pick
   for (int lag = 0; lag < std::ssize(matches); ++lag) {
     if (std::abs(lag - best) > stepsPerPeriod / 2) rival = std::max(rival, matches[lag]);
   }
-  if (matches[best] < std::max(0.65, rival + 0.1)) return {};
+  // Large throws are rare, so they need a better match.
+  const double needed = 0.6 + 0.3 * static_cast<double>(std::abs(best - greatestThrow)) / greatestThrow;
+  if (matches[best] < std::max(needed, rival + 0.1)) return {};
   return trend.at(stack.x(trace)) + static_cast<double>(best - greatestThrow) * step;
 }
 
