@@ -38,8 +38,7 @@ std::optional<StickRow> stickRowOf(std::vector<std::string> cells, const std::st
   }
   std::array<double, 4> numbers{};
   for (size_t i = 0; i < numbers.size(); ++i) {
-    const auto number =
-        i < cells.size() ? stickNumber(cells[i]) : std::nullopt;
+    const auto number = i < cells.size() ? stickNumber(cells[i]) : std::nullopt;
     if (!number) return {};
     numbers[i] = *number;
   }
