@@ -43,6 +43,17 @@ class DepthViewTest : public WindowTest {
   Interface firstBase = example("syncline").model.layers[0].base;
 };
 
+TEST_F(DepthViewTest, FollowsAChangeOfTheModelWhenAskedTo) {
+  useModel(1.1);
+  find<QCheckBox>("liveImage").setChecked(true);
+  settle();
+  const double before = amplitudeOnInterface();
+  useModel(1);
+  settle();
+  EXPECT_FALSE(find<QLabel>("stale").isVisible());
+  EXPECT_GT(amplitudeOnInterface(), 3 * std::abs(before));
+}
+
 TEST_F(DepthViewTest, AsksForAModelThenImagesUnderItsInterfaces) {
   EXPECT_THAT(text("hint"), HasSubstr("needs a velocity model"));
   EXPECT_FALSE(find<QPushButton>("run migrate-depth").isEnabled());

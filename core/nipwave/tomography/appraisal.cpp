@@ -85,6 +85,14 @@ Section rayCoverage(const VelocityModel& model, std::span<const EquationGroup> p
         rays[term.unknown] += 2 * pick.weight * std::abs(term.factor) / model.grid->z.step();
     }
   }
+  // The water has no unknowns at its nodes, but the rays of the rock below have crossed it.
+  const NodeGrid& grid = *model.grid;
+  for (int column = 0; column < grid.x.count(); ++column) {
+    for (int row = grid.z.count() - 2; row >= 0; --row) {
+      const int node = grid.node(column, row);
+      if (model.layerAt(grid.x.at(column), grid.z.at(row)) < model.layersAboveGrid) rays[node] = rays[node + 1];
+    }
+  }
   return nodeSection(model, rays);
 }
 

@@ -1,5 +1,6 @@
 #include "nipwave/tomography/observations.hpp"
 
+#include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/tomography/nip_picks.hpp"
 
 namespace nipwave::tomography {
@@ -83,6 +84,14 @@ std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std:
           equationOf(std::move(reflection), delay, noise * std::sqrt(1 + noiseShare / cleanShare)));
     }
     return usable(std::move(group));
+  });
+}
+
+void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const VelocityModel& model) {
+  if (outlines.empty()) return;
+  std::erase_if(picks, [&](const MoveoutPick& pick) {
+    const Point onStack{pick.x, VerticalProfile(model, pick.x).twoWayTime(pick.z)};
+    return std::ranges::any_of(outlines, [&](const Polygon& outline) { return contains(outline, onStack); });
   });
 }
 

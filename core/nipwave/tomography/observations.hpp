@@ -17,6 +17,9 @@ namespace nipwave::tomography {
 [[nodiscard]] std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer,
                                                           std::span<const MoveoutPick> picks, double noise);
 
+/// Removes the picks whose vertical time lies within an outline on the stack.
+void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const VelocityModel& model);
+
 /// The interpreter's corrections as picks. It removes the automatic `picks` within two cells of them.
 std::vector<MoveoutPick> takeCorrections(std::vector<MoveoutPick>& picks,
                                          std::span<const MoveoutCorrection> corrections, const VelocityModel& model,

@@ -207,6 +207,7 @@ class Tomographer {
     progress_.checkpoint();
     const VelocityModel model = chosenOnGrid();
     std::vector<MoveoutPick> picks = moveout_.picks;
+    excludePicks(picks, input_.steering.excludedPicks, model);
     const std::vector<MoveoutPick> drawn = takeCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
     prior_.dips = moveout_.dips;
     // The picks are trusted as far as the model already fits them, so the smoothing relaxes as the gathers flatten,
