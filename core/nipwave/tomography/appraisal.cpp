@@ -1,6 +1,7 @@
 #include "nipwave/tomography/appraisal.hpp"
 
 #include "nipwave/base/parallel.hpp"
+#include "nipwave/base/statistics.hpp"
 
 namespace nipwave::tomography {
 namespace {
@@ -26,6 +27,27 @@ std::vector<double> depthChanges(const VelocityModel& model, std::span<const dou
   return moves;
 }
 
+/// By node: how many times the usual misfit the rays through it have, and at least 1. Where the gathers stay bent, the
+/// earth has what the grid cannot hold, and the posterior knows nothing of that.
+std::vector<double> localMisfits(const VelocityModel& model, std::span<const EquationGroup> picks) {
+  constexpr double largestRatio = 6;
+  std::vector<double> misfits(picks.size());
+  std::ranges::transform(picks, misfits.begin(),
+                         [](const EquationGroup& pick) { return pick.equations.empty() ? absent : pick.misfit(); });
+  const double usual = median(misfits);
+  std::vector<double> sums(unknownCount(model)), lengths(sums.size());
+  for (size_t i = 0; i < picks.size() && usual > 0; ++i) {
+    for (const Equation& equation : picks[i].equations) {
+      for (const Term& term : equation.terms) {
+        sums[term.unknown] += std::abs(term.factor) * std::min(misfits[i] / usual, largestRatio);
+        lengths[term.unknown] += std::abs(term.factor);
+      }
+    }
+  }
+  for (size_t i = 0; i < sums.size(); ++i) sums[i] = lengths[i] > 0 ? std::max(sums[i] / lengths[i], 1.0) : 1;
+  return sums;
+}
+
 }  // namespace
 
 Section nodeSection(const VelocityModel& model, std::span<const double> values) {
@@ -34,7 +56,8 @@ Section nodeSection(const VelocityModel& model, std::span<const double> values) 
   return section;
 }
 
-Section depthDeviations(const VelocityModel& model, const LeastSquares& system, std::span<const double> pending) {
+Section depthDeviations(const VelocityModel& model, const LeastSquares& system, std::span<const EquationGroup> picks,
+                        std::span<const double> pending) {
   const NodeGrid& grid = *model.grid;
   std::vector<double> velocities(grid.nodeCount());
   std::vector<int> layers(grid.nodeCount());
@@ -54,14 +77,18 @@ Section depthDeviations(const VelocityModel& model, const LeastSquares& system, 
   constexpr double unresolvedShare = 0.02;
   // The equations take the picks' errors to be independent, but neighbours in offset and along a reflector share
   // theirs.
-  constexpr double sharedErrors = 4.5;
+  constexpr double sharedErrors = 4;
   // What all picks share no fit can reveal: the error of v0, and of the wavelet's phase from near to far offsets.
   constexpr double systematicShare = 0.0015;
+  const std::vector<double> misfits = localMisfits(model, picks);
+  double excess = 1;  // a depth has the errors of all that lies above it
   for (int node = 0; node < grid.nodeCount(); ++node) {
+    const int row = node % grid.z.count();
+    excess = row == 0 ? misfits[node] : std::max(misfits[node], excess + (misfits[node] - excess) / (row + 1));
     double variance = std::pow(deviations[node], 2) + std::pow(unresolvedShare * grid.z.step(), 2);
     const Point position = grid.position(node);
     variance += std::pow(systematicShare * std::max(position.z - model.groundAt(position.x), 0.0), 2);
-    for (const auto& error : errors) variance += std::pow(sharedErrors * error[node], 2) / draws;
+    for (const auto& error : errors) variance += std::pow(sharedErrors * excess * error[node], 2) / draws;
     deviations[node] = std::sqrt(variance);
   }
   return nodeSection(model, deviations);

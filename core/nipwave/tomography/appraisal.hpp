@@ -9,7 +9,7 @@ namespace nipwave::tomography {
 /// The standard deviation of the depth to which each point's vertical time converts, from random errors of the
 /// solution. `pending` is a change that the picks ask for and the model has not taken, or is empty.
 [[nodiscard]] Section depthDeviations(const VelocityModel& model, const LeastSquares& system,
-                                      std::span<const double> pending);
+                                      std::span<const EquationGroup> picks, std::span<const double> pending);
 
 /// Where no pick has checked a model, its depths are taken to be off by this share.
 inline constexpr double uncheckedShare = 0.1;

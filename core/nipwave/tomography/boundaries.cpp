@@ -96,8 +96,8 @@ void moveBoundaries(VelocityModel& model, std::span<const Horizon> horizons, dou
 bool addBoundary(VelocityModel& model, const Horizon& horizon, double v0) {
   const auto base = migratedHorizon(ReflectionTracer(model), horizon, v0);
   if (!base) return false;
-  std::vector<double> layers;
-  for (size_t i = 0; i < base->x().size(); ++i) layers.push_back(model.layerAt(base->x()[i], base->z()[i]));
+  std::vector<double> layers(base->x().size());
+  for (size_t i = 0; i < layers.size(); ++i) layers[i] = model.layerAt(base->x()[i], base->z()[i]);
   const auto layer = static_cast<int>(median(std::move(layers)));
   model.layers.insert(model.layers.begin() + layer, {model.layers[layer].law, *base, horizon.name});
   if (layer < model.layersAboveGrid) ++model.layersAboveGrid;

@@ -261,7 +261,7 @@ class Tomographer {
     }
     const VelocityModel& model = update_->model();
     result_.coverage = rayCoverage(model, update_->picks());
-    result_.sigmaZ = update_->solved() ? depthDeviations(model, update_->system(),
+    result_.sigmaZ = update_->solved() ? depthDeviations(model, update_->system(), update_->picks(),
                                                          pending ? update_->changes() : std::span<const double>())
                                        : uncheckedDeviations(model);
   }

@@ -105,6 +105,7 @@ class MoveoutPicker {
     const int trials = 2 * halfTrials_ + 1;
     power_.assign(trials, std::vector<float>(levels_));
     semblance_ = power_;
+    const float roundingMargin = static_cast<float>(margin_) + 0.5F;  // so that truncation finds the nearest sample
     for (int level = 0; level < levels_; ++level) {
       const int sample = level * scanStride;
       const std::vector<Member> members = membersAt(sample, 1);
@@ -115,8 +116,7 @@ class MoveoutPicker {
         float energy = 0;
         for (const Member& member : members) {
           const float shift = (member.position - static_cast<float>(sample)) * farShift(trial);
-          const Analytic value =
-              traces_[member.trace][static_cast<int>(shift + static_cast<float>(margin_) + 0.5F) + sample];
+          const Analytic value = traces_[member.trace][static_cast<int>(shift + roundingMargin) + sample];
           sum += value;
           energy += squared(value);
         }
