@@ -139,16 +139,22 @@ TEST(Tomography, PureNoiseGetsNoModel) {
   EXPECT_THAT(kept.notes, testing::Contains(HasSubstr("too few clear events")));
 }
 
-TEST(Tomography, ACheckerboardComesBackWhereRaysCrossAndNotBelowThem) {
+TEST(Tomography, ACheckerboardComesBackWhereRaysCrossAndNotElsewhere) {
   TomographyInput input = smallInput();
   input.start = unaided().model();
-  const auto [pattern, recovered] = checkerboardTest(input, {}, 600);
-  const auto shareAt = [&](Point at) {
-    const int trace = pattern.nearestTrace(at.x), row = pattern.vertical().nearest(at.z);
-    return recovered(trace, row) / pattern(trace, row);
+  const Checkerboard test = checkerboardTest(input, {}, 600);
+  const Section rays = mapOnGrid(unaided().coverage, test.pattern.stations(), test.pattern.vertical());
+  const auto shareWhere = [&](Interval counts) {
+    double recovered = 0, all = 0;
+    for (size_t i = 0; i < rays.values().size(); ++i) {
+      if (!counts.contains(rays.values()[i])) continue;
+      recovered += test.recovered.values()[i] * test.pattern.values()[i];
+      all += test.pattern.values()[i] * test.pattern.values()[i];
+    }
+    return recovered / all;
   };
-  EXPECT_NEAR(shareAt({900, 450}), 1, 0.35);
-  EXPECT_LT(shareAt({900, 1050}), 0.3);
+  EXPECT_NEAR(shareWhere({20, 1e9}), 1, 0.35);
+  EXPECT_LT(shareWhere({0, 0.01}), 0.3);
 }
 
 TEST(Tomography, SurvivesBeingStored) {
