@@ -5,6 +5,7 @@
 #include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/crs/options.hpp"
 #include "nipwave/horizons/proposals.hpp"
+#include "nipwave/horizons/typed_layers.hpp"
 #include "nipwave/inversion/options.hpp"
 #include "nipwave/io/models/velocity_export.hpp"
 #include "nipwave/io/traces/import_options.hpp"
@@ -13,6 +14,7 @@
 #include "nipwave/tomography/options.hpp"
 #include "nipwave/workflow/step.hpp"
 #include "nipwave/workflow/steps/eta.hpp"
+#include "nipwave/workflow/steps/time_image.hpp"
 
 namespace nipwave::api {
 namespace {
@@ -44,8 +46,12 @@ std::vector<OptionGroup> groupsOf(const std::string& name) {
   if (step == "track") return {groupOf<TrackingOptions>(step), groupOf<ProposalOptions>("propose"), alsoPropose()};
   if (step == "invert") return {groupOf<InversionOptions>(step)};
   if (step == "tomography") return {groupOf<TomographyOptions>(step)};
-  if (step == "migrate-depth" || step == "migrate-stack") return {groupOf<DepthOptions>("migrate-depth")};
-  if (step == "migrate-shots" || step == "migrate-time") return {groupOf<ShotOptions>("migrate-shots")};
+  if (step == "typed-layers") return {groupOf<TypedLayerOptions>(step)};
+  if (step == "migrate-depth" || step == "migrate-stack" || step == "convert-depth") {
+    return {groupOf<DepthOptions>("migrate-depth")};
+  }
+  if (step == "migrate-shots") return {groupOf<ShotOptions>(step)};
+  if (step == "migrate-time") return {groupOf<TimeMigrationOptions>(step)};
   if (step == "eta") return {groupOf<vti::EtaOptions>(step), groupOf<EtaLineOptions>("eta-line")};
   return {};
 }

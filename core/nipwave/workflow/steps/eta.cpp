@@ -72,6 +72,9 @@ std::optional<LayeredModel> isotropicLayers(const VelocityModel* model, LengthUn
   return model && model->unit == unit && !model->grid ? std::optional(model->layered()) : std::nullopt;
 }
 
-Parameters parametersOf(EtaLineOptions& options) { return {{"follow", &options.follow}, {"stack", &options.stack}}; }
+Parameters parametersOf(EtaLineOptions& options) {
+  return {{"follow", &options.follow, "", phrase("The CDP whose events are followed along the line.")},
+          {"stack", &options.stack, "", phrase("Also make the NMO stack of the line.")}};
+}
 
 }  // namespace nipwave
