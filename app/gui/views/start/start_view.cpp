@@ -142,7 +142,7 @@ class StartView : public View {
     column->addWidget(makeWholeJobButton(workspace()), 0, Qt::AlignLeft);
     column->addSpacing(18);
     column->addWidget(board_);
-    column->addStretch();
+    column->addStretch(1);
     return column;
   }
 

@@ -47,7 +47,8 @@ std::vector<Result> runTomography(StepRun& run) {
   Result model = resultOf("tomography", tomography.model(), toSettings(options));
   model.record.doubts = tomography.notes;
   // Layers that are kept as they are keep their doubts too.
-  if (const Result* layers = run.result("invert"); layers && *layers->as<VelocityModel>() == tomography.model())
+  const Result* layers = run.result("starting-model") ? nullptr : run.result("invert");
+  if (layers && tomography.iterations[tomography.chosen].stage == TomographyStage::Start)
     std::ranges::copy(layers->record.doubts, std::back_inserter(model.record.doubts));
   return {model, resultOf("iterations", std::move(tomography), toSettings(options))};
 }
