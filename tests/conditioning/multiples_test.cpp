@@ -2,6 +2,7 @@
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/io/results/stage_cache.hpp"
+#include "nipwave/synthetic/examples.hpp"
 #include "tests/conditioning/records.hpp"
 #include "tests/support/observer.hpp"
 
@@ -86,6 +87,13 @@ TEST(Radon, FindsThePrimariesVelocitiesAndSubtractsASlowMultiple) {
   EXPECT_NEAR(velocities.at(0.9), 2000, 60);
   EXPECT_NEAR(velocities.at(1.2), 2300, 70);
   EXPECT_LT(misfitOf(conditioned(deepCmp(true), plan), deepCmp(false)), 0.4 * misfitOf(deepCmp(true), deepCmp(false)));
+}
+
+TEST(Radon, FindsTheRmsVelocitiesOfNoisyShotsWithThinBeds) {
+  const Conditioning plan =
+      planConditioning(synthesize(example("raw"), {.length = 600}), {.flow = "[top-mute]\n[radon]"});
+  // 0.39 s at 1500 m/s, 0.41 s at 1900 m/s and 0.37 s at 2300 m/s.
+  EXPECT_NEAR(Curve::parse(settingOf(plan, "radon", "velocities"), "").at(1.17), 1921, 70);
 }
 
 TEST(Radon, RefusesAThinGatherByName) {

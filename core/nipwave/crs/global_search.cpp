@@ -114,8 +114,8 @@ class GlobalSearch : public Search {
       fits.push_back(refined(plan_, aperture, candidate.surface, steps));
       if (standing >= doubtful && fits.size() == 1)
         fits.back() = wide.sharpened(aperture, fits.back(), candidate.surface);
-      trust =
-          std::min(1.0, std::max<double>({trust, standing * standing, fits.back().measure.semblance / plainSemblance}));
+      const double clear = std::max(std::pow(double{standing}, 2), fits.back().measure.semblance / plainSemblance);
+      trust = std::clamp(clear, trust, 1.0);
     }
     if (fits.size() < 2) return {std::move(fits), trust};
     // With continuity, one aperture's semblance overrules the evidence along the event only by a clear margin.

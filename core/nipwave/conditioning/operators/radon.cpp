@@ -35,6 +35,13 @@ Section velocitySpectrum(const Survey& line, const Sampling& slownesses, double 
       for (int i = 0; i < time.count(); ++i) spectrum(trial, i) += power.mean(i - reach / 2, i + reach / 2 + 1);
     }
   }
+  // Only what stands above the other velocities is evidence.
+  for (int i = 0; i < time.count(); ++i) {
+    float mean = 0;
+    for (int trial = 0; trial < slownesses.count(); ++trial) mean += spectrum(trial, i) / slownesses.count();
+    for (int trial = 0; trial < slownesses.count(); ++trial)
+      spectrum(trial, i) = std::max(spectrum(trial, i) - 2 * mean, 0.0F);
+  }
   return spectrum;
 }
 
@@ -56,18 +63,23 @@ Curve primaryVelocities(const Survey& line, const LineFacts& facts) {
       const auto origin = std::max_element(best.begin() + std::max(0, trial - 2), best.begin() + trial + 1);
       origins[knot][trial] = static_cast<int>(origin - best.begin());
       // A slow multiple may be the louder event, so faster ones count for more.
-      best[trial] = *origin + spectrum(trial, knot * stride) / std::pow(slownesses.at(trial) * slowest, 3);
+      best[trial] = *origin + std::pow(spectrum(trial, knot * stride) / (slownesses.at(trial) * slowest), 2);
     }
   }
+  std::vector<int> path(knots, static_cast<int>(std::ranges::max_element(best) - best.begin()));
+  for (int knot = knots - 1; knot > 0; --knot) path[knot - 1] = origins[knot][path[knot]];
+  float strongest = 0;
+  for (int knot = 0; knot < knots; ++knot) strongest = std::max(strongest, spectrum(path[knot], knot * stride));
+
   std::vector<Curve::Knot> picked;
-  auto trial = static_cast<int>(std::ranges::max_element(best) - best.begin());
-  for (int knot = knots - 1; knot >= 0; trial = origins[knot--][trial]) {
+  for (int knot = knots - 1; knot >= 0; --knot) {
+    const int trial = path[knot];
     const int sample = knot * stride;
     const auto near =
         spectrum.trace(trial).first(std::min(count, sample + 4 * stride)).subspan(std::max(0, sample - 4 * stride));
     const bool peak = spectrum(trial, sample) >= 0.8 * std::ranges::max(near);
     const bool apart = picked.empty() || picked.back().x - line.time().at(sample) > 2 * facts.period();
-    if (peak && apart && spectrum(trial, sample) > std::ranges::max(spectrum.values()) / 8) {
+    if (peak && apart && spectrum(trial, sample) > strongest / 8) {
       picked.push_back({*parseNumber(fixedText(line.time().at(sample), 5)), 1 / slownesses.at(trial)});
     }
   }
