@@ -77,7 +77,7 @@ class PhaseMatchedFilter {
   /// In samples. The velocities are those of the whole line, so the pulse spreads a little with distance.
   [[nodiscard]] int halfWindow(double distance) const {
     const double half = 2 * (pulseLength_ + 0.05 * distance * std::abs(groupSlowness_)) / line_.time().step();
-    return static_cast<int>(std::clamp(half, 1.0, length_ / 2 - 1.0));
+    return static_cast<int>(std::clamp(half, 1.0, length_ / 2.0 - 1));
   }
 
   [[nodiscard]] Pulse compressed(std::span<const float> trace, int row, double distance) const {
