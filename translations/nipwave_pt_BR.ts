@@ -1108,14 +1108,6 @@
         <translation>%1 é um volume 3D: seus traços cobrem uma área. Extraia primeiro uma linha dele.</translation>
     </message>
     <message>
-        <source>%1 has no geometry: its headers hold neither coordinates nor offsets. It may be a stacked section. If they are at other bytes, name those with --source-x-byte, --receiver-x-byte or --offset-byte.</source>
-        <translation>%1 não tem geometria: seus cabeçalhos não contêm coordenadas nem afastamentos. Pode ser uma seção empilhada. Se estiverem em outros bytes, indique-os com --source-x-byte, --receiver-x-byte ou --offset-byte.</translation>
-    </message>
-    <message>
-        <source>%1 has no geometry: its headers hold offsets, but neither coordinates nor CDP numbers. If they are at other bytes, name those with --source-x-byte, --receiver-x-byte or --cdp-byte.</source>
-        <translation>%1 não tem geometria: seus cabeçalhos contêm afastamentos, mas não coordenadas nem números de CDP. Se estiverem em outros bytes, indique-os com --source-x-byte, --receiver-x-byte ou --cdp-byte.</translation>
-    </message>
-    <message>
         <source>%1 has offsets but neither coordinates nor CDP numbers. It is taken as one CMP gather.</source>
         <translation>%1 tem afastamentos, mas não coordenadas nem números de CDP. É tomado como uma única família CMP.</translation>
     </message>
@@ -1162,10 +1154,6 @@
     <message>
         <source>%1: line %2 is not an IESX record of X, Y, segment and time in their fixed columns. Export the horizon again as IESX card image 7.</source>
         <translation>%1: a linha %2 não é um registro IESX de X, Y, segmento e tempo em suas colunas fixas. Exporte o horizonte de novo como IESX card image 7.</translation>
-    </message>
-    <message>
-        <source>%1 ends inside %2, with no EOD line. It may be cut short; copy it again.</source>
-        <translation>%1 termina dentro de %2, sem a linha EOD. Pode estar truncado; copie-o de novo.</translation>
     </message>
     <message>
         <source>Coordinate scale</source>
@@ -1222,10 +1210,6 @@
     <message>
         <source>Datum</source>
         <translation>Datum</translation>
-    </message>
-    <message>
-        <source>The elevation of zero time and depth after elevation statics; the shots&apos; median if not given.</source>
-        <translation>A elevação do tempo e da profundidade zero após a estática de elevação; a mediana dos tiros, se não for informada.</translation>
     </message>
     <message>
         <source>Ignore</source>
@@ -1370,10 +1354,6 @@
     <message>
         <source>SU, %1, %2</source>
         <translation>SU, %1, %2</translation>
-    </message>
-    <message>
-        <source>SEG-Y revision %1, %2, %3</source>
-        <translation>SEG-Y revisão %1, %2, %3</translation>
     </message>
     <message>
         <source>Shot</source>
@@ -1616,10 +1596,6 @@
         <translation>O projeto não tem linha pré-empilhamento.</translation>
     </message>
     <message>
-        <source>The stack &apos;%1&apos; is left out; run it again. %2</source>
-        <translation>O empilhamento &apos;%1&apos; fica de fora; execute-o de novo. %2</translation>
-    </message>
-    <message>
         <source>%1 was not saved. %2</source>
         <translation>%1 não foi salvo. %2</translation>
     </message>
@@ -1684,10 +1660,6 @@
         <translation>%1 está compactado. Descompacte-o primeiro.</translation>
     </message>
     <message>
-        <source>%1 holds text, not seismic traces. Choose a SEG-Y or SU file.</source>
-        <translation>%1 contém texto, não traços sísmicos. Escolha um arquivo SEG-Y ou SU.</translation>
-    </message>
-    <message>
         <source>%1: traces of %2 samples are past the limit of %3. Cut them shorter.</source>
         <translation>%1: traços de %2 amostras ultrapassam o limite de %3. Encurte-os.</translation>
     </message>
@@ -1702,10 +1674,6 @@
     <message>
         <source>%1: the sample format at bytes 3225-3226 is %2, which SEG-Y does not define. If this is SEG-Y, give the right code with --sample-format.</source>
         <translation>%1: o formato das amostras nos bytes 3225-3226 é %2, que o SEG-Y não define. Se for SEG-Y, informe o código certo com --sample-format.</translation>
-    </message>
-    <message>
-        <source>%1 is neither SEG-Y nor SU: no trace headers were found in it. Convert it to one of the two.</source>
-        <translation>%1 não é SEG-Y nem SU: nenhum cabeçalho de traço foi encontrado. Converta-o para um dos dois.</translation>
     </message>
     <message>
         <source>SEG-Y has no sample format %1. The codes are 1 to 12, 15 and 16.</source>
@@ -1768,24 +1736,8 @@
         <translation>%1: um traço SU comporta no máximo 65535 amostras. Use um passo maior, ou SEG-Y.</translation>
     </message>
     <message>
-        <source>%1: byte 29 marks every trace as dead, auxiliary or horizontal. The marks are ignored.</source>
-        <translation>%1: o byte 29 marca todos os traços como mortos, auxiliares ou horizontais. As marcas são ignoradas.</translation>
-    </message>
-    <message>
-        <source>%1: traces that byte 29 marks as dead, auxiliary or horizontal are left out: %2.</source>
-        <translation>%1: traços que o byte 29 marca como mortos, auxiliares ou horizontais ficam de fora: %2.</translation>
-    </message>
-    <message>
-        <source>Statics to a datum need a velocity. Give --replacement-velocity with --datum.</source>
-        <translation>A estática para um datum requer uma velocidade. Informe --replacement-velocity junto com --datum.</translation>
-    </message>
-    <message>
         <source>%1: the headers hold statics that have not been applied. --header-statics applies them.</source>
         <translation>%1: os cabeçalhos contêm estáticas que não foram aplicadas. --header-statics as aplica.</translation>
-    </message>
-    <message>
-        <source>%1: elevations differ by %2 %3. Unless statics have been applied, give --replacement-velocity.</source>
-        <translation>%1: as elevações diferem em %2 %3. Se a estática ainda não foi aplicada, informe --replacement-velocity.</translation>
     </message>
     <message>
         <source>%1: the CDP numbers are too coarse, %2 %3 apart. New CMPs are made %4 %3 apart; --bin chooses another spacing.</source>
@@ -1908,14 +1860,6 @@
         <translation>%1: nenhum cabeçalho dá o intervalo de amostragem. Informe-o com --interval, em segundos.</translation>
     </message>
     <message>
-        <source>%1: every trace ends before time zero. Mend the delay at byte 109.</source>
-        <translation>%1: todos os traços terminam antes do tempo zero. Corrija o atraso no byte 109.</translation>
-    </message>
-    <message>
-        <source>%1: the delays at byte 109 spread the traces from %2 s to %3 s, far more than their length. Mend those headers.</source>
-        <translation>%1: os atrasos no byte 109 espalham os traços de %2 s a %3 s, muito mais que seu comprimento. Corrija esses cabeçalhos.</translation>
-    </message>
-    <message>
         <source>%1 is missing. Choose a folder that migrate-shots wrote.</source>
         <translation>Falta %1. Escolha uma pasta gravada por migrate-shots.</translation>
     </message>
@@ -1958,14 +1902,6 @@
     <message>
         <source>A file is left out of the line. %1</source>
         <translation>Um arquivo fica de fora da linha. %1</translation>
-    </message>
-    <message>
-        <source>%1 holds no SEG-Y or SU file. Choose the folder with the shots in it.</source>
-        <translation>%1 não contém arquivos SEG-Y ou SU. Escolha a pasta com os tiros.</translation>
-    </message>
-    <message>
-        <source>Name a SEG-Y or SU file.</source>
-        <translation>Indique um arquivo SEG-Y ou SU.</translation>
     </message>
     <message>
         <source>%1 is in %2, but the files before it are in %3. If a header is wrong, give --unit.</source>
@@ -2404,14 +2340,6 @@
         <translation>O tempo em que as amostras voltam gradualmente abaixo do mute superior.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a point of a top mute. Write OFFSET:TIME pairs, such as 0:0.1,2000:1.2.</source>
-        <translation>&apos;%1&apos; não é um ponto de mute superior. Escreva pares AFASTAMENTO:TEMPO, como 0:0,1; 2000:1,2.</translation>
-    </message>
-    <message>
-        <source>The top mute has two times at offset %1. Remove one.</source>
-        <translation>O mute superior tem dois tempos no afastamento %1. Remova um.</translation>
-    </message>
-    <message>
         <source>%1 has no traces.</source>
         <translation>%1 não tem traços.</translation>
     </message>
@@ -2426,10 +2354,6 @@
     <message>
         <source>%1 is a stacked section: every offset is zero. Horizons can be tracked on it, but stacking and migration need the prestack traces.</source>
         <translation>%1 é uma seção empilhada: todos os afastamentos são zero. Horizontes podem ser rastreados nela, mas o empilhamento e a migração requerem os traços pré-empilhamento.</translation>
-    </message>
-    <message>
-        <source>%1 has no geometry: all sources and receivers are in one place. Put coordinates or offsets in its headers.</source>
-        <translation>%1 não tem geometria: todas as fontes e receptores estão no mesmo lugar. Ponha coordenadas ou afastamentos nos cabeçalhos.</translation>
     </message>
     <message>
         <source>A section of %1 traces by %2 samples is past the limit of %3 samples. Choose a smaller range.</source>
@@ -2604,10 +2528,6 @@
         <translation>&amp;Abrir linha ou projeto…</translation>
     </message>
     <message>
-        <source>Lines and projects (*.sgy *.segy *.SGY *.SEGY *.su *.nipwave);;All files (*)</source>
-        <translation>Linhas e projetos (*.sgy *.segy *.SGY *.SEGY *.su *.nipwave);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
         <source>Open a line or project</source>
         <translation>Abrir linha ou projeto</translation>
     </message>
@@ -2744,10 +2664,6 @@
         <translation>Renomear horizonte</translation>
     </message>
     <message>
-        <source>Colour horizon</source>
-        <translation>Colorir horizonte</translation>
-    </message>
-    <message>
         <source>Remove horizon</source>
         <translation>Remover horizonte</translation>
     </message>
@@ -2798,10 +2714,6 @@
     <message>
         <source>Locate…</source>
         <translation>Localizar…</translation>
-    </message>
-    <message>
-        <source>Nipwave ended with unsaved work, last changed %1 (%2).</source>
-        <translation>O Nipwave terminou com trabalho não salvo, alterado pela última vez em %1 (%2).</translation>
     </message>
     <message>
         <source>Recover</source>
@@ -2934,10 +2846,6 @@
     <message>
         <source>Click the spectrum to pick an event. Drag on the map to try other values. Intervals are 95%.</source>
         <translation>Clique no espectro para marcar um evento. Arraste no mapa para testar outros valores. Os intervalos são de 95%.</translation>
-    </message>
-    <message>
-        <source>The parameters, the picks or the model have changed since the line was analysed.</source>
-        <translation>Os parâmetros, os picks ou o modelo mudaram desde que a linha foi analisada.</translation>
     </message>
     <message>
         <source>Anisotropy</source>
@@ -3126,10 +3034,6 @@
     <message>
         <source>Preview</source>
         <translation>Prévia</translation>
-    </message>
-    <message>
-        <source>The line&apos;s import or filters have changed since one of these stacks was made.</source>
-        <translation>A importação ou os filtros da linha mudaram desde que um destes empilhamentos foi feito.</translation>
     </message>
     <message>
         <source>Preview changes</source>
@@ -3424,14 +3328,6 @@
         <translation>Invertido</translation>
     </message>
     <message>
-        <source>Prestack</source>
-        <translation>Pré-empilhamento</translation>
-    </message>
-    <message>
-        <source>Poststack</source>
-        <translation>Pós-empilhamento</translation>
-    </message>
-    <message>
         <source>Image</source>
         <translation>Imagem</translation>
     </message>
@@ -3482,18 +3378,6 @@
     <message>
         <source>The stack</source>
         <translation>O empilhamento</translation>
-    </message>
-    <message>
-        <source>The model has changed since this image was made. Its interfaces are those it was migrated with.</source>
-        <translation>O modelo mudou desde que esta imagem foi feita. As interfaces são aquelas com que ela foi migrada.</translation>
-    </message>
-    <message>
-        <source>This image was made from another stack.</source>
-        <translation>Esta imagem foi feita de outro empilhamento.</translation>
-    </message>
-    <message>
-        <source>The line&apos;s import or filters have changed since this image was made.</source>
-        <translation>A importação ou os filtros da linha mudaram desde que esta imagem foi feita.</translation>
     </message>
     <message>
         <source>A depth image needs a velocity model. Invert your picks, or import a model.</source>
@@ -3894,10 +3778,6 @@
     <message>
         <source>This model is from before the last edit of the picks. %1</source>
         <translation>Este modelo é anterior à última edição dos picks. %1</translation>
-    </message>
-    <message>
-        <source>The picks have changed since this model was made.</source>
-        <translation>Os picks mudaram desde que este modelo foi feito.</translation>
     </message>
     <message>
         <source>This model has other parameters than the panel. Inverting makes a new one beside it.</source>
@@ -4304,10 +4184,6 @@
         <translation>Apagar</translation>
     </message>
     <message>
-        <source>Click a pick, or drag a box. Holding Ctrl erases in every mode.</source>
-        <translation>Clique em um pick, ou arraste uma caixa. Segurar Ctrl apaga em qualquer modo.</translation>
-    </message>
-    <message>
         <source>Select</source>
         <translation>Selecionar</translation>
     </message>
@@ -4376,16 +4252,8 @@
         <translation>Quando um parâmetro muda, empilha só a parte visível.</translation>
     </message>
     <message>
-        <source>The stack fades with time. Set an AGC in the Data view, and stack again.</source>
-        <translation>O empilhamento enfraquece com o tempo. Defina um AGC na vista Dados e empilhe de novo.</translation>
-    </message>
-    <message>
         <source>Stack and attributes…</source>
         <translation>Empilhamento e atributos…</translation>
-    </message>
-    <message>
-        <source>The line&apos;s import or filters have changed since this stack was made.</source>
-        <translation>A importação ou os filtros da linha mudaram desde que este empilhamento foi feito.</translation>
     </message>
     <message>
         <source>%1 CMPs stacked in %2 s.</source>
@@ -4528,10 +4396,6 @@
         <translation>Abra uma linha pré-empilhamento pelo menu Arquivo, ou monitore uma pasta em que chegam arquivos de tiros.</translation>
     </message>
     <message>
-        <source>The parameters have changed since this image was made.</source>
-        <translation>Os parâmetros mudaram desde que esta imagem foi feita.</translation>
-    </message>
-    <message>
         <source>Shot %1 at x %2</source>
         <translation>Tiro %1 em x %2</translation>
     </message>
@@ -4578,6 +4442,2778 @@
     <message>
         <source>%1: not imaged</source>
         <translation>%1: não imageado</translation>
+    </message>
+    <message>
+        <source>%1 is locked. Unlock it to change its picks.</source>
+        <translation>%1 está bloqueado. Desbloqueie-o para alterar as suas marcações.</translation>
+    </message>
+    <message>
+        <source>Hide or show a horizon</source>
+        <translation>Ocultar ou mostrar um horizonte</translation>
+    </message>
+    <message>
+        <source>Lock or unlock a horizon</source>
+        <translation>Bloquear ou desbloquear um horizonte</translation>
+    </message>
+    <message>
+        <source>an unnamed project</source>
+        <translation>um projeto sem nome</translation>
+    </message>
+    <message>
+        <source>%1, made in %2 s</source>
+        <translation>%1, feito em %2 s</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importado</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Falhas</translation>
+    </message>
+    <message>
+        <source>Images and analyses</source>
+        <translation>Imagens e análises</translation>
+    </message>
+    <message>
+        <source>hidden</source>
+        <translation>oculto</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>bloqueado</translation>
+    </message>
+    <message>
+        <source>Rename a fault</source>
+        <translation>Renomear uma falha</translation>
+    </message>
+    <message>
+        <source>Change a colour</source>
+        <translation>Mudar uma cor</translation>
+    </message>
+    <message>
+        <source>Remove a fault</source>
+        <translation>Remover uma falha</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Oculto</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Bloqueado</translation>
+    </message>
+    <message>
+        <source>Lines and projects (*.sgy *.segy *.su *.seg2 *.sg2 *.dat *.segd *.sgd *.fcnt *.nipwave);;All files (*)</source>
+        <translation>Linhas e projetos (*.sgy *.segy *.su *.seg2 *.sg2 *.dat *.segd *.sgd *.fcnt *.nipwave);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Nipwave ended with unsaved work on %1, last changed %2.</source>
+        <translation>O Nipwave foi encerrado com trabalho não salvo em %1, alterado pela última vez em %2.</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>Iniciando</translation>
+    </message>
+    <message>
+        <source>Bring up to date</source>
+        <translation>Atualizar</translation>
+    </message>
+    <message>
+        <source>From the shots to a depth model and its image. Steps that are up to date are kept, and so are your own picks. Key: F5</source>
+        <translation>Dos tiros a um modelo em profundidade e à sua imagem. As etapas atualizadas são mantidas, assim como as suas marcações. Tecla: F5</translation>
+    </message>
+    <message>
+        <source>Stop the job</source>
+        <translation>Parar o processamento</translation>
+    </message>
+    <message>
+        <source>Run the whole job</source>
+        <translation>Processar tudo</translation>
+    </message>
+    <message>
+        <source>The parameters have changed since this was made.</source>
+        <translation>Os parâmetros mudaram desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>The line or its conditioning has changed since one of these stacks was made.</source>
+        <translation>A linha ou o seu condicionamento mudou desde que um destes empilhamentos foi feito.</translation>
+    </message>
+    <message>
+        <source>Brings the image up to date after each change of the picks or the model: from the stack at once, then from the line.</source>
+        <translation>Atualiza a imagem após cada mudança nos picks ou no modelo: primeiro a partir do empilhamento, depois a partir da linha.</translation>
+    </message>
+    <message>
+        <source>Follow my edits</source>
+        <translation>Acompanhar minhas edições</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Duvidoso</translation>
+    </message>
+    <message>
+        <source>Click on a gather to add a point for its shot; Shift+click removes one. Between shots, the mute is interpolated.</source>
+        <translation>Clique em uma família para acrescentar um ponto ao seu tiro; Shift+clique remove um. Entre os tiros, o mute é interpolado.</translation>
+    </message>
+    <message>
+        <source>Click on a trace to add it to the list, or to take it off.</source>
+        <translation>Clique em um traço para incluí-lo na lista ou retirá-lo.</translation>
+    </message>
+    <message>
+        <source>Click on a trace to correct its first break; Shift+click restores it.</source>
+        <translation>Clique em um traço para corrigir a sua primeira quebra; Shift+clique a restaura.</translation>
+    </message>
+    <message>
+        <source>On the f-k spectrum, a click sets the fan, and Shift+click adds a corner to a polygon.</source>
+        <translation>No espectro f-k, um clique define o leque, e Shift+clique acrescenta um vértice a um polígono.</translation>
+    </message>
+    <message>
+        <source>Import its table from the File menu.</source>
+        <translation>Importe a sua tabela pelo menu Arquivo.</translation>
+    </message>
+    <message>
+        <source>Wavenumber</source>
+        <translation>Número de onda</translation>
+    </message>
+    <message>
+        <source>Lag</source>
+        <translation>Defasagem</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>Antes: %1</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>Receptores</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fontes</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>An f-k spectrum needs a shot whose receivers are evenly spaced.</source>
+        <translation>Um espectro f-k requer um tiro com receptores igualmente espaçados.</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>f-k spectrum</source>
+        <translation>Espectro f-k</translation>
+    </message>
+    <message>
+        <source>Autocorrelations</source>
+        <translation>Autocorrelações</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluxo</translation>
+    </message>
+    <message>
+        <source>Flow…</source>
+        <translation>Fluxo…</translation>
+    </message>
+    <message>
+        <source>Statics…</source>
+        <translation>Estáticas…</translation>
+    </message>
+    <message>
+        <source>Conditioned traces…</source>
+        <translation>Traços condicionados…</translation>
+    </message>
+    <message>
+        <source>Looking at the data…</source>
+        <translation>Examinando os dados…</translation>
+    </message>
+    <message>
+        <source>This is your own flow.</source>
+        <translation>Este é o seu próprio fluxo.</translation>
+    </message>
+    <message>
+        <source>The line is clean, and needs no conditioning.</source>
+        <translation>A linha está limpa e não requer condicionamento.</translation>
+    </message>
+    <message>
+        <source>Chosen from the data.</source>
+        <translation>Escolhido a partir dos dados.</translation>
+    </message>
+    <message>
+        <source>Flows (*.txt *.flow);;All files (*)</source>
+        <translation>Fluxos (*.txt *.flow);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>Tabelas (*.csv *.txt);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Import a flow</source>
+        <translation>Importar um fluxo</translation>
+    </message>
+    <message>
+        <source>Import statics</source>
+        <translation>Importar estáticas</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>De %1.</translation>
+    </message>
+    <message>
+        <source>Export the flow</source>
+        <translation>Exportar o fluxo</translation>
+    </message>
+    <message>
+        <source>Export the statics</source>
+        <translation>Exportar as estáticas</translation>
+    </message>
+    <message>
+        <source>The flow is not ready yet. Export the traces when it is.</source>
+        <translation>O fluxo ainda não está pronto. Exporte os traços quando estiver.</translation>
+    </message>
+    <message>
+        <source>Export the conditioned traces</source>
+        <translation>Exportar os traços condicionados</translation>
+    </message>
+    <message>
+        <source>SEG-Y (*.sgy)</source>
+        <translation>SEG-Y (*.sgy)</translation>
+    </message>
+    <message>
+        <source>Writing the conditioned traces</source>
+        <translation>Gravando os traços condicionados</translation>
+    </message>
+    <message>
+        <source>Go back to the automatic flow</source>
+        <translation>Voltar ao fluxo automático</translation>
+    </message>
+    <message>
+        <source>Apply it earlier</source>
+        <translation>Aplicar mais cedo</translation>
+    </message>
+    <message>
+        <source>Apply it later</source>
+        <translation>Aplicar mais tarde</translation>
+    </message>
+    <message>
+        <source>Take it out of the flow</source>
+        <translation>Retirar do fluxo</translation>
+    </message>
+    <message>
+        <source>Estimate again</source>
+        <translation>Estimar de novo</translation>
+    </message>
+    <message>
+        <source>Add an operator at its usual place</source>
+        <translation>Acrescentar um operador na sua posição habitual</translation>
+    </message>
+    <message>
+        <source>Added in the window.</source>
+        <translation>Acrescentado na janela.</translation>
+    </message>
+    <message>
+        <source>What it found stays as it is when an earlier operator changes, until you ask for this.</source>
+        <translation>O que ele encontrou não muda quando um operador anterior muda, até que você peça isto.</translation>
+    </message>
+    <message>
+        <source>Changed in the window.</source>
+        <translation>Alterado na janela.</translation>
+    </message>
+    <message>
+        <source>The whole flow</source>
+        <translation>O fluxo inteiro</translation>
+    </message>
+    <message>
+        <source>Select an operator to see its effect and change it.</source>
+        <translation>Selecione um operador para ver o seu efeito e alterá-lo.</translation>
+    </message>
+    <message>
+        <source>The pasted table</source>
+        <translation>A tabela colada</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Stacking chart and fold</source>
+        <translation>Carta de empilhamento e cobertura</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Estações</translation>
+    </message>
+    <message>
+        <source>Easting %1   Northing %2</source>
+        <translation>Leste %1   Norte %2</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Reads SPS files, or tables of stations and shots. Choose them all at once.</source>
+        <translation>Lê arquivos SPS ou tabelas de estações e de tiros. Escolha todos de uma vez.</translation>
+    </message>
+    <message>
+        <source>Open a survey</source>
+        <translation>Abrir um levantamento</translation>
+    </message>
+    <message>
+        <source>Fill in</source>
+        <translation>Preencher</translation>
+    </message>
+    <message>
+        <source>Writes the positions that the line has now into the tables, to correct them there.</source>
+        <translation>Escreve nas tabelas as posições atuais da linha, para corrigi-las ali.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Empties the tables, so that the headers&apos; positions count.</source>
+        <translation>Esvazia as tabelas, para que valham as posições dos cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Reverter</translation>
+    </message>
+    <message>
+        <source>Goes back to the geometry that was last applied.</source>
+        <translation>Volta à última geometria aplicada.</translation>
+    </message>
+    <message>
+        <source>Regular spread</source>
+        <translation>Lanço regular</translation>
+    </message>
+    <message>
+        <source>Centre line</source>
+        <translation>Linha central</translation>
+    </message>
+    <message>
+        <source>Click on the map at each corner of the line to bin along; Shift+click removes a corner.</source>
+        <translation>Clique no mapa em cada vértice da linha de binagem; Shift+clique remove um vértice.</translation>
+    </message>
+    <message>
+        <source>Bins along the middle of the midpoints.</source>
+        <translation>Faz a binagem ao longo do centro dos pontos médios.</translation>
+    </message>
+    <message>
+        <source>Open a folder of records or a prestack line from the File menu, or drop one on this window.</source>
+        <translation>Abra uma pasta de registros ou uma linha pré-empilhamento pelo menu Arquivo, ou solte uma nesta janela.</translation>
+    </message>
+    <message>
+        <source>%1 opens when you apply its geometry.</source>
+        <translation>%1 será aberto quando você aplicar a sua geometria.</translation>
+    </message>
+    <message>
+        <source>This geometry is not applied yet.</source>
+        <translation>Esta geometria ainda não foi aplicada.</translation>
+    </message>
+    <message>
+        <source>Checking the geometry</source>
+        <translation>Verificando a geometria</translation>
+    </message>
+    <message>
+        <source>Shots: %1. Checked against their first breaks: %2. Suspect: %3.</source>
+        <translation>Tiros: %1. Conferidos com as primeiras quebras: %2. Suspeitos: %3.</translation>
+    </message>
+    <message>
+        <source>The records do not say where they were shot. Open the survey&apos;s files, paste or type its tables, or describe a regular spread.</source>
+        <translation>Os registros não dizem onde foram adquiridos. Abra os arquivos do levantamento, cole ou digite as suas tabelas, ou descreva um lanço regular.</translation>
+    </message>
+    <message>
+        <source>Predicted first breaks</source>
+        <translation>Primeiras quebras previstas</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>Suspeitos</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Leste</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Norte</translation>
+    </message>
+    <message>
+        <source>These are the layers alone. The active model, “%1”, has a grid.</source>
+        <translation>Estas são só as camadas. O modelo ativo, “%1”, tem uma malha.</translation>
+    </message>
+    <message>
+        <source>Models and velocity grids (*.json *.sgy *.segy *.su);;All files (*)</source>
+        <translation>Modelos e malhas de velocidade (*.json *.sgy *.segy *.su);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Import faults</source>
+        <translation>Importar falhas</translation>
+    </message>
+    <message>
+        <source>Fault sticks (*.dat *.flt *.txt);;All files (*)</source>
+        <translation>Segmentos de falha (*.dat *.flt *.txt);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Export faults</source>
+        <translation>Exportar falhas</translation>
+    </message>
+    <message>
+        <source>Fault sticks…</source>
+        <translation>Segmentos de falha…</translation>
+    </message>
+    <message>
+        <source>Faults…</source>
+        <translation>Falhas…</translation>
+    </message>
+    <message>
+        <source>Draw a fault</source>
+        <translation>Desenhar uma falha</translation>
+    </message>
+    <message>
+        <source>Move a fault</source>
+        <translation>Mover uma falha</translation>
+    </message>
+    <message>
+        <source>Show its multiples</source>
+        <translation>Mostrar as suas múltiplas</translation>
+    </message>
+    <message>
+        <source>Draws where the active horizon&apos;s surface multiples would lie. An event there may be no reflector.</source>
+        <translation>Desenha onde estariam as múltiplas de superfície do horizonte ativo. Um evento ali pode não ser um refletor.</translation>
+    </message>
+    <message>
+        <source>Hide or show the horizon</source>
+        <translation>Ocultar ou mostrar o horizonte</translation>
+    </message>
+    <message>
+        <source>Lock or unlock the horizon</source>
+        <translation>Bloquear ou desbloquear o horizonte</translation>
+    </message>
+    <message>
+        <source>Flatten on the horizon</source>
+        <translation>Horizontalizar pelo horizonte</translation>
+    </message>
+    <message>
+        <source>No ray leads from a reflection at that point to the line on the surface, so it is not on the stack and cannot be picked.</source>
+        <translation>Nenhum raio leva de uma reflexão nesse ponto até a linha na superfície; por isso ela não está no empilhamento e não pode ser marcada.</translation>
+    </message>
+    <message>
+        <source>Time image</source>
+        <translation>Imagem em tempo</translation>
+    </message>
+    <message>
+        <source>Depth image</source>
+        <translation>Imagem em profundidade</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>As três</translation>
+    </message>
+    <message>
+        <source>A time migration needs a stack with CRS attributes, or a model.</source>
+        <translation>A migração em tempo precisa de um empilhamento com atributos CRS ou de um modelo.</translation>
+    </message>
+    <message>
+        <source>There is no depth image yet. Run the whole job, or migrate in the Depth view.</source>
+        <translation>Ainda não há imagem em profundidade. Processe tudo, ou migre na vista Profundidade.</translation>
+    </message>
+    <message>
+        <source>Flattened on %1</source>
+        <translation>Horizontalizado por %1</translation>
+    </message>
+    <message>
+        <source>The depth image is out of date. %1</source>
+        <translation>A imagem em profundidade está desatualizada. %1</translation>
+    </message>
+    <message>
+        <source>Values along the horizons…</source>
+        <translation>Valores ao longo dos horizontes…</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Bloquear</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>Aplanar</translation>
+    </message>
+    <message>
+        <source>Propose faults</source>
+        <translation>Propor falhas</translation>
+    </message>
+    <message>
+        <source>Depth conversion</source>
+        <translation>Conversão para profundidade</translation>
+    </message>
+    <message>
+        <source>Convert to depth</source>
+        <translation>Converter para profundidade</translation>
+    </message>
+    <message>
+        <source>Proposing faults</source>
+        <translation>Propondo falhas</translation>
+    </message>
+    <message>
+        <source>No further fault is likely enough to propose.</source>
+        <translation>Nenhuma outra falha é provável o bastante para ser proposta.</translation>
+    </message>
+    <message>
+        <source>Faults proposed: %1. Ctrl+click erases one, and Ctrl+Z all.</source>
+        <translation>Falhas propostas: %1. Ctrl+clique apaga uma, e Ctrl+Z todas.</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Convertendo</translation>
+    </message>
+    <message>
+        <source>Values along the horizons</source>
+        <translation>Valores ao longo dos horizontes</translation>
+    </message>
+    <message>
+        <source>Erase from a fault</source>
+        <translation>Apagar de uma falha</translation>
+    </message>
+    <message>
+        <source>Thickness below</source>
+        <translation>Espessura abaixo</translation>
+    </message>
+    <message>
+        <source>Depths need a depth image.</source>
+        <translation>As profundidades exigem uma imagem em profundidade.</translation>
+    </message>
+    <message>
+        <source>There is no horizon below.</source>
+        <translation>Não há horizonte abaixo.</translation>
+    </message>
+    <message>
+        <source>Click a pick or a fault, or drag a box. Holding Ctrl erases in every mode.</source>
+        <translation>Clique em uma marcação ou falha, ou arraste uma caixa. Segurar Ctrl apaga em qualquer modo.</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Falha</translation>
+    </message>
+    <message>
+        <source>Click from point to point and double-click to finish. Drag a point, or the whole fault.</source>
+        <translation>Clique de ponto em ponto e dê um clique duplo para terminar. Arraste um ponto ou a falha inteira.</translation>
+    </message>
+    <message>
+        <source>Show times from z = 0, and not from the smoothed ground. Changes only this display.</source>
+        <translation>Mostrar os tempos a partir de z = 0, e não do terreno suavizado. Muda apenas esta exibição.</translation>
+    </message>
+    <message>
+        <source>The stack fades with time, so it is shown with AGC. The searches do better on gained traces: add an AGC in the Flow view, and stack again.</source>
+        <translation>O empilhamento enfraquece com o tempo, por isso é mostrado com AGC. As buscas funcionam melhor em traços com ganho: adicione um AGC na vista Fluxo e empilhe de novo.</translation>
+    </message>
+    <message>
+        <source>Flat datum</source>
+        <translation>Datum plano</translation>
+    </message>
+    <message>
+        <source>running…</source>
+        <translation>em execução…</translation>
+    </message>
+    <message>
+        <source>your own</source>
+        <translation>suas</translation>
+    </message>
+    <message>
+        <source>The whole job</source>
+        <translation>O processamento completo</translation>
+    </message>
+    <message>
+        <source>One button takes the shots to a depth model and its image, and the views fill in as it goes. Afterwards any step can be inspected, changed and run again.</source>
+        <translation>Um botão leva os tiros a um modelo em profundidade e à sua imagem, e as vistas se preenchem pelo caminho. Depois, qualquer etapa pode ser examinada, alterada e refeita.</translation>
+    </message>
+    <message>
+        <source>Open a prestack line or an example. One button then takes it through these steps, with nothing to type.</source>
+        <translation>Abra uma linha pré-empilhamento ou um exemplo. Um botão a leva então por estas etapas, sem nada a digitar.</translation>
+    </message>
+    <message>
+        <source>Open a line or project…</source>
+        <translation>Abrir uma linha ou projeto…</translation>
+    </message>
+    <message>
+        <source>Open a folder of shots…</source>
+        <translation>Abrir uma pasta de tiros…</translation>
+    </message>
+    <message>
+        <source>From 2-D shots as recorded to a depth model. Drop a file on this window, or:</source>
+        <translation>De tiros 2-D, como foram registrados, a um modelo em profundidade. Solte um arquivo nesta janela, ou:</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recentes</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Rays through a cell</source>
+        <translation>Raios por célula</translation>
+    </message>
+    <message>
+        <source>Of the final model</source>
+        <translation>Do modelo final</translation>
+    </message>
+    <message>
+        <source>Deviation of depth</source>
+        <translation>Desvio da profundidade</translation>
+    </message>
+    <message>
+        <source>Drag around picks to switch them off</source>
+        <translation>Arraste em volta dos picks para desativá-los</translation>
+    </message>
+    <message>
+        <source>Share recovered</source>
+        <translation>Fração recuperada</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Usados</translation>
+    </message>
+    <message>
+        <source>Misalignment (ms)</source>
+        <translation>Desalinhamento (ms)</translation>
+    </message>
+    <message>
+        <source>Velocity error (%)</source>
+        <translation>Erro de velocidade (%)</translation>
+    </message>
+    <message>
+        <source>Tomography</source>
+        <translation>Tomografia</translation>
+    </message>
+    <message>
+        <source>Find the velocity</source>
+        <translation>Estimar a velocidade</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Incerteza</translation>
+    </message>
+    <message>
+        <source>Residual moveout</source>
+        <translation>Sobretempo residual</translation>
+    </message>
+    <message>
+        <source>Picks on the stack</source>
+        <translation>Picks no empilhamento</translation>
+    </message>
+    <message>
+        <source>Checkerboard test</source>
+        <translation>Teste do tabuleiro</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacidade</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Usar este modelo</translation>
+    </message>
+    <message>
+        <source>Makes it the model that is migrated and exported.</source>
+        <translation>Torna-o o modelo que é migrado e exportado.</translation>
+    </message>
+    <message>
+        <source>It is now the active model.</source>
+        <translation>Ele agora é o modelo ativo.</translation>
+    </message>
+    <message>
+        <source>Run from here</source>
+        <translation>Executar daqui</translation>
+    </message>
+    <message>
+        <source>Runs the tomography again from this iteration, with your steering.</source>
+        <translation>Executa a tomografia de novo a partir desta iteração, com a sua orientação.</translation>
+    </message>
+    <message>
+        <source>Choose the starting model</source>
+        <translation>Escolher o modelo inicial</translation>
+    </message>
+    <message>
+        <source>Steering</source>
+        <translation>Orientação</translation>
+    </message>
+    <message>
+        <source>Drag an outline on the model. Within it the velocity stays between these two; make them equal to fix it.</source>
+        <translation>Arraste um contorno sobre o modelo. Dentro dele a velocidade fica entre estes dois valores; iguale-os para fixá-la.</translation>
+    </message>
+    <message>
+        <source>On the gather, drag along an event from its near offsets to its far ones.</source>
+        <translation>Na família, arraste ao longo de um evento, dos afastamentos curtos aos longos.</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Limpar tudo</translation>
+    </message>
+    <message>
+        <source>Removes all steering, and the chosen start.</source>
+        <translation>Remove toda a orientação e o modelo inicial escolhido.</translation>
+    </message>
+    <message>
+        <source>Clear the steering</source>
+        <translation>Limpar a orientação</translation>
+    </message>
+    <message>
+        <source>Horizons where the velocity may jump:</source>
+        <translation>Horizontes onde a velocidade pode saltar:</translation>
+    </message>
+    <message>
+        <source>Mark a sharp boundary</source>
+        <translation>Marcar um limite abrupto</translation>
+    </message>
+    <message>
+        <source>Bound the velocity</source>
+        <translation>Limitar a velocidade</translation>
+    </message>
+    <message>
+        <source>Drag from a near offset to a far one.</source>
+        <translation>Arraste de um afastamento curto até um longo.</translation>
+    </message>
+    <message>
+        <source>Correct moveout</source>
+        <translation>Corrigir sobretempo</translation>
+    </message>
+    <message>
+        <source>Testing the resolution</source>
+        <translation>Testando a resolução</translation>
+    </message>
+    <message>
+        <source>It starts from the model that you chose. “Clear all” makes it start afresh.</source>
+        <translation>Parte do modelo que você escolheu. “Limpar tudo” faz com que recomece do zero.</translation>
+    </message>
+    <message>
+        <source>The gathers have no clear event.</source>
+        <translation>As famílias não têm nenhum evento claro.</translation>
+    </message>
+    <message>
+        <source>%1 events, misaligned by %2 ms; velocity off by %3%.</source>
+        <translation>%1 eventos, desalinhados em %2 ms; erro de velocidade de %3%.</translation>
+    </message>
+    <message>
+        <source>The tomography was stopped. These iterations are not saved, unless you use one.</source>
+        <translation>A tomografia foi interrompida. Estas iterações não são salvas, a menos que você use uma delas.</translation>
+    </message>
+    <message>
+        <source>The tomography starts from the CRS stack. Stack the line first.</source>
+        <translation>A tomografia parte do empilhamento CRS. Empilhe a linha primeiro.</translation>
+    </message>
+    <message>
+        <source>The first iteration is on its way.</source>
+        <translation>A primeira iteração está a caminho.</translation>
+    </message>
+    <message>
+        <source>Press “Find the velocity”. It needs no horizons.</source>
+        <translation>Pressione “Estimar a velocidade”. Não são necessários horizontes.</translation>
+    </message>
+    <message>
+        <source>x %1   z %2 ± %3   velocity %4</source>
+        <translation>x %1   z %2 ± %3   velocidade %4</translation>
+    </message>
+    <message>
+        <source>Bound velocity</source>
+        <translation>Limitar velocidade</translation>
+    </message>
+    <message>
+        <source>No gather of %1 shows a reflection at these horizons. Check that they were picked on this line.</source>
+        <translation>Nenhuma família de %1 mostra reflexão nestes horizontes. Verifique se eles foram marcados nesta linha.</translation>
+    </message>
+    <message>
+        <source>No gather shows a reflection along %1.</source>
+        <translation>Nenhuma família mostra reflexão ao longo de %1.</translation>
+    </message>
+    <message>
+        <source>Also propose horizons where there are seeds.</source>
+        <translation>Propõe horizontes também quando há sementes.</translation>
+    </message>
+    <message>
+        <source>The project has no such result yet. Run the step %1 first.</source>
+        <translation>O projeto ainda não tem esse resultado. Execute antes a etapa %1.</translation>
+    </message>
+    <message>
+        <source>The project is busy with another call.</source>
+        <translation>O projeto está ocupado com outra chamada.</translation>
+    </message>
+    <message>
+        <source>%1 is another project, which lacks these picks. Choose another folder.</source>
+        <translation>%1 é outro projeto, que não tem estas marcações. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>The number of threads cannot be negative.</source>
+        <translation>O número de threads não pode ser negativo.</translation>
+    </message>
+    <message>
+        <source>Name a file or a folder of traces.</source>
+        <translation>Indique um arquivo ou uma pasta de traços.</translation>
+    </message>
+    <message>
+        <source>The project is open without its line. %1</source>
+        <translation>O projeto foi aberto sem a sua linha. %1</translation>
+    </message>
+    <message>
+        <source>The project has no file yet. Give a name.</source>
+        <translation>O projeto ainda não tem arquivo. Informe um nome.</translation>
+    </message>
+    <message>
+        <source>A seed of %1 lacks its x or its time.</source>
+        <translation>Falta o x ou o tempo de uma semente de %1.</translation>
+    </message>
+    <message>
+        <source>Tracking would replace picks that were made or edited by hand. Remove the horizons first.</source>
+        <translation>O rastreamento substituiria marcações feitas ou editadas à mão. Remova antes os horizontes.</translation>
+    </message>
+    <message>
+        <source>The project has no section &apos;%1&apos;. It has: %2.</source>
+        <translation>O projeto não tem a seção &apos;%1&apos;. Ele tem: %2.</translation>
+    </message>
+    <message>
+        <source>The line has no shot %1.</source>
+        <translation>A linha não tem o tiro %1.</translation>
+    </message>
+    <message>
+        <source>Two horizons are called %1.</source>
+        <translation>Dois horizontes se chamam %1.</translation>
+    </message>
+    <message>
+        <source>A horizon needs a name.</source>
+        <translation>Um horizonte precisa de um nome.</translation>
+    </message>
+    <message>
+        <source>Pick %1 of %2 needs an x, a time above zero, and no infinite value.</source>
+        <translation>A marcação %1 de %2 precisa de um x e de um tempo maior que zero, e não pode ter valor infinito.</translation>
+    </message>
+    <message>
+        <source>%1 has two picks at x = %2. Give them different branches.</source>
+        <translation>%1 tem duas marcações em x = %2. Dê a elas ramos diferentes.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 values for %3 traces.</source>
+        <translation>%1 tem %2 valores para %3 traços.</translation>
+    </message>
+    <message>
+        <source>%1[%2] cannot be %3.</source>
+        <translation>%1[%2] não pode ser %3.</translation>
+    </message>
+    <message>
+        <source>%1 samples do not make %2 traces of two samples or more.</source>
+        <translation>%1 amostras não formam %2 traços de duas amostras ou mais.</translation>
+    </message>
+    <message>
+        <source>The sample interval and the first time are in seconds, such as 0.004 and 0.</source>
+        <translation>O intervalo de amostragem e o primeiro tempo são em segundos, como 0.004 e 0.</translation>
+    </message>
+    <message>
+        <source>samples[%1, %2] is NaN or infinite. Put zero where there are no data.</source>
+        <translation>samples[%1, %2] é NaN ou infinito. Ponha zero onde não há dados.</translation>
+    </message>
+    <message>
+        <source>Asked for.</source>
+        <translation>Solicitado.</translation>
+    </message>
+    <message>
+        <source>The mute&apos;s taper follows the AGC, which would undo it.</source>
+        <translation>A rampa do mute vem depois do AGC, que a desfaria.</translation>
+    </message>
+    <message>
+        <source>Automatic conditioning</source>
+        <translation>Condicionamento automático</translation>
+    </message>
+    <message>
+        <source>Choose from the data what else the line needs: editing, mute, band, gain, statics and more.</source>
+        <translation>Escolher a partir dos dados o que mais a linha requer: edição, mute, banda, ganho, estáticas e outros.</translation>
+    </message>
+    <message>
+        <source>A saved flow of operators, in place of the automatic one.</source>
+        <translation>Um fluxo de operadores salvo, no lugar do automático.</translation>
+    </message>
+    <message>
+        <source>From the flow of another line.</source>
+        <translation>Do fluxo de outra linha.</translation>
+    </message>
+    <message>
+        <source>A later Nipwave wrote this flow. Update the program.</source>
+        <translation>Este fluxo foi gravado por um Nipwave mais recente. Atualize o programa.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is given twice. Remove one.</source>
+        <translation>&apos;%1&apos; aparece duas vezes. Remova uma.</translation>
+    </message>
+    <message>
+        <source>Write [OPERATOR] or KEY = VALUE.</source>
+        <translation>Escreva [OPERADOR] ou CHAVE = VALOR.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a point. Write %2.</source>
+        <translation>&apos;%1&apos; não é um ponto. Escreva %2.</translation>
+    </message>
+    <message>
+        <source>There are two values at %1. Remove one.</source>
+        <translation>Há dois valores em %1. Remova um.</translation>
+    </message>
+    <message>
+        <source>OFFSET:TIME pairs, such as 0:0.1,2000:1.2</source>
+        <translation>pares AFASTAMENTO:TEMPO, como 0:0.1,2000:1.2</translation>
+    </message>
+    <message>
+        <source>A mute&apos;s offsets are distances, so %1 cannot be one. Write OFFSET:TIME pairs for one side.</source>
+        <translation>Os afastamentos de um mute são distâncias, e %1 não pode ser uma. Escreva pares AFASTAMENTO:TEMPO para um só lado.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names no place. Write X@OFFSET:TIME,... for each shot that has its own mute.</source>
+        <translation>&apos;%1&apos; não indica uma posição. Escreva X@AFASTAMENTO:TEMPO,... para cada tiro que tenha o seu próprio mute.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a pick. Write SHOT:CHANNEL@TIME.</source>
+        <translation>&apos;%1&apos; não é um pick. Escreva TIRO:CANAL@TEMPO.</translation>
+    </message>
+    <message>
+        <source>%1 has at most %2 traces in a shot, and %3 at different places are needed.</source>
+        <translation>%1 tem no máximo %2 traços por tiro, e são necessários %3 em posições distintas.</translation>
+    </message>
+    <message>
+        <source>%1 has too few shots into each receiver to tell their effects apart.</source>
+        <translation>%1 tem poucos tiros por receptor para separar os seus efeitos.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the near offsets, or the evenly spaced receivers, that the prediction needs. Use the Radon filter.</source>
+        <translation>%1 não tem os afastamentos curtos, ou os receptores igualmente espaçados, que a predição requer. Use o filtro Radon.</translation>
+    </message>
+    <message>
+        <source>AGC</source>
+        <translation>AGC</translation>
+    </message>
+    <message>
+        <source>Evens out amplitudes in time and between traces.</source>
+        <translation>Iguala as amplitudes no tempo e entre os traços.</translation>
+    </message>
+    <message>
+        <source>Skip muted samples</source>
+        <translation>Ignorar amostras sob mute</translation>
+    </message>
+    <message>
+        <source>The zeros at the start of a trace do not count in the RMS amplitude.</source>
+        <translation>Os zeros no início de um traço não contam na amplitude RMS.</translation>
+    </message>
+    <message>
+        <source>Traces count by their amplitude, so near and far offsets are brought to one level.</source>
+        <translation>Os traços pesam conforme a sua amplitude; por isso, afastamentos curtos e longos são levados ao mesmo nível.</translation>
+    </message>
+    <message>
+        <source>Keeps a band of frequencies.</source>
+        <translation>Mantém uma banda de frequências.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>The spectrum stands above the noise from %1 to %2 Hz.</source>
+        <translation>O espectro se destaca do ruído de %1 a %2 Hz.</translation>
+    </message>
+    <message>
+        <source>Filter length</source>
+        <translation>Compr. do filtro</translation>
+    </message>
+    <message>
+        <source>How much of the past each sample is predicted from.</source>
+        <translation>Quanto do passado serve para predizer cada amostra.</translation>
+    </message>
+    <message>
+        <source>White noise</source>
+        <translation>Ruído branco</translation>
+    </message>
+    <message>
+        <source>Added to the autocorrelation at zero lag, so that empty frequencies are not raised.</source>
+        <translation>Somado à autocorrelação no atraso zero, para que frequências vazias não sejam amplificadas.</translation>
+    </message>
+    <message>
+        <source>Design window</source>
+        <translation>Janela de cálculo</translation>
+    </message>
+    <message>
+        <source>The times whose autocorrelation makes the filter; the whole trace if not given.</source>
+        <translation>Os tempos cuja autocorrelação gera o filtro; o traço inteiro, se não for dada.</translation>
+    </message>
+    <message>
+        <source>A filter of %1 s needs a design window twice as long, but %2 has %3 s in it. Shorten the filter.</source>
+        <translation>Um filtro de %1 s requer uma janela de cálculo duas vezes mais longa, mas %2 tem %3 s nela. Encurte o filtro.</translation>
+    </message>
+    <message>
+        <source>Spiking deconvolution</source>
+        <translation>Deconvolução impulsiva</translation>
+    </message>
+    <message>
+        <source>Shortens a minimum-phase wavelet to a spike.</source>
+        <translation>Comprime uma wavelet de fase mínima em um impulso.</translation>
+    </message>
+    <message>
+        <source>Predictive deconvolution</source>
+        <translation>Deconvolução preditiva</translation>
+    </message>
+    <message>
+        <source>Removes ringing and short multiples, and keeps the wavelet.</source>
+        <translation>Remove reverberações e múltiplas curtas, e preserva a wavelet.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Distância de predição</translation>
+    </message>
+    <message>
+        <source>How much of the wavelet&apos;s start is left as it is.</source>
+        <translation>Quanto do início da wavelet fica como está.</translation>
+    </message>
+    <message>
+        <source>The traces ring: their autocorrelation is %1 at %2 s.</source>
+        <translation>Os traços reverberam: a sua autocorrelação é %1 em %2 s.</translation>
+    </message>
+    <message>
+        <source>Ghost compensation</source>
+        <translation>Compensação de fantasmas</translation>
+    </message>
+    <message>
+        <source>Restores the higher frequencies that the sea surface&apos;s ghosts have dimmed.</source>
+        <translation>Restaura as frequências mais altas que os fantasmas da superfície do mar atenuaram.</translation>
+    </message>
+    <message>
+        <source>First notch</source>
+        <translation>Primeiro notch</translation>
+    </message>
+    <message>
+        <source>The water&apos;s velocity over twice the depth of gun and streamer.</source>
+        <translation>A velocidade da água dividida pelo dobro da profundidade do canhão e do cabo.</translation>
+    </message>
+    <message>
+        <source>Largest gain</source>
+        <translation>Ganho máximo</translation>
+    </message>
+    <message>
+        <source>No frequency is raised by more, and so no noise.</source>
+        <translation>Nenhuma frequência, e portanto nenhum ruído, é amplificada mais que isto.</translation>
+    </message>
+    <message>
+        <source>The seabed&apos;s reflection is dimmed as by the ghosts of a gun and a streamer %1 %2 deep.</source>
+        <translation>A reflexão do fundo do mar está atenuada como pelos fantasmas de um canhão e um cabo a %1 %2 de profundidade.</translation>
+    </message>
+    <message>
+        <source>%1 does not show the depth of its ghosts. Give the first notch.</source>
+        <translation>%1 não revela a profundidade dos seus fantasmas. Informe o primeiro notch.</translation>
+    </message>
+    <message>
+        <source>Despike</source>
+        <translation>Remoção de picos</translation>
+    </message>
+    <message>
+        <source>Removes spikes of up to three samples.</source>
+        <translation>Remove picos de até três amostras.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Limiar</translation>
+    </message>
+    <message>
+        <source>A spike is this many times the RMS amplitude on either side of it.</source>
+        <translation>Um pico é tantas vezes a amplitude RMS de cada lado dele.</translation>
+    </message>
+    <message>
+        <source>A sample of %1 traces holds %2 spikes.</source>
+        <translation>Uma amostra de %1 traços contém %2 picos.</translation>
+    </message>
+    <message>
+        <source>f-k filter</source>
+        <translation>Filtro f-k</translation>
+    </message>
+    <message>
+        <source>Removes a fan of slow waves, or a polygon, from the f-k spectrum of each shot.</source>
+        <translation>Remove um leque de ondas lentas, ou um polígono, do espectro f-k de cada tiro.</translation>
+    </message>
+    <message>
+        <source>Fan velocity</source>
+        <translation>Velocidade do leque</translation>
+    </message>
+    <message>
+        <source>Waves slower than this along the line are removed, and those a quarter faster are kept.</source>
+        <translation>As ondas mais lentas que isto ao longo da linha são removidas, e as um quarto mais rápidas são mantidas.</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polígono</translation>
+    </message>
+    <message>
+        <source>Removed in place of the fan: WAVENUMBER:HERTZ corners, with wavenumbers in cycles per unit of length.</source>
+        <translation>Removido no lugar do leque: vértices NÚMERO_DE_ONDA:HERTZ, com os números de onda em ciclos por unidade de comprimento.</translation>
+    </message>
+    <message>
+        <source>Both directions</source>
+        <translation>Nos dois sentidos</translation>
+    </message>
+    <message>
+        <source>Remove the polygon&apos;s mirror image too.</source>
+        <translation>Remover também a imagem espelhada do polígono.</translation>
+    </message>
+    <message>
+        <source>%1 shows no slow wave and no direct wave. Give the fan&apos;s velocity.</source>
+        <translation>%1 não mostra onda lenta nem onda direta. Informe a velocidade do leque.</translation>
+    </message>
+    <message>
+        <source>%1: the receivers of shot %2 are not evenly spaced. Use the ground-roll operator.</source>
+        <translation>%1: os receptores do tiro %2 não são igualmente espaçados. Use o operador de ground roll.</translation>
+    </message>
+    <message>
+        <source>WAVENUMBER:HERTZ corners, such as 0:0,0.02:10,0.02:20</source>
+        <translation>vértices NÚMERO_DE_ONDA:HERTZ, como 0:0,0.02:10,0.02:20</translation>
+    </message>
+    <message>
+        <source>A polygon needs three corners or more.</source>
+        <translation>Um polígono requer três vértices ou mais.</translation>
+    </message>
+    <message>
+        <source>Makes up for spreading and absorption, alike on every trace.</source>
+        <translation>Compensa o espalhamento e a absorção, igualmente em todos os traços.</translation>
+    </message>
+    <message>
+        <source>Power of time</source>
+        <translation>Potência do tempo</translation>
+    </message>
+    <message>
+        <source>Multiplies each sample by its time to this power.</source>
+        <translation>Multiplica cada amostra pelo seu tempo elevado a esta potência.</translation>
+    </message>
+    <message>
+        <source>Amplitudes decay as time to the power %1.</source>
+        <translation>As amplitudes decaem com o tempo elevado a %1.</translation>
+    </message>
+    <message>
+        <source>Ground roll</source>
+        <translation>Ground roll</translation>
+    </message>
+    <message>
+        <source>Finds and subtracts a slow wave along the ground, also where it is aliased.</source>
+        <translation>Encontra e subtrai uma onda lenta de superfície, mesmo onde há falseamento.</translation>
+    </message>
+    <message>
+        <source>Phase velocities</source>
+        <translation>Velocidades de fase</translation>
+    </message>
+    <message>
+        <source>Of the wave, over its band, as HERTZ:VELOCITY pairs such as 5:700,25:450.</source>
+        <translation>Da onda, ao longo da sua banda, em pares HERTZ:VELOCIDADE como 5:700,25:450.</translation>
+    </message>
+    <message>
+        <source>Over how many neighbouring traces the wave is alike.</source>
+        <translation>Em quantos traços vizinhos a onda é semelhante.</translation>
+    </message>
+    <message>
+        <source>A wave of %1 to %2 %3, from %4 to %5 Hz, holds %6% of the traces&apos; energy.</source>
+        <translation>Uma onda de %1 a %2 %3, de %4 a %5 Hz, contém %6% da energia dos traços.</translation>
+    </message>
+    <message>
+        <source>Frequencies and velocities must be above zero.</source>
+        <translation>As frequências e as velocidades devem ser maiores que zero.</translation>
+    </message>
+    <message>
+        <source>HERTZ:VELOCITY pairs, such as 5:700,25:450</source>
+        <translation>pares HERTZ:VELOCIDADE, como 5:700,25:450</translation>
+    </message>
+    <message>
+        <source>Drops dead and wild traces.</source>
+        <translation>Elimina traços mortos e anômalos.</translation>
+    </message>
+    <message>
+        <source>Where no traces are listed, those this many times louder than their neighbours are found.</source>
+        <translation>Se nenhum traço for listado, são buscados os que forem tantas vezes mais fortes que os vizinhos.</translation>
+    </message>
+    <message>
+        <source>Of %1 traces, %2 are wild and %3 dead.</source>
+        <translation>De %1 traços, %2 são anômalos e %3 estão mortos.</translation>
+    </message>
+    <message>
+        <source>The time over which samples fade in beside the mute.</source>
+        <translation>O tempo em que as amostras voltam gradualmente ao lado do mute.</translation>
+    </message>
+    <message>
+        <source>Removes direct and head waves.</source>
+        <translation>Remove as ondas diretas e refratadas.</translation>
+    </message>
+    <message>
+        <source>The first breaks show a direct wave of %1 %2.</source>
+        <translation>As primeiras quebras mostram uma onda direta de %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 shows no direct wave to follow. Give the mute&apos;s times.</source>
+        <translation>%1 não mostra uma onda direta a seguir. Informe os tempos do mute.</translation>
+    </message>
+    <message>
+        <source>Inner mute</source>
+        <translation>Mute interno</translation>
+    </message>
+    <message>
+        <source>Removes the near offsets at late times, where ground roll and multiples are strongest.</source>
+        <translation>Remove os afastamentos curtos nos tempos tardios, onde o ground roll e as múltiplas são mais fortes.</translation>
+    </message>
+    <message>
+        <source>Zeroes the samples below a line through OFFSET:TIME pairs, such as 0:0.8,400:2.</source>
+        <translation>Zera as amostras abaixo de uma linha que passa por pares AFASTAMENTO:TEMPO, como 0:0.8,400:2.</translation>
+    </message>
+    <message>
+        <source>Surgical mute</source>
+        <translation>Mute cirúrgico</translation>
+    </message>
+    <message>
+        <source>Removes a strip, such as the air wave.</source>
+        <translation>Remove uma faixa, como a da onda aérea.</translation>
+    </message>
+    <message>
+        <source>The middle of the strip as OFFSET:TIME pairs. It ends at the first and the last.</source>
+        <translation>O meio da faixa, em pares AFASTAMENTO:TEMPO. Ela termina no primeiro e no último.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>The whole length of time that is zeroed.</source>
+        <translation>A duração total que é zerada.</translation>
+    </message>
+    <message>
+        <source>Notch filter</source>
+        <translation>Filtro notch</translation>
+    </message>
+    <message>
+        <source>Removes the hum of power lines and machines.</source>
+        <translation>Remove o zumbido de linhas elétricas e de máquinas.</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Frequências</translation>
+    </message>
+    <message>
+        <source>Those to remove, in hertz, such as 50,150.</source>
+        <translation>As que serão removidas, em hertz, como 50,150.</translation>
+    </message>
+    <message>
+        <source>Of each notch, between the points of half amplitude.</source>
+        <translation>De cada notch, entre os pontos de meia amplitude.</translation>
+    </message>
+    <message>
+        <source>The spectrum has narrow peaks at %1 Hz.</source>
+        <translation>O espectro tem picos estreitos em %1 Hz.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a frequency between 0 and %2 Hz.</source>
+        <translation>&apos;%1&apos; não é uma frequência entre 0 e %2 Hz.</translation>
+    </message>
+    <message>
+        <source>Parabolic Radon</source>
+        <translation>Radon parabólico</translation>
+    </message>
+    <message>
+        <source>Subtracts from each CMP the events that still curve down after NMO, as multiples do.</source>
+        <translation>Subtrai de cada CMP os eventos que ainda se curvam para baixo após o NMO, como as múltiplas.</translation>
+    </message>
+    <message>
+        <source>Velocities</source>
+        <translation>Velocidades</translation>
+    </message>
+    <message>
+        <source>The primaries&apos; NMO velocities, as TIME:VELOCITY pairs such as 0.5:1500,2:2200.</source>
+        <translation>As velocidades de NMO das primárias, em pares TEMPO:VELOCIDADE como 0.5:1500,2:2200.</translation>
+    </message>
+    <message>
+        <source>Least moveout</source>
+        <translation>Sobretempo mínimo</translation>
+    </message>
+    <message>
+        <source>Events with more residual moveout than this at the line&apos;s largest offset are multiples.</source>
+        <translation>São múltiplas os eventos com sobretempo residual maior que este no maior afastamento da linha.</translation>
+    </message>
+    <message>
+        <source>Moveouts</source>
+        <translation>Sobretempos</translation>
+    </message>
+    <message>
+        <source>The residual moveouts at the largest offset that are modelled.</source>
+        <translation>Os sobretempos residuais modelados, no maior afastamento.</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>Frequência máxima</translation>
+    </message>
+    <message>
+        <source>Multiples are modelled up to here.</source>
+        <translation>As múltiplas são modeladas até aqui.</translation>
+    </message>
+    <message>
+        <source>%1 has at most %2 traces in a CMP, and %3 are needed.</source>
+        <translation>%1 tem no máximo %2 traços por CMP, e são necessários %3.</translation>
+    </message>
+    <message>
+        <source>TIME:VELOCITY pairs, such as 0.5:1500,2:2200</source>
+        <translation>pares TEMPO:VELOCIDADE, como 0.5:1500,2:2200</translation>
+    </message>
+    <message>
+        <source>%1 shows no velocities of primaries. Give them, above zero.</source>
+        <translation>%1 não mostra velocidades de primárias. Informe-as, maiores que zero.</translation>
+    </message>
+    <message>
+        <source>The moveouts must reach beyond the least moveout, stay within the traces&apos; length, and number at most %1.</source>
+        <translation>Os sobretempos devem ir além do sobretempo mínimo, caber no comprimento dos traços e ser no máximo %1.</translation>
+    </message>
+    <message>
+        <source>Refraction statics</source>
+        <translation>Estáticas de refração</translation>
+    </message>
+    <message>
+        <source>Removes the delays of the weathering, as the first breaks show them.</source>
+        <translation>Remove os atrasos da zona de intemperismo, conforme as primeiras quebras.</translation>
+    </message>
+    <message>
+        <source>The delay that is removed at each station, as X:SECONDS pairs.</source>
+        <translation>O atraso removido em cada estação, em pares X:SEGUNDOS.</translation>
+    </message>
+    <message>
+        <source>Corrected picks</source>
+        <translation>Picks corrigidos</translation>
+    </message>
+    <message>
+        <source>First breaks that replace the automatic ones, as SHOT:CHANNEL@TIME, such as 12:5@0.31.</source>
+        <translation>Primeiras quebras que substituem as automáticas, na forma TIRO:CANAL@TEMPO, como 12:5@0.31.</translation>
+    </message>
+    <message>
+        <source>Longest wavelength</source>
+        <translation>Maior compr. de onda</translation>
+    </message>
+    <message>
+        <source>Delays that change more slowly along the line are left to the velocity model.</source>
+        <translation>Os atrasos que variam mais lentamente ao longo da linha ficam para o modelo de velocidades.</translation>
+    </message>
+    <message>
+        <source>Stations delay the first breaks by %1 ms. Without that, the picks scatter by %2 ms and not by %3 ms.</source>
+        <translation>As estações atrasam as primeiras quebras em %1 ms. Sem isso, a dispersão dos picks é de %2 ms, e não de %3 ms.</translation>
+    </message>
+    <message>
+        <source>%1 shows no first breaks. Use residual statics.</source>
+        <translation>%1 não mostra primeiras quebras. Use estáticas residuais.</translation>
+    </message>
+    <message>
+        <source>Residual statics</source>
+        <translation>Estáticas residuais</translation>
+    </message>
+    <message>
+        <source>Aligns the traces of each source and receiver with the CRS stack.</source>
+        <translation>Alinha os traços de cada fonte e receptor com o empilhamento CRS.</translation>
+    </message>
+    <message>
+        <source>Most rounds</source>
+        <translation>Máximo de rodadas</translation>
+    </message>
+    <message>
+        <source>How often the line may be stacked again before the statics have settled.</source>
+        <translation>Quantas vezes a linha pode ser empilhada de novo até as estáticas convergirem.</translation>
+    </message>
+    <message>
+        <source>Stations delay the reflections by %1 ms. Without that, the traces&apos; likeness to the stack is %2 and not %3.</source>
+        <translation>As estações atrasam as reflexões em %1 ms. Sem isso, a semelhança dos traços com o empilhamento é %2, e não %3.</translation>
+    </message>
+    <message>
+        <source>Mends traces that were wired the wrong way round.</source>
+        <translation>Corrige traços ligados com a polaridade trocada.</translation>
+    </message>
+    <message>
+        <source>The first breaks of %1 traces are upside down.</source>
+        <translation>As primeiras quebras de %1 traços estão invertidas.</translation>
+    </message>
+    <message>
+        <source>%1 shows no first breaks to compare. List the traces.</source>
+        <translation>%1 não mostra primeiras quebras para comparar. Liste os traços.</translation>
+    </message>
+    <message>
+        <source>Statics from a table</source>
+        <translation>Estáticas de uma tabela</translation>
+    </message>
+    <message>
+        <source>Removes delays that were found elsewhere.</source>
+        <translation>Remove atrasos obtidos em outro lugar.</translation>
+    </message>
+    <message>
+        <source>Surface-consistent gain</source>
+        <translation>Ganho consistente na superfície</translation>
+    </message>
+    <message>
+        <source>Evens out the strength of the shots and the coupling of the receivers.</source>
+        <translation>Iguala a intensidade dos tiros e o acoplamento dos receptores.</translation>
+    </message>
+    <message>
+        <source>The level that is removed at each station, as X:DECIBELS pairs.</source>
+        <translation>O nível removido em cada estação, em pares X:DECIBÉIS.</translation>
+    </message>
+    <message>
+        <source>Stations differ in level by %1 dB.</source>
+        <translation>O nível das estações varia %1 dB.</translation>
+    </message>
+    <message>
+        <source>Sea-surface multiples</source>
+        <translation>Múltiplas da superfície do mar</translation>
+    </message>
+    <message>
+        <source>Predicts the multiples from the data, and subtracts them. It goes after the top mute and before any gain.</source>
+        <translation>Prediz as múltiplas a partir dos dados e as subtrai. Vem depois do mute superior e antes de qualquer ganho.</translation>
+    </message>
+    <message>
+        <source>Water velocity</source>
+        <translation>Velocidade da água</translation>
+    </message>
+    <message>
+        <source>Moves out the nearest trace to the missing offsets.</source>
+        <translation>Extrapola o traço mais próximo para os afastamentos que faltam.</translation>
+    </message>
+    <message>
+        <source>The dominant frequency. Multiples are predicted up to three times as high.</source>
+        <translation>A frequência dominante. As múltiplas são preditas até o triplo dela.</translation>
+    </message>
+    <message>
+        <source>Matching window</source>
+        <translation>Janela de ajuste</translation>
+    </message>
+    <message>
+        <source>The prediction is fitted over this time. A shorter one removes more, primaries too.</source>
+        <translation>A predição é ajustada neste intervalo de tempo. Um mais curto remove mais, inclusive primárias.</translation>
+    </message>
+    <message>
+        <source>Matching traces</source>
+        <translation>Traços de ajuste</translation>
+    </message>
+    <message>
+        <source>The prediction is fitted over this many traces.</source>
+        <translation>A predição é ajustada neste número de traços.</translation>
+    </message>
+    <message>
+        <source>The multiples that the line predicts hold %1% of its energy.</source>
+        <translation>As múltiplas que a linha prediz contêm %1% da sua energia.</translation>
+    </message>
+    <message>
+        <source>Spectral whitening</source>
+        <translation>Branqueamento espectral</translation>
+    </message>
+    <message>
+        <source>Flattens each trace&apos;s spectrum within a band, and keeps its phase.</source>
+        <translation>Aplaina o espectro de cada traço dentro de uma banda e preserva a sua fase.</translation>
+    </message>
+    <message>
+        <source>Flat between these frequencies, and tapered outside them.</source>
+        <translation>Plano entre estas frequências, e com rampas fora delas.</translation>
+    </message>
+    <message>
+        <source>Details of the spectrum that are narrower than this belong to the layering, and stay.</source>
+        <translation>Os detalhes do espectro mais estreitos que isto pertencem ao acamamento e são mantidos.</translation>
+    </message>
+    <message>
+        <source>%1 holds no frequency in that band. Widen or lower it.</source>
+        <translation>%1 não contém frequências nessa banda. Alargue-a ou baixe-a.</translation>
+    </message>
+    <message>
+        <source>There is no operator &apos;%1&apos;. Choose from: %2.</source>
+        <translation>Não existe o operador &apos;%1&apos;. Escolha entre: %2.</translation>
+    </message>
+    <message>
+        <source>X:VALUE pairs, such as 100:0.004,125:-0.002</source>
+        <translation>pares X:VALOR, como 100:0.004,125:-0.002</translation>
+    </message>
+    <message>
+        <source>Shot %1: its first breaks are %2 ms off, and would fit with the channels in reverse order.</source>
+        <translation>Tiro %1: as suas primeiras quebras desviam %2 ms, e se ajustariam com os canais em ordem inversa.</translation>
+    </message>
+    <message>
+        <source>Shot %1: its first breaks are %2 ms off. Check its place, its spread and its trigger.</source>
+        <translation>Tiro %1: as suas primeiras quebras desviam %2 ms. Verifique a sua posição, o seu lanço e o seu disparo.</translation>
+    </message>
+    <message>
+        <source>Shot %1: its first breaks are %2 ms off, and would fit a source at x = %3 %4 rather than %5.</source>
+        <translation>Tiro %1: as suas primeiras quebras desviam %2 ms, e se ajustariam a uma fonte em x = %3 %4 em vez de %5.</translation>
+    </message>
+    <message>
+        <source>The fault %1 needs at least two points.</source>
+        <translation>A falha %1 precisa de pelo menos dois pontos.</translation>
+    </message>
+    <message>
+        <source>The fault %1 would cross itself at x = %2 and %3 s. Draw it from one end to the other.</source>
+        <translation>A falha %1 cruzaria a si mesma em x = %2 e %3 s. Desenhe-a de uma ponta à outra.</translation>
+    </message>
+    <message>
+        <source>Least likelihood</source>
+        <translation>Probabilidade mínima</translation>
+    </message>
+    <message>
+        <source>The fault likelihood that a proposed fault must reach somewhere.</source>
+        <translation>A probabilidade de falha que uma falha proposta deve atingir em algum ponto.</translation>
+    </message>
+    <message>
+        <source>Shortest fault</source>
+        <translation>Falha mais curta</translation>
+    </message>
+    <message>
+        <source>How many periods of the wavelet a proposed fault must span.</source>
+        <translation>Quantos períodos da wavelet uma falha proposta deve abranger.</translation>
+    </message>
+    <message>
+        <source>Most faults</source>
+        <translation>Máximo de falhas</translation>
+    </message>
+    <message>
+        <source>How many faults are proposed at most.</source>
+        <translation>Quantas falhas são propostas, no máximo.</translation>
+    </message>
+    <message>
+        <source>The section is in depth. Faults are sought in time.</source>
+        <translation>A seção está em profundidade. As falhas são procuradas em tempo.</translation>
+    </message>
+    <message>
+        <source>Least separation</source>
+        <translation>Separação mínima</translation>
+    </message>
+    <message>
+        <source>How far apart proposed horizons must be, as a share of the deeper one&apos;s time. The velocity of a thinner layer is unstable.</source>
+        <translation>A distância mínima entre horizontes propostos, como fração do tempo do mais profundo. A velocidade de uma camada mais fina é instável.</translation>
+    </message>
+    <message>
+        <source>Cross faults</source>
+        <translation>Cruzar falhas</translation>
+    </message>
+    <message>
+        <source>At a fault, tracking goes on where the sequence of events matches on its far side.</source>
+        <translation>Em uma falha, o rastreamento continua onde a sequência de eventos coincide do outro lado.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a velocity (--velocities). Write one such as 2200, or 1800+0.6 for a gradient.</source>
+        <translation>&apos;%1&apos; não é uma velocidade (--velocities). Escreva algo como 2200, ou 1800+0.6 para um gradiente.</translation>
+    </message>
+    <message>
+        <source>For a migrated section: the velocity above each horizon from the top, and optionally one below the last, such as 1480, 1800+0.6, 3000. A number after + is a gradient in depth.</source>
+        <translation>Para uma seção migrada: a velocidade acima de cada horizonte, a partir do topo, e opcionalmente uma abaixo do último, como 1480, 1800+0.6, 3000. Um número após + é um gradiente em profundidade.</translation>
+    </message>
+    <message>
+        <source>There are %1 horizons and %2 velocities (--velocities). Give one for the layer above each horizon.</source>
+        <translation>Há %1 horizontes e %2 velocidades (--velocities). Dê uma para a camada acima de cada horizonte.</translation>
+    </message>
+    <message>
+        <source>Deeper picks ask for a velocity of %1 here, which this layer&apos;s own picks rule out. The layers are left as stripped; check the deepest horizons.</source>
+        <translation>Marcações mais profundas pedem aqui uma velocidade de %1, que as marcações desta camada excluem. As camadas ficam como obtidas uma a uma; verifique os horizontes mais profundos.</translation>
+    </message>
+    <message>
+        <source>Find faults</source>
+        <translation>Encontrar falhas</translation>
+    </message>
+    <message>
+        <source>Break an interface where its picks jump in depth. It always breaks at a fault that is drawn.</source>
+        <translation>Quebrar uma interface onde os seus picks saltam em profundidade. Ela sempre se quebra em uma falha desenhada.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s columns differ in length.</source>
+        <translation>As colunas da malha têm comprimentos diferentes.</translation>
+    </message>
+    <message>
+        <source>%1 has a velocity grid, but this needs a model of layers alone.</source>
+        <translation>%1 tem uma malha de velocidades, mas aqui é preciso um modelo só de camadas.</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit of %2 values.</source>
+        <translation>%1 ultrapassa o limite de %2 valores.</translation>
+    </message>
+    <message>
+        <source>%1: at CDP %2 the velocity falls so fast from %3 s to %4 s that no layer can explain it. Mend or remove one of those picks.</source>
+        <translation>%1: no CDP %2 a velocidade cai tão depressa de %3 s a %4 s que nenhuma camada a explica. Corrija ou remova uma dessas marcações.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 CDPs, %3 lists tnmo and %4 lists vnmo. Give one list of each for every CDP.</source>
+        <translation>%1 tem %2 CDPs, %3 listas tnmo e %4 listas vnmo. Informe uma lista de cada para cada CDP.</translation>
+    </message>
+    <message>
+        <source>%1: at CDP %2, tnmo must ascend, in seconds, and vnmo must hold a velocity for each time, in m/s or ft/s.</source>
+        <translation>%1: no CDP %2, tnmo deve ser crescente, em segundos, e vnmo deve ter uma velocidade para cada tempo, em m/s ou ft/s.</translation>
+    </message>
+    <message>
+        <source>%1: stacking velocities need a line, to place their CDPs.</source>
+        <translation>%1: as velocidades de empilhamento precisam de uma linha, para posicionar os seus CDPs.</translation>
+    </message>
+    <message>
+        <source>This grid is in time, but a model needs interval velocities in depth. Convert it to depth; or, if it is in depth already, set byte 29 of its trace headers to 25.</source>
+        <translation>Esta malha está em tempo, mas um modelo precisa de velocidades intervalares em profundidade. Converta-a para profundidade; ou, se já estiver em profundidade, defina o byte 29 dos cabeçalhos dos traços como 25.</translation>
+    </message>
+    <message>
+        <source>The grid has a hole: at x = %1, z = %2 its velocity is %3. Fill the holes, and export it again.</source>
+        <translation>A malha tem um buraco: em x = %1, z = %2 sua velocidade é %3. Preencha os buracos e exporte-a de novo.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s typical value is %1, which is no velocity in %2/s. It seems to be in another unit, or not to hold velocities. Convert it to %2/s.</source>
+        <translation>O valor típico da malha é %1, o que não é uma velocidade em %2/s. Ela parece estar em outra unidade, ou não conter velocidades. Converta-a para %2/s.</translation>
+    </message>
+    <message>
+        <source>The grid has two traces at x = %1. Give each trace its position at byte 181.</source>
+        <translation>A malha tem dois traços em x = %1. Dê a cada traço sua posição no byte 181.</translation>
+    </message>
+    <message>
+        <source>The result &apos;%1&apos; is left out; run its step again. %2</source>
+        <translation>O resultado &apos;%1&apos; foi omitido; refaça a sua etapa. %2</translation>
+    </message>
+    <message>
+        <source>%1 holds a result of the kind &apos;%2&apos;, which this Nipwave does not know. Upgrade to open it; the file is untouched.</source>
+        <translation>%1 contém um resultado do tipo &apos;%2&apos;, que este Nipwave não conhece. Atualize-o para abri-lo; o arquivo está intacto.</translation>
+    </message>
+    <message>
+        <source>A picture for the report could not be made: %1</source>
+        <translation>Não foi possível gerar uma figura para o relatório: %1</translation>
+    </message>
+    <message>
+        <source>x (%1)</source>
+        <translation>x (%1)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tempo (s)</translation>
+    </message>
+    <message>
+        <source>Depth (%1)</source>
+        <translation>Profundidade (%1)</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2).</source>
+        <translation>%1 está danificado (%2).</translation>
+    </message>
+    <message>
+        <source>The grid needs steps above zero, and one value for each of its nodes.</source>
+        <translation>A malha precisa de passos maiores que zero e de um valor para cada um de seus nós.</translation>
+    </message>
+    <message>
+        <source>Steering has no key &quot;%1&quot;. Choose from: %2.</source>
+        <translation>A orientação não tem a chave &quot;%1&quot;. Escolha entre: %2.</translation>
+    </message>
+    <message>
+        <source>An iteration</source>
+        <translation>Uma iteração</translation>
+    </message>
+    <message>
+        <source>The chosen iteration is missing.</source>
+        <translation>Falta a iteração escolhida.</translation>
+    </message>
+    <message>
+        <source>%1: line %2 is not a point of a fault stick. It needs X, Y, a time in milliseconds and the stick&apos;s number, with blanks between them.</source>
+        <translation>%1: a linha %2 não é um ponto de um segmento de falha. Ela precisa de X, Y, um tempo em milissegundos e o número do segmento, separados por espaços.</translation>
+    </message>
+    <message>
+        <source>%1: line %2: a stick may have at most %3 points.</source>
+        <translation>%1: linha %2: um segmento pode ter no máximo %3 pontos.</translation>
+    </message>
+    <message>
+        <source>%1 holds no fault sticks.</source>
+        <translation>%1 não contém segmentos de falha.</translation>
+    </message>
+    <message>
+        <source>%1: faults are placed by their coordinates, so open the line first.</source>
+        <translation>%1: as falhas são posicionadas pelas suas coordenadas; abra a linha primeiro.</translation>
+    </message>
+    <message>
+        <source>%1: none of its %2 sticks lies on the line. Check that both have the same coordinates.</source>
+        <translation>%1: nenhum dos seus %2 segmentos está sobre a linha. Verifique se ambos usam as mesmas coordenadas.</translation>
+    </message>
+    <message>
+        <source>%1: sticks that do not lie on the line were left out: %2.</source>
+        <translation>%1: segmentos omitidos por não estarem sobre a linha: %2.</translation>
+    </message>
+    <message>
+        <source>%1: its times are negative, as Petrel writes them, and are read without the sign.</source>
+        <translation>%1: os seus tempos são negativos, como o Petrel os escreve, e são lidos sem o sinal.</translation>
+    </message>
+    <message>
+        <source>%1 ends inside %2, with no EOD line. It may be cut short; its whole records are kept.</source>
+        <translation>%1 termina dentro de %2, sem a linha EOD. Pode estar truncado; os registros completos são mantidos.</translation>
+    </message>
+    <message>
+        <source>IESX has %1 columns for a name, so &apos;%2&apos; is written as &apos;%3&apos;.</source>
+        <translation>O IESX tem %1 colunas para um nome, então &apos;%2&apos; é escrito como &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>%1: line %2: columns %3 to %4 should hold a number, not &apos;%5&apos;. SPS is read by its columns, so mend the line without shifting them.</source>
+        <translation>%1: linha %2: as colunas %3 a %4 deveriam ter um número, não &apos;%5&apos;. O SPS é lido por colunas, então corrija a linha sem deslocá-las.</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit of %2 lines. Keep only the cards of this line.</source>
+        <translation>%1 ultrapassa o limite de %2 linhas. Mantenha só os cartões desta linha sísmica.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short in line %2, which is left out.</source>
+        <translation>%1 está truncado na linha %2, que é ignorada.</translation>
+    </message>
+    <message>
+        <source>%1: lines that are no SPS cards are left out: %2.</source>
+        <translation>%1: linhas que não são cartões SPS são ignoradas: %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs rows with one column of times: &apos;delay&apos;, or &apos;static&apos; for a correction.</source>
+        <translation>%1 requer linhas com uma coluna de tempos: &apos;delay&apos;, ou &apos;static&apos; para uma correção.</translation>
+    </message>
+    <message>
+        <source>Write source or receiver, not &apos;%1&apos;.</source>
+        <translation>Escreva source ou receiver, e não &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>The station has no x. Give one, or remove the row.</source>
+        <translation>A estação não tem x. Informe-o ou remova a linha.</translation>
+    </message>
+    <message>
+        <source>%1 s is too long for a static. Put (ms) or (s) after the column&apos;s title.</source>
+        <translation>%1 s é demais para uma estática. Ponha (ms) ou (s) depois do título da coluna.</translation>
+    </message>
+    <message>
+        <source>%1 has longitudes but no column &apos;latitude&apos;.</source>
+        <translation>%1 tem longitudes, mas não a coluna &apos;latitude&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 is neither SPS nor a table that places anything. A table of stations needs the columns &apos;station&apos; and &apos;x&apos;; one of shots needs &apos;record&apos;, and &apos;station&apos; or &apos;x&apos;.</source>
+        <translation>%1 não é SPS nem uma tabela que posicione algo. Uma tabela de estações precisa das colunas &apos;station&apos; e &apos;x&apos;; uma de tiros, de &apos;record&apos; e de &apos;station&apos; ou &apos;x&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 has a header but no rows. Add a row for each station or shot.</source>
+        <translation>%1 tem cabeçalho, mas nenhuma linha. Acrescente uma para cada estação ou tiro.</translation>
+    </message>
+    <message>
+        <source>longitude and latitude must be in degrees, with decimals.</source>
+        <translation>longitude e latitude devem estar em graus decimais.</translation>
+    </message>
+    <message>
+        <source>The survey has SPS relations but no source points. Give the file of S cards too.</source>
+        <translation>O levantamento tem relações SPS, mas nenhum ponto de tiro. Informe também o arquivo de cartões S.</translation>
+    </message>
+    <message>
+        <source>The survey lists these source points twice, and the later is used: %1.</source>
+        <translation>O levantamento lista duas vezes estes pontos de tiro, e vale o último: %1.</translation>
+    </message>
+    <message>
+        <source>The survey&apos;s relations name source points that it does not list: %1.</source>
+        <translation>As relações do levantamento citam pontos de tiro que ele não lista: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the survey&apos;s files mix longitudes and latitudes with map coordinates. Give all places in one system.</source>
+        <translation>%1: os arquivos do levantamento misturam longitudes e latitudes com coordenadas de mapa. Informe todas as posições em um só sistema.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may have decimals or thousands. Give --%2 point or --%2 comma.</source>
+        <translation>&apos;%1&apos; pode ter decimais ou milhares. Informe --%2 point ou --%2 comma.</translation>
+    </message>
+    <message>
+        <source>%1: its coordinates cannot be longitudes and latitudes, as they reach %2 and %3 degrees. Check --coordinate-unit and --coordinate-scale.</source>
+        <translation>%1: as suas coordenadas não podem ser longitudes e latitudes, pois chegam a %2 e %3 graus. Verifique --coordinate-unit e --coordinate-scale.</translation>
+    </message>
+    <message>
+        <source>SEG-Y is written big-endian. For SU, name the output .su or give --format su.</source>
+        <translation>O SEG-Y é escrito em big-endian. Para SU, dê à saída a extensão .su ou informe --format su.</translation>
+    </message>
+    <message>
+        <source>%1: auxiliary traces with a sample interval of their own are not written: %2.</source>
+        <translation>%1: traços auxiliares com intervalo de amostragem próprio não são escritos: %2.</translation>
+    </message>
+    <message>
+        <source>Automatic is SU if the output&apos;s name ends in .su, else SEG-Y.</source>
+        <translation>Automático é SU se o nome da saída terminar em .su; senão, SEG-Y.</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s</source>
+        <translation>A desta máquina</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Ordem dos bytes</translation>
+    </message>
+    <message>
+        <source>Of SU. SEG-Y is always big-endian.</source>
+        <translation>Do SU. O SEG-Y é sempre big-endian.</translation>
+    </message>
+    <message>
+        <source>%1: byte 103 says that elevation statics have been applied, so they are not applied again.</source>
+        <translation>%1: o byte 103 diz que a estática de elevação já foi aplicada, então ela não é aplicada de novo.</translation>
+    </message>
+    <message>
+        <source>%1: elevations differ by %2 %3, and depths count from the elevation %4 %3; --datum chooses another. If statics have moved the traces to a datum already, give --no-elevations.</source>
+        <translation>%1: as elevações variam %2 %3, e as profundidades contam a partir da elevação %4 %3; --datum escolhe outra. Se as estáticas já levaram os traços a um datum, use --no-elevations.</translation>
+    </message>
+    <message>
+        <source>Are the coordinates degrees? If so, give --coordinate-unit degrees.</source>
+        <translation>As coordenadas estão em graus? Se sim, informe --coordinate-unit degrees.</translation>
+    </message>
+    <message>
+        <source>Are the coordinates arc seconds? If so, give --coordinate-unit arc-seconds.</source>
+        <translation>As coordenadas estão em segundos de arco? Se sim, informe --coordinate-unit arc-seconds.</translation>
+    </message>
+    <message>
+        <source>%1: its traces are only %2 %3 apart. %4</source>
+        <translation>%1: os seus traços distam apenas %2 %3 entre si. %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 If it is the scalar at byte 71 that is wrong, give --coordinate-unit lengths.</source>
+        <translation>%1 %2 Se o errado for o escalar do byte 71, informe --coordinate-unit lengths.</translation>
+    </message>
+    <message>
+        <source>%1 has no geometry: its headers give the same place to every source or to every receiver, as where nobody kept the recorder up to date. Give the positions with --survey or --layout; if the headers are right, give --geometry coordinates.</source>
+        <translation>%1 não tem geometria: os cabeçalhos dão a mesma posição a todas as fontes ou a todos os receptores, como quando ninguém atualizou o sismógrafo. Informe as posições com --survey ou --layout; se os cabeçalhos estiverem certos, informe --geometry coordinates.</translation>
+    </message>
+    <message>
+        <source>%1 has channel %2 of record %3 more than once, so tables by record and channel cannot describe it.</source>
+        <translation>%1 tem o canal %2 do registro %3 mais de uma vez, então tabelas por registro e canal não conseguem descrevê-lo.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixo</translation>
+    </message>
+    <message>
+        <source>Rolling</source>
+        <translation>Móvel</translation>
+    </message>
+    <message>
+        <source>Towed</source>
+        <translation>Rebocado</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Arranjo</translation>
+    </message>
+    <message>
+        <source>Places the traces on a straight line by record and channel, in a spread that stays, moves with the shot, or is towed behind it.</source>
+        <translation>Posiciona os traços em linha reta por registro e canal, em um lanço que fica parado, acompanha o tiro ou é rebocado atrás dele.</translation>
+    </message>
+    <message>
+        <source>Group interval</source>
+        <translation>Intervalo entre grupos</translation>
+    </message>
+    <message>
+        <source>From each channel of a regular spread to the next; negative if the numbers run the other way.</source>
+        <translation>De cada canal de um lanço regular ao seguinte; negativo se a numeração corre no outro sentido.</translation>
+    </message>
+    <message>
+        <source>Shot interval</source>
+        <translation>Intervalo entre tiros</translation>
+    </message>
+    <message>
+        <source>From each record&apos;s shot to the next, in a regular spread; negative towards lower x.</source>
+        <translation>Do tiro de cada registro ao seguinte, em um lanço regular; negativo no sentido de x menor.</translation>
+    </message>
+    <message>
+        <source>First offset</source>
+        <translation>Primeiro afastamento</translation>
+    </message>
+    <message>
+        <source>From the first shot to the first channel, negative towards lower x; if towed, the distance behind.</source>
+        <translation>Do primeiro tiro ao primeiro canal, negativo no sentido de x menor; se rebocado, a distância atrás.</translation>
+    </message>
+    <message>
+        <source>Shot gap</source>
+        <translation>Vão do tiro</translation>
+    </message>
+    <message>
+        <source>Between the two channels on either side of the shot, in a rolling split spread with a gap.</source>
+        <translation>Entre os dois canais de cada lado do tiro, em um lanço móvel bipartido com vão.</translation>
+    </message>
+    <message>
+        <source>First shot</source>
+        <translation>Primeiro tiro</translation>
+    </message>
+    <message>
+        <source>The x of the first record&apos;s shot, in a regular spread; 0 if not given.</source>
+        <translation>O x do tiro do primeiro registro, em um lanço regular; 0 se não for informado.</translation>
+    </message>
+    <message>
+        <source>First record</source>
+        <translation>Primeiro registro</translation>
+    </message>
+    <message>
+        <source>The number of the record at the first shot of a regular spread; the lowest if not given.</source>
+        <translation>O número do registro do primeiro tiro de um lanço regular; o menor, se não for informado.</translation>
+    </message>
+    <message>
+        <source>The elevation of zero depth, and of zero time after statics; the shots&apos; median if not given.</source>
+        <translation>A elevação da profundidade zero, e do tempo zero após as estáticas; a mediana dos tiros, se não for dada.</translation>
+    </message>
+    <message>
+        <source>Use elevations</source>
+        <translation>Usar elevações</translation>
+    </message>
+    <message>
+        <source>Sources and receivers stand at the headers&apos; elevations, and not on a flat datum.</source>
+        <translation>As fontes e os receptores ficam nas elevações dos cabeçalhos, e não em um datum plano.</translation>
+    </message>
+    <message>
+        <source>The time of the first sample, in place of the headers&apos;; negative if recording began before the shot.</source>
+        <translation>O tempo da primeira amostra, em lugar do dos cabeçalhos; negativo se a gravação começou antes do tiro.</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>Comprimentos</translation>
+    </message>
+    <message>
+        <source>Arc seconds</source>
+        <translation>Segundos de arco</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>Graus</translation>
+    </message>
+    <message>
+        <source>Coordinate unit</source>
+        <translation>Unidade das coordenadas</translation>
+    </message>
+    <message>
+        <source>Whether the headers&apos; coordinates are lengths, or longitudes and latitudes.</source>
+        <translation>Se as coordenadas dos cabeçalhos são comprimentos ou longitudes e latitudes.</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Projeção</translation>
+    </message>
+    <message>
+        <source>The map for longitudes and latitudes: local, utm, or a code such as EPSG:31983.</source>
+        <translation>O mapa para longitudes e latitudes: local, utm ou um código como EPSG:31983.</translation>
+    </message>
+    <message>
+        <source>Ahead</source>
+        <translation>À frente</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Receivers&apos; side</source>
+        <translation>Lado dos receptores</translation>
+    </message>
+    <message>
+        <source>Where offsets have no sign: whether the receivers, or a split spread&apos;s later channels, lie ahead of the source in the direction of shooting, or behind it.</source>
+        <translation>Quando os afastamentos não têm sinal: se os receptores, ou os últimos canais de um lanço bipartido, ficam à frente da fonte no sentido da aquisição ou atrás dela.</translation>
+    </message>
+    <message>
+        <source>The corners of the line along which a crooked line is binned, as &apos;X,Y X,Y ...&apos; on the map.</source>
+        <translation>Os vértices da linha ao longo da qual uma linha sinuosa é binada, como &apos;X,Y X,Y ...&apos; no mapa.</translation>
+    </message>
+    <message>
+        <source>Survey</source>
+        <translation>Levantamento</translation>
+    </message>
+    <message>
+        <source>An SPS file, or a table of stations or of shots, that places the traces. Repeat it for each file.</source>
+        <translation>Um arquivo SPS, ou uma tabela de estações ou de tiros, que posiciona os traços. Repita para cada arquivo.</translation>
+    </message>
+    <message>
+        <source>Survey text</source>
+        <translation>Texto do levantamento</translation>
+    </message>
+    <message>
+        <source>The content of the survey&apos;s files, parted by form feeds, as a project keeps it.</source>
+        <translation>O conteúdo dos arquivos do levantamento, separados por quebras de página, como um projeto o guarda.</translation>
+    </message>
+    <message>
+        <source>Survey&apos;s decimal mark</source>
+        <translation>Separador decimal do levantamento</translation>
+    </message>
+    <message>
+        <source>--centre-line takes 2 to %1 points on the map, written as &apos;X,Y X,Y ...&apos;.</source>
+        <translation>--centre-line aceita de 2 a %1 pontos no mapa, escritos como &apos;X,Y X,Y ...&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 revision %2, %3, %4</source>
+        <translation>%1 revisão %2, %3, %4</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Auxiliary</source>
+        <translation>Auxiliares</translation>
+    </message>
+    <message>
+        <source>%1 has an incomplete geometry: only one end of each trace has a position, the offsets have no sign, and no CDP numbers tell on which side of the source the receivers lie. Give --receivers ahead or --receivers behind, or the positions with --survey.</source>
+        <translation>%1 tem geometria incompleta: só uma ponta de cada traço tem posição, os afastamentos não têm sinal, e não há números de CDP que digam de que lado da fonte ficam os receptores. Informe --receivers ahead ou --receivers behind, ou as posições com --survey.</translation>
+    </message>
+    <message>
+        <source>%1 has no geometry: its headers hold the offsets of many shots, but neither coordinates nor CDP numbers that change. Give the positions with --survey or --layout. If they are at other bytes, name those with --source-x-byte, --receiver-x-byte or --cdp-byte.</source>
+        <translation>%1 não tem geometria: os cabeçalhos têm os afastamentos de muitos tiros, mas nem coordenadas nem números de CDP que variem. Informe as posições com --survey ou --layout. Se estiverem em outros bytes, indique-os com --source-x-byte, --receiver-x-byte ou --cdp-byte.</translation>
+    </message>
+    <message>
+        <source>%1 names no revision, and its bytes 181 to 188 do not look like the CDP&apos;s coordinates. They are ignored; --geometry coordinates believes them.</source>
+        <translation>%1 não declara revisão, e os bytes 181 a 188 não parecem ser as coordenadas do CDP. Eles são ignorados; --geometry coordinates os aceita.</translation>
+    </message>
+    <message>
+        <source>%1 has an incomplete geometry: the receiver&apos;s position is absent or only repeats the source&apos;s, or the reverse, and there are no offsets. Give the positions with --survey or --layout.</source>
+        <translation>%1 tem geometria incompleta: a posição do receptor falta ou só repete a da fonte, ou o inverso, e não há afastamentos. Informe as posições com --survey ou --layout.</translation>
+    </message>
+    <message>
+        <source>%1 has no geometry: its headers do not place both sources and receivers. Give the positions with --survey, or describe a regular spread with --layout.</source>
+        <translation>%1 não tem geometria: os cabeçalhos não posicionam fontes e receptores. Informe as posições com --survey, ou descreva um lanço regular com --layout.</translation>
+    </message>
+    <message>
+        <source>%1 has no geometry: its headers hold neither coordinates nor offsets. It may be a stacked section. Give the positions with --survey or --layout. If they are at other bytes, name those with --source-x-byte, --receiver-x-byte or --offset-byte.</source>
+        <translation>%1 não tem geometria: os cabeçalhos não têm coordenadas nem afastamentos. Pode ser uma seção empilhada. Informe as posições com --survey ou --layout. Se estiverem em outros bytes, indique-os com --source-x-byte, --receiver-x-byte ou --offset-byte.</translation>
+    </message>
+    <message>
+        <source>Longitudes and latitudes are projected by PROJ, whose library %1 is missing. Install it.</source>
+        <translation>Longitudes e latitudes são projetadas pelo PROJ, cuja biblioteca %1 está ausente. Instale-a.</translation>
+    </message>
+    <message>
+        <source>PROJ knows no map projection &apos;%1&apos;. Give --projection local, utm, or a code such as EPSG:31983.</source>
+        <translation>O PROJ não conhece a projeção &apos;%1&apos;. Informe --projection local, utm ou um código como EPSG:31983.</translation>
+    </message>
+    <message>
+        <source>Longitude %1, latitude %2 lies outside the projection %3. Check the coordinates, or choose another with --projection.</source>
+        <translation>A longitude %1, latitude %2 fica fora da projeção %3. Verifique as coordenadas ou escolha outra com --projection.</translation>
+    </message>
+    <message>
+        <source>%1-bit gain-ranged samples</source>
+        <translation>amostras de %1 bits com ganho variável</translation>
+    </message>
+    <message>
+        <source>This recorder writes a positive DELAY for a record that starts before the shot, and it is read so. --delay overrules this.</source>
+        <translation>Este sismógrafo escreve um DELAY positivo para um registro que começa antes do tiro, e ele é lido assim. --delay prevalece sobre isso.</translation>
+    </message>
+    <message>
+        <source>%1 has SEG-D&apos;s general header but not one trace. It may have been cut short; copy it again.</source>
+        <translation>%1 tem o cabeçalho geral do SEG-D, mas nenhum traço. Pode ter sido truncado; copie-o de novo.</translation>
+    </message>
+    <message>
+        <source>%1 is multiplexed SEG-D, format %2. Demultiplex it first, as Seismic Unix&apos;s segdread does.</source>
+        <translation>%1 é SEG-D multiplexado, formato %2. Demultiplexe-o antes, como faz o segdread do Seismic Unix.</translation>
+    </message>
+    <message>
+        <source>The sample interval is %1 ms at byte 3273 but %2 ms at byte 3217. It is taken as %3 ms; if that is wrong, give --interval.</source>
+        <translation>O intervalo de amostragem é %1 ms no byte 3273, mas %2 ms no byte 3217. Adota-se %3 ms; se estiver errado, informe --interval.</translation>
+    </message>
+    <message>
+        <source>%1 holds text, not seismic traces. Choose a SEG-Y, SU, SEG-2 or SEG-D file.</source>
+        <translation>%1 contém texto, não traços sísmicos. Escolha um arquivo SEG-Y, SU, SEG-2 ou SEG-D.</translation>
+    </message>
+    <message>
+        <source>%1 is neither SEG-Y nor SU, nor SEG-2 or SEG-D: no trace headers were found in it. Convert it to one of those.</source>
+        <translation>%1 não é SEG-Y nem SU, SEG-2 ou SEG-D: nenhum cabeçalho de traço foi encontrado nele. Converta-o para um desses formatos.</translation>
+    </message>
+    <message>
+        <source>The traces change their byte order on the way. Each is read in its own.</source>
+        <translation>Os traços mudam de ordem dos bytes ao longo do arquivo. Cada um é lido na sua.</translation>
+    </message>
+    <message>
+        <source>Lag time A at byte 105 puts the first sample at %1 s. --delay overrules this.</source>
+        <translation>O tempo de atraso A, no byte 105, põe a primeira amostra em %1 s. --delay prevalece sobre isso.</translation>
+    </message>
+    <message>
+        <source>The file names no revision, so byte 215 is not taken as the scalar of its times. If it is one, give --delay %1.</source>
+        <translation>O arquivo não declara revisão, então o byte 215 não é tomado como escalar dos tempos. Se ele o for, informe --delay %1.</translation>
+    </message>
+    <message>
+        <source>%1 has these records more than once, and all are used: %2.</source>
+        <translation>%1 tem estes registros mais de uma vez, e todos são usados: %2.</translation>
+    </message>
+    <message>
+        <source>A regular spread needs --group-interval, --shot-interval and --first-offset.</source>
+        <translation>Um lanço regular precisa de --group-interval, --shot-interval e --first-offset.</translation>
+    </message>
+    <message>
+        <source>%1 lacks these records, whose shot points are left empty: %2. If no points were skipped, place the shots with --survey.</source>
+        <translation>Faltam em %1 estes registros, cujos pontos de tiro ficam vazios: %2. Se nenhum ponto foi pulado, posicione os tiros com --survey.</translation>
+    </message>
+    <message>
+        <source>The survey&apos;s longitudes and latitudes are projected to %1; --projection chooses another.</source>
+        <translation>As longitudes e latitudes do levantamento são projetadas em %1; --projection escolhe outra projeção.</translation>
+    </message>
+    <message>
+        <source>The survey has no shots. Give a table of them, or SPS files of S and X cards.</source>
+        <translation>O levantamento não tem tiros. Informe uma tabela deles ou arquivos SPS de cartões S e X.</translation>
+    </message>
+    <message>
+        <source>The survey has no stations. Give a table of them, or an SPS file of R cards.</source>
+        <translation>O levantamento não tem estações. Informe uma tabela delas ou um arquivo SPS de cartões R.</translation>
+    </message>
+    <message>
+        <source>The survey lists these stations twice, and the later is used: %1.</source>
+        <translation>O levantamento lista duas vezes estas estações, e vale a última: %1.</translation>
+    </message>
+    <message>
+        <source>The survey lists these records twice, and the later is used: %1.</source>
+        <translation>O levantamento lista duas vezes estes registros, e vale o último: %1.</translation>
+    </message>
+    <message>
+        <source>%1: these records are missing from the survey, and are left out: %2.</source>
+        <translation>%1: estes registros faltam no levantamento e ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>%1: these stations are missing from the survey, and their traces are left out: %2.</source>
+        <translation>%1: estas estações faltam no levantamento, e os seus traços ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>%1: in some records the survey has no station for these channels, which are left out: %2.</source>
+        <translation>%1: em alguns registros o levantamento não tem estação para estes canais, que ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>%1 lacks these records of the survey: %2.</source>
+        <translation>Faltam em %1 estes registros do levantamento: %2.</translation>
+    </message>
+    <message>
+        <source>The survey is past the limit of %1 rows for record %2.</source>
+        <translation>O levantamento ultrapassa o limite de %1 linhas para o registro %2.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 channels and the survey %3 stations, and nothing says which are whose. Add a column &apos;first_station&apos; to the table of shots, or give the SPS file of X cards.</source>
+        <translation>%1 tem %2 canais e o levantamento, %3 estações, e nada diz como se correspondem. Acrescente a coluna &apos;first_station&apos; à tabela de tiros ou informe o arquivo SPS de cartões X.</translation>
+    </message>
+    <message>
+        <source>Give either --survey or --layout, not both.</source>
+        <translation>Informe --survey ou --layout, não os dois.</translation>
+    </message>
+    <message>
+        <source>The survey places none of the traces of %1, whose records run from %2 to %3. Check that it is this line&apos;s, and that it numbers records and stations alike.</source>
+        <translation>O levantamento não posiciona nenhum traço de %1, cujos registros vão de %2 a %3. Verifique se ele é desta linha e se numera registros e estações da mesma forma.</translation>
+    </message>
+    <message>
+        <source>%1: every trace ends before time zero. Give the right delay with --delay.</source>
+        <translation>%1: todos os traços terminam antes do tempo zero. Informe o atraso certo com --delay.</translation>
+    </message>
+    <message>
+        <source>%1: the headers&apos; delays spread the traces from %2 s to %3 s, far more than their length. Give the right one with --delay.</source>
+        <translation>%1: os atrasos dos cabeçalhos espalham os traços de %2 s a %3 s, muito mais que a sua duração. Informe o atraso certo com --delay.</translation>
+    </message>
+    <message>
+        <source>Name a seismic file, or a folder of them.</source>
+        <translation>Indique um arquivo sísmico ou uma pasta deles.</translation>
+    </message>
+    <message>
+        <source>%1 holds no seismic file. Choose the folder with the shots in it.</source>
+        <translation>%1 não contém arquivos sísmicos. Escolha a pasta que tem os tiros.</translation>
+    </message>
+    <message>
+        <source>Neither the headers nor the files&apos; names number the records, so they count from 1.</source>
+        <translation>Nem os cabeçalhos nem os nomes dos arquivos numeram os registros, então eles são contados a partir de 1.</translation>
+    </message>
+    <message>
+        <source>%1 holds values over 100,000 times those of the others. It must be damaged, and counts as dead. Such traces: %2.</source>
+        <translation>%1 tem valores mais de 100.000 vezes maiores que os dos outros. Deve estar danificado e conta como morto. Traços assim: %2.</translation>
+    </message>
+    <message>
+        <source>%1: the text header says &apos;%2&apos;, but byte 29 does not mark the traces as depth. They are read as times, which is wrong if they are not.</source>
+        <translation>%1: o cabeçalho de texto diz &apos;%2&apos;, mas o byte 29 não marca os traços como profundidade. Eles são lidos como tempos, o que é errado se não o forem.</translation>
+    </message>
+    <message>
+        <source>%1: the text header says &apos;%2&apos;. If this is radar, its sample interval is not in microseconds as it is read; give it with --interval.</source>
+        <translation>%1: o cabeçalho de texto diz &apos;%2&apos;. Se for radar, o intervalo de amostragem não está em microssegundos, como é lido; informe-o com --interval.</translation>
+    </message>
+    <message>
+        <source>%1: the headers mark every trace as dead, auxiliary or horizontal. The marks are ignored.</source>
+        <translation>%1: os cabeçalhos marcam todos os traços como mortos, auxiliares ou horizontais. As marcas são ignoradas.</translation>
+    </message>
+    <message>
+        <source>%1: traces that are dead, auxiliary or horizontal are left out: %2.</source>
+        <translation>%1: traços mortos, auxiliares ou horizontais ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>%1: byte 29 is %2, which stands for data that are not seismic traces in time or depth. Choose another file.</source>
+        <translation>%1: o byte 29 é %2, o que indica dados que não são traços sísmicos em tempo ou profundidade. Escolha outro arquivo.</translation>
+    </message>
+    <message>
+        <source>%1 is already in depth. Stacking and migration need traces in time.</source>
+        <translation>%1 já está em profundidade. O empilhamento e a migração precisam de traços em tempo.</translation>
+    </message>
+    <message>
+        <source>%1 has a sample interval of %2 ns, which is radar&apos;s and not that of seismic data. If the header is wrong, give --interval.</source>
+        <translation>%1 tem intervalo de amostragem de %2 ns, que é de radar e não de dados sísmicos. Se o cabeçalho estiver errado, informe --interval.</translation>
+    </message>
+    <message>
+        <source>%1 names %2 curves, but its rows have %3 values. They are taken in order.</source>
+        <translation>%1 declara %2 curvas, mas as suas linhas têm %3 valores. Eles são tomados em ordem.</translation>
+    </message>
+    <message>
+        <source>%1: line %2: the row does not have the %3 values of the others. Mend it, and write the null value for one that is missing.</source>
+        <translation>%1: linha %2: ela não tem os %3 valores das outras. Corrija-a e escreva o valor nulo onde faltar um.</translation>
+    </message>
+    <message>
+        <source>%1 has no depth curve: its first curve is &apos;%2&apos;. Export the log against depth, with that curve named DEPT.</source>
+        <translation>%1 não tem curva de profundidade: a sua primeira curva é &apos;%2&apos;. Exporte o perfil em profundidade, com essa curva chamada DEPT.</translation>
+    </message>
+    <message>
+        <source>%1 has no row with a depth. It may have been cut short; copy it again.</source>
+        <translation>%1 não tem nenhuma linha com profundidade. Pode ter sido truncado; copie-o de novo.</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit of %2 header lines.</source>
+        <translation>%1 ultrapassa o limite de %2 linhas de cabeçalho.</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit of %2 curves.</source>
+        <translation>%1 ultrapassa o limite de %2 curvas.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the section ~Curve or ~ASCII, so it holds no log. It may have been cut short; copy it again.</source>
+        <translation>Falta em %1 a seção ~Curve ou ~ASCII, então ele não contém perfil. Pode ter sido truncado; copie-o de novo.</translation>
+    </message>
+    <message>
+        <source>%1: the unit of the sonic curve %2 is &apos;%3&apos;, which is not known. Write US/F, US/M, M/S or FT/S after its dot in the section ~Curve.</source>
+        <translation>%1: a unidade da curva sônica %2 é &apos;%3&apos;, que é desconhecida. Escreva US/F, US/M, M/S ou FT/S depois do seu ponto na seção ~Curve.</translation>
+    </message>
+    <message>
+        <source>%1: in its unit &apos;%3&apos;, most values of %2 are no velocity that rock has. Check the unit and the null value.</source>
+        <translation>%1: na unidade &apos;%3&apos;, a maioria dos valores de %2 não é velocidade de rocha. Verifique a unidade e o valor nulo.</translation>
+    </message>
+    <message>
+        <source>%1: values of %2 that no rock has are left out: %3.</source>
+        <translation>%1: valores de %2 que nenhuma rocha tem ficam de fora: %3.</translation>
+    </message>
+    <message>
+        <source>%1: the unit of its depths is &apos;%2&apos;, which is not known. Write M or FT after the dot of %3 in the section ~Curve.</source>
+        <translation>%1: a unidade das profundidades é &apos;%2&apos;, que é desconhecida. Escreva M ou FT depois do ponto de %3 na seção ~Curve.</translation>
+    </message>
+    <message>
+        <source>%1 does not say whether its times are one-way or two-way. Title the column &apos;owt&apos; or &apos;twt&apos;.</source>
+        <translation>%1 não diz se os tempos são simples ou duplos. Dê à coluna o título &apos;owt&apos; ou &apos;twt&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a LAS file nor a well&apos;s table. Such a table has rows under the title &apos;md&apos;, &apos;tvd&apos; or &apos;tvdss&apos;, with &apos;twt&apos; or &apos;owt&apos; for checkshots, &apos;name&apos; for tops, or &apos;inclination&apos; and &apos;azimuth&apos;.</source>
+        <translation>%1 não é um arquivo LAS nem uma tabela de poço. Essa tabela tem linhas sob o título &apos;md&apos;, &apos;tvd&apos; ou &apos;tvdss&apos;, com &apos;twt&apos; ou &apos;owt&apos; para checkshots, &apos;name&apos; para topos, ou &apos;inclination&apos; e &apos;azimuth&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 has depths below sea level, but no file gives the elevation of the well&apos;s reference. It is taken as 0.</source>
+        <translation>%1 tem profundidades abaixo do nível do mar, mas nenhum arquivo dá a elevação da referência do poço. Adota-se 0.</translation>
+    </message>
+    <message>
+        <source>the inclination must be from 0 to 180 degrees.</source>
+        <translation>a inclinação deve estar entre 0 e 180 graus.</translation>
+    </message>
+    <message>
+        <source>the time is less than that of the checkshot above. Mend or remove one of them.</source>
+        <translation>o tempo é menor que o do checkshot acima. Corrija ou remova um deles.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s grid runs from x = %1 to %2, and the image from %3 to %4. Beyond its ends the grid keeps the velocities of its edges.</source>
+        <translation>A malha do modelo vai de x = %1 a %2, e a imagem de %3 a %4. Além das suas pontas, a malha mantém as velocidades das bordas.</translation>
+    </message>
+    <message>
+        <source>Beam width</source>
+        <translation>Largura do feixe</translation>
+    </message>
+    <message>
+        <source>Receivers of a shot within this length are slant stacked and migrate as one, without the filter against aliasing. 0 migrates each trace alone. If not given, beams are used where the CMPs are too close to alias.</source>
+        <translation>Os receptores de um tiro dentro deste comprimento são empilhados obliquamente e migram como um só, sem o filtro contra falseamento. 0 migra cada traço sozinho. Se omitido, usam-se feixes onde os CMPs são próximos demais para haver falseamento.</translation>
+    </message>
+    <message>
+        <source>The section has no samples in time to convert.</source>
+        <translation>A seção não tem amostras em tempo para converter.</translation>
+    </message>
+    <message>
+        <source>The break from %1 to %2 must run from one value of x to a later one, after the break before it.</source>
+        <translation>A quebra de %1 a %2 deve ir de um valor de x a outro maior, depois da quebra anterior.</translation>
+    </message>
+    <message>
+        <source>A fault at x = %1 %3 throws it down by %2 %3 to the right.</source>
+        <translation>Uma falha em x = %1 %3 o rebaixa %2 %3 à direita.</translation>
+    </message>
+    <message>
+        <source>A fault at x = %1 %3 throws it down by %2 %3 to the left.</source>
+        <translation>Uma falha em x = %1 %3 o rebaixa %2 %3 à esquerda.</translation>
+    </message>
+    <message>
+        <source>It meets the interface above at x = %1 %2, where its layer pinches out.</source>
+        <translation>Ele encontra a interface de cima em x = %1 %2, onde a sua camada se acunha.</translation>
+    </message>
+    <message>
+        <source>The grid starts in layer %1, which the model does not have.</source>
+        <translation>A malha começa na camada %1, que o modelo não tem.</translation>
+    </message>
+    <message>
+        <source>The grid has the value %1 at x = %2, z = %3. Velocities must be above zero.</source>
+        <translation>A malha tem o valor %1 em x = %2, z = %3. As velocidades devem ser maiores que zero.</translation>
+    </message>
+    <message>
+        <source>%1: only %2 of %3 CMPs that were tried show a reflection that stands out of the noise, so no model can be made. Check the geometry and the conditioning, or widen the midpoint aperture.</source>
+        <translation>%1: só %2 dos %3 CMPs testados mostram uma reflexão que se destaca do ruído, e por isso nenhum modelo pode ser feito. Verifique a geometria e o condicionamento, ou amplie a abertura em ponto médio.</translation>
+    </message>
+    <message>
+        <source>The gathers are not flat in %1 smaller places either.</source>
+        <translation>As famílias também não estão planas em %1 trechos menores.</translation>
+    </message>
+    <message>
+        <source>From x = %1 to %2 %3 the gathers show too few reflections to test the model.</source>
+        <translation>De x = %1 a %2 %3, as famílias mostram reflexões de menos para testar o modelo.</translation>
+    </message>
+    <message>
+        <source>Offsets of at most %1 %2 tell little of the velocity below %3 %2.</source>
+        <translation>Afastamentos de até %1 %2 dizem pouco sobre a velocidade abaixo de %3 %2.</translation>
+    </message>
+    <message>
+        <source>No reflection tests the model below %1 %2.</source>
+        <translation>Nenhuma reflexão testa o modelo abaixo de %1 %2.</translation>
+    </message>
+    <message>
+        <source>Outside x = %1 to %2 %3 the fold is too low to test the model.</source>
+        <translation>Fora de x = %1 a %2 %3, a cobertura é baixa demais para testar o modelo.</translation>
+    </message>
+    <message>
+        <source>the gathers are uneven, so the velocity above varies in a way that the model lacks</source>
+        <translation>as famílias são irregulares, logo a velocidade acima varia de um modo que falta ao modelo</translation>
+    </message>
+    <message>
+        <source>the gathers curve down, so the velocity above is about %1% too fast</source>
+        <translation>as famílias se curvam para baixo, logo a velocidade acima está cerca de %1% alta demais</translation>
+    </message>
+    <message>
+        <source>the gathers curve up, so the velocity above is about %1% too slow</source>
+        <translation>as famílias se curvam para cima, logo a velocidade acima está cerca de %1% baixa demais</translation>
+    </message>
+    <message>
+        <source>From x = %1 to %2 %3, at depths of %4 to %5 %3, %6.</source>
+        <translation>De x = %1 a %2 %3, em profundidades de %4 a %5 %3, %6.</translation>
+    </message>
+    <message>
+        <source>At x = %1 and a depth of %2 %3 the model has %4 %3/s, which is no velocity of the crust.</source>
+        <translation>Em x = %1, à profundidade de %2 %3, o modelo tem %4 %3/s, que não é uma velocidade da crosta.</translation>
+    </message>
+    <message>
+        <source>The model is doubtful.</source>
+        <translation>O modelo é duvidoso.</translation>
+    </message>
+    <message>
+        <source>No reason to doubt the model was found.</source>
+        <translation>Não se encontrou razão para duvidar do modelo.</translation>
+    </message>
+    <message>
+        <source>%1 events test %2% of the line. The gathers are flat in %3% of that, and their median velocity error is %4%.</source>
+        <translation>%1 eventos testam %2% da linha. As famílias estão planas em %3% disso, e o seu erro mediano de velocidade é de %4%.</translation>
+    </message>
+    <message>
+        <source>Doubt: %1</source>
+        <translation>Dúvida: %1</translation>
+    </message>
+    <message>
+        <source>Limit: %1</source>
+        <translation>Limite: %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 e mais %2</translation>
+    </message>
+    <message>
+        <source>%1 has no geometry: all sources and receivers are in one place. Give the positions with --survey or --layout.</source>
+        <translation>%1 não tem geometria: todas as fontes e todos os receptores estão no mesmo lugar. Informe as posições com --survey ou --layout.</translation>
+    </message>
+    <message>
+        <source>Marine shots as recorded, with a direct wave, decay, noise and thin beds</source>
+        <translation>Tiros marinhos como registrados, com onda direta, decaimento, ruído e camadas finas</translation>
+    </message>
+    <message>
+        <source>A tomography needs a CRS stack with its attributes. Stack the line first.</source>
+        <translation>Uma tomografia precisa de um empilhamento CRS com seus atributos. Empilhe a linha primeiro.</translation>
+    </message>
+    <message>
+        <source>Updates</source>
+        <translation>Atualizações</translation>
+    </message>
+    <message>
+        <source>The most updates from the image gathers. With 0, the model comes from the stack&apos;s attributes alone.</source>
+        <translation>O máximo de atualizações a partir das famílias de imagem. Com 0, o modelo vem só dos atributos do empilhamento.</translation>
+    </message>
+    <message>
+        <source>Scales the smoothing that is chosen from the data: above 1 the model is smoother.</source>
+        <translation>Multiplica a suavização escolhida a partir dos dados: acima de 1 o modelo fica mais suave.</translation>
+    </message>
+    <message>
+        <source>Cell height</source>
+        <translation>Altura da célula</translation>
+    </message>
+    <message>
+        <source>The distance between the grid&apos;s nodes in depth; about a wavelength if not given.</source>
+        <translation>A distância entre os nós da malha em profundidade; cerca de um comprimento de onda, se não for dada.</translation>
+    </message>
+    <message>
+        <source>Model depth</source>
+        <translation>Profundidade do modelo</translation>
+    </message>
+    <message>
+        <source>The bottom of the grid; a little below the deepest picks if not given.</source>
+        <translation>A base da malha; um pouco abaixo dos picks mais profundos, se não for dada.</translation>
+    </message>
+    <message>
+        <source>A bound needs an outline of three or more points, and velocities above zero, the lower one first.</source>
+        <translation>Um limite precisa de um contorno de três ou mais pontos e de velocidades maiores que zero, a menor primeiro.</translation>
+    </message>
+    <message>
+        <source>A correction of moveout needs a position, a shift, and an offset above zero.</source>
+        <translation>Uma correção de sobretempo precisa de uma posição, um deslocamento e um afastamento maior que zero.</translation>
+    </message>
+    <message>
+        <source>The stack is not that of %1: its unit or its positions differ. Stack the line again.</source>
+        <translation>O empilhamento não é o de %1: sua unidade ou suas posições diferem. Empilhe a linha de novo.</translation>
+    </message>
+    <message>
+        <source>The horizon %1 is marked as a sharp boundary, but the picks have none of that name.</source>
+        <translation>O horizonte %1 está marcado como limite abrupto, mas os picks não têm nenhum com esse nome.</translation>
+    </message>
+    <message>
+        <source>The image gathers have too few clear events to update the model from.</source>
+        <translation>As famílias de imagem têm poucos eventos claros para atualizar o modelo.</translation>
+    </message>
+    <message>
+        <source>The stack has too few coherent samples for a tomography of its attributes, so the layers are the start.</source>
+        <translation>O empilhamento tem poucas amostras coerentes para uma tomografia de seus atributos; por isso as camadas são o ponto de partida.</translation>
+    </message>
+    <message>
+        <source>The stack has too few coherent samples for a tomography. Check the conditioning and the stack, or pick horizons and invert them.</source>
+        <translation>O empilhamento tem poucas amostras coerentes para uma tomografia. Verifique o condicionamento e o empilhamento, ou marque horizontes e inverta-os.</translation>
+    </message>
+    <message>
+        <source>Updates from the image gathers made them less flat, so the model before them is kept.</source>
+        <translation>As atualizações a partir das famílias de imagem as deixaram menos planas; por isso o modelo anterior a elas é mantido.</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Camadas</translation>
+    </message>
+    <message>
+        <source>NIP waves</source>
+        <translation>Ondas NIP</translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation>Atualização %1</translation>
+    </message>
+    <message>
+        <source>%1: nothing ties its depths to the line&apos;s datum, so they are taken to count from the line&apos;s surface.</source>
+        <translation>%1: nada amarra as suas profundidades ao datum da linha, então elas são contadas a partir da superfície da linha.</translation>
+    </message>
+    <message>
+        <source>%1: its depths are taken to count from %2 %3 above the line&apos;s surface. --datum ties them to elevations.</source>
+        <translation>%1: as suas profundidades são contadas a partir de %2 %3 acima da superfície da linha. --datum as amarra a elevações.</translation>
+    </message>
+    <message>
+        <source>%1 is at x = %2 %3, but the line runs from %4 to %5 %3. Give an x on the line.</source>
+        <translation>%1 está em x = %2 %3, mas a linha vai de %4 a %5 %3. Informe um x sobre a linha.</translation>
+    </message>
+    <message>
+        <source>%1 has no map coordinates. Give its x on the line, as in --well FILE:X.</source>
+        <translation>%1 não tem coordenadas de mapa. Informe o seu x na linha, como em --well FILE:X.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 %3 from the line, too far to say anything of it. Check that both have the same projection and unit, or give its x, as in --well FILE:X.</source>
+        <translation>%1 fica a %2 %3 da linha, longe demais para dizer algo sobre ela. Verifique se ambos têm a mesma projeção e unidade, ou informe o seu x, como em --well FILE:X.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 %3 off the line, and is projected onto it at x = %4 %3.</source>
+        <translation>%1 fica a %2 %3 da linha, e é projetado sobre ela em x = %4 %3.</translation>
+    </message>
+    <message>
+        <source>The model is doubtful. %1 shows where and why.</source>
+        <translation>O modelo é duvidoso. %1 mostra onde e por quê.</translation>
+    </message>
+    <message>
+        <source>%1 holds horizons that were picked on another line, or on this one read in another way. Choose another folder, or update that project in the window.</source>
+        <translation>%1 contém horizontes marcados em outra linha, ou nesta lida de outro modo. Escolha outra pasta, ou atualize esse projeto na janela.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s project must find its line again, so it cannot come from standard input.</source>
+        <translation>O projeto precisa reencontrar a sua linha, por isso ela não pode vir da entrada padrão.</translation>
+    </message>
+    <message>
+        <source>The model, the images and the report in %1 are those of an earlier run.</source>
+        <translation>O modelo, as imagens e o relatório em %1 são de uma execução anterior.</translation>
+    </message>
+    <message>
+        <source>Offset grows to the right in each gather</source>
+        <translation>O afastamento cresce para a direita em cada família</translation>
+    </message>
+    <message>
+        <source>Image gathers</source>
+        <translation>Famílias de imagem</translation>
+    </message>
+    <message>
+        <source>In the right model their events are flat. Too fast curves them down, and too slow up.</source>
+        <translation>No modelo correto, os seus eventos são planos. Velocidade alta demais os curva para baixo, e baixa demais, para cima.</translation>
+    </message>
+    <message>
+        <source>CRS stack and horizons</source>
+        <translation>Empilhamento CRS e horizontes</translation>
+    </message>
+    <message>
+        <source>This step made nothing.</source>
+        <translation>Esta etapa não produziu nada.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Nipwave %1</source>
+        <translation>Nipwave %1</translation>
+    </message>
+    <message>
+        <source>%1 shots, %2 traces, %3 CMPs, offsets to %4 %5. Nipwave %6</source>
+        <translation>%1 tiros, %2 traços, %3 CMPs, afastamentos até %4 %5. Nipwave %6</translation>
+    </message>
+    <message>
+        <source>How it was made</source>
+        <translation>Como foi feito</translation>
+    </message>
+    <message>
+        <source>No model could be made. %1</source>
+        <translation>Nenhum modelo pôde ser feito. %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 The job goes on without it.</source>
+        <translation>%1: %2 O processamento continua sem esta etapa.</translation>
+    </message>
+    <message>
+        <source>The line, or how it is read, has changed since this was made.</source>
+        <translation>A linha, ou o modo como é lida, mudou desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>The faults have changed since this was made.</source>
+        <translation>As falhas mudaram desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>An input has changed since this was made.</source>
+        <translation>Uma entrada mudou desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>There is no step &apos;%1&apos;. Choose from: %2.</source>
+        <translation>Não existe a etapa &apos;%1&apos;. Escolha entre: %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs the offsets of a prestack line, and the project has none open.</source>
+        <translation>%1 precisa dos afastamentos de uma linha pré-empilhamento, e o projeto não tem nenhuma aberta.</translation>
+    </message>
+    <message>
+        <source>%1 needs an earlier result: %2. Run the step &apos;%3&apos; first.</source>
+        <translation>%1 precisa de um resultado anterior: %2. Execute antes a etapa &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>The conditioning has changed since this was made.</source>
+        <translation>O condicionamento mudou desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>Choosing the conditioning</source>
+        <translation>Escolhendo o condicionamento</translation>
+    </message>
+    <message>
+        <source>Layers of typed velocities</source>
+        <translation>Camadas de velocidades digitadas</translation>
+    </message>
+    <message>
+        <source>Section converted to depth</source>
+        <translation>Seção convertida para profundidade</translation>
+    </message>
+    <message>
+        <source>%1 traces down to %2 %3, and %4 gathers</source>
+        <translation>%1 traços até %2 %3, e %4 famílias</translation>
+    </message>
+    <message>
+        <source>The depth image has changed since this was made.</source>
+        <translation>A imagem em profundidade mudou desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>Depth image of the stack</source>
+        <translation>Imagem em profundidade do empilhamento</translation>
+    </message>
+    <message>
+        <source>%1 events in %2 gathers</source>
+        <translation>%1 eventos em %2 famílias</translation>
+    </message>
+    <message>
+        <source>Eta along the line</source>
+        <translation>Eta ao longo da linha</translation>
+    </message>
+    <message>
+        <source>The CDP whose events are followed along the line.</source>
+        <translation>O CDP cujos eventos são seguidos ao longo da linha.</translation>
+    </message>
+    <message>
+        <source>Also make the NMO stack of the line.</source>
+        <translation>Faz também o empilhamento NMO da linha.</translation>
+    </message>
+    <message>
+        <source>The layer above %1 does not explain %2 of that horizon&apos;s %3 picks.</source>
+        <translation>A camada acima de %1 não explica %2 das %3 marcações desse horizonte.</translation>
+    </message>
+    <message>
+        <source>The picks leave the velocity above %1 uncertain by %2%.</source>
+        <translation>As marcações deixam a velocidade acima de %1 incerta em %2%.</translation>
+    </message>
+    <message>
+        <source>Above %1: %2 %3</source>
+        <translation>Acima de %1: %2 %3</translation>
+    </message>
+    <message>
+        <source>The model has changed since this was made.</source>
+        <translation>O modelo mudou desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>Layered model</source>
+        <translation>Modelo de camadas</translation>
+    </message>
+    <message>
+        <source>The first breaks of %1 of %2 shots contradict the geometry. %3</source>
+        <translation>As primeiras quebras de %1 dos %2 tiros contradizem a geometria. %3</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Judging the model</source>
+        <translation>Avaliando o modelo</translation>
+    </message>
+    <message>
+        <source>No reflection stands out of the noise along enough of the line. Lower --min-length, or give a --seed.</source>
+        <translation>Nenhuma reflexão se destaca do ruído ao longo de um trecho suficiente da linha. Reduza --min-length, ou dê um --seed.</translation>
+    </message>
+    <message>
+        <source>%1: %2 picks</source>
+        <translation>%1: %2 marcações</translation>
+    </message>
+    <message>
+        <source>The picks have changed since this was made.</source>
+        <translation>As marcações mudaram desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>The picks&apos; attributes</source>
+        <translation>Os atributos das marcações</translation>
+    </message>
+    <message>
+        <source>Taking attributes</source>
+        <translation>Obtendo atributos</translation>
+    </message>
+    <message>
+        <source>Stacked %1 CMPs</source>
+        <translation>%1 CMPs empilhados</translation>
+    </message>
+    <message>
+        <source>This was made from another stack.</source>
+        <translation>Isto foi feito a partir de outro empilhamento.</translation>
+    </message>
+    <message>
+        <source>Time image of the shots</source>
+        <translation>Imagem em tempo dos tiros</translation>
+    </message>
+    <message>
+        <source>Time image of the stack</source>
+        <translation>Imagem em tempo do empilhamento</translation>
+    </message>
+    <message>
+        <source>CRS attributes</source>
+        <translation>Atributos CRS</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>O modelo</translation>
+    </message>
+    <message>
+        <source>Migrate by</source>
+        <translation>Migrar por</translation>
+    </message>
+    <message>
+        <source>What the time migration takes its velocity from. Automatic prefers the stack&apos;s attributes.</source>
+        <translation>De onde a migração em tempo tira a sua velocidade. Automático prefere os atributos do empilhamento.</translation>
+    </message>
+    <message>
+        <source>The traces of the image; by default those of the stack.</source>
+        <translation>Os traços da imagem; por padrão, os do empilhamento.</translation>
+    </message>
+    <message>
+        <source>%1: no clear event in the gathers</source>
+        <translation>%1: nenhum evento claro nas famílias</translation>
+    </message>
+    <message>
+        <source>%1: %2 events misaligned by %3 ms, velocity off by %4%</source>
+        <translation>%1: %2 eventos desalinhados em %3 ms, erro de velocidade de %4%</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Mantido: %1</translation>
+    </message>
+    <message>
+        <source>Where rays pass, the median deviation of depth is %1 %2</source>
+        <translation>Onde passam raios, o desvio mediano da profundidade é de %1 %2</translation>
+    </message>
+    <message>
+        <source>The starting model has changed since this was made.</source>
+        <translation>O modelo inicial mudou desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>Flattening the gathers</source>
+        <translation>Horizontalizando as famílias</translation>
+    </message>
+    <message>
+        <source>The steering</source>
+        <translation>A orientação</translation>
+    </message>
+    <message>
+        <source>A well needs a file, and its x must be a number.</source>
+        <translation>Um poço precisa de um arquivo, e o seu x deve ser um número.</translation>
+    </message>
+    <message>
+        <source>--well %1: write FILE or FILE:X, such as well.las:5200.</source>
+        <translation>--well %1: escreva FILE ou FILE:X, como poco.las:5200.</translation>
+    </message>
+    <message>
+        <source>A well of the project</source>
+        <translation>Um poço do projeto</translation>
+    </message>
+    <message>
+        <source>Even out the amplitudes down each trace, for the display only</source>
+        <translation>Equaliza as amplitudes ao longo de cada traço, só na exibição</translation>
+    </message>
+    <message>
+        <source>Amplitude after AGC</source>
+        <translation>Amplitude após AGC</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Envelope</translation>
+    </message>
+    <message>
+        <source>Instantaneous phase</source>
+        <translation>Fase instantânea</translation>
+    </message>
+    <message>
+        <source>Instantaneous frequency</source>
+        <translation>Frequência instantânea</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>Similaridade</translation>
+    </message>
+    <message>
+        <source>Fault likelihood</source>
+        <translation>Probabilidade de falha</translation>
     </message>
 </context>
 </TS>

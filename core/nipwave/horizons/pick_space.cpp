@@ -220,7 +220,7 @@ std::unique_ptr<PickSpace> timeImageSpace(SharedTracker tracker, std::shared_ptr
 std::unique_ptr<PickSpace> depthImageSpace(SharedTracker tracker, std::shared_ptr<const VelocityModel> model,
                                            std::shared_ptr<const Section> image) {
   if (!image) return std::make_unique<VerticalDepthSpace>(std::move(model));
-  return std::make_unique<DepthImageSpace>(std::move(tracker), std::move(model), image);
+  return std::make_unique<DepthImageSpace>(std::move(tracker), std::move(model), std::move(image));
 }
 
 std::vector<double> flatteningShifts(const Section& section, const Horizon& horizon) {
