@@ -21,7 +21,9 @@ Argument wellArgument(std::vector<std::string>& wells) {
 
 ConditioningOptions LineInput::conditioning() const {
   ConditioningOptions options = conditioning_;
-  if (std::error_code missing; std::filesystem::is_regular_file(options.flow, missing)) {
+  // A flow that is given as text has brackets.
+  const bool named = !options.flow.empty() && options.flow.find_first_of("[=") == std::string::npos;
+  if (std::error_code missing; named || std::filesystem::is_regular_file(options.flow, missing)) {
     options.flow = readFile(options.flow);
   }
   return options;
