@@ -99,7 +99,7 @@ void drawSearches(const std::filesystem::path& file, const Survey& survey, const
   };
   SectionPlot map;
   map.setSection(std::make_shared<Section>(semblance), {.title = "Semblance",
-                                                        .colours = gui::ColourMap::Magma,
+                                                        .colours = ColourMap::Magma,
                                                         .range = Interval{0, std::ranges::max(semblance.values())},
                                                         .smooth = true});
   map.setAxisTitles("a (s/km)", cTitle);
