@@ -73,7 +73,9 @@ void applyTheme(Theme theme) {
   for (const auto& [widget, sheet] : sheets) widget->setStyleSheet({});
   QApplication::setStyle(new NipwaveStyle);
   QApplication::setPalette(palette);
-  QApplication::sendPostedEvents(nullptr, QEvent::ApplicationPaletteChange);
+  // Qt does not pass the new palette down to every widget that is already polished.
+  for (QWidget* widget : QApplication::allWidgets())
+    widget->setPalette(widget->testAttribute(Qt::WA_SetPalette) ? widget->palette() : QPalette());
   for (const auto& [widget, sheet] : sheets) widget->setStyleSheet(sheet);
 }
 

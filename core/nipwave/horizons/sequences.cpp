@@ -50,11 +50,11 @@ Sequences::Sequence Sequences::block(int pick, int blurs) const {
   return sum;
 }
 
-std::array<double, 2> Sequences::differences(const Sequence& one, const Sequence& other) {
+std::array<double, 2> Sequences::differences(const Sequence& one, const Sequence& other, double ifSilent) {
   const double silence = 0.01 * energyOf(std::span(one).last(ownSamples));
   const auto difference = [&](int first) {
     const auto ofOne = std::span(one).subspan(first, perSide), ofOther = std::span(other).subspan(first, perSide);
-    return std::max(energyOf(ofOne), energyOf(ofOther)) < silence ? 0 : 1 - correlationOf(ofOne, ofOther);
+    return std::max(energyOf(ofOne), energyOf(ofOther)) < silence ? ifSilent : 1 - correlationOf(ofOne, ofOther);
   };
   return {difference(0), difference(perSide)};
 }
@@ -73,7 +73,9 @@ std::optional<int> Sequences::firstSlip() const {
   const int count = static_cast<int>(sums_.size()) - 1;
   const auto isSteady = [&](int pick, int side) {
     const int far = pick + 3 * side * blur_;
-    return far >= 0 && far < count && std::ranges::max(differences(block(pick, side), block(pick, 3 * side))) < steady;
+    // Silence is no sequence, so a lone event that another one crosses has not slipped.
+    return far >= 0 && far < count &&
+           std::ranges::max(differences(block(pick, side), block(pick, 3 * side), 1)) < steady;
   };
   for (int pick = 0; pick < count; ++pick) {
     if (changeAt(pick) < abrupt || !(isSteady(pick, -1) || isSteady(pick, 1))) continue;
@@ -127,6 +129,13 @@ std::optional<double> timeBeyondFault(const Section& stack, std::span<const Pick
   // Large throws are rare, so they need a better match.
   const double needed = 0.6 + 0.3 * static_cast<double>(std::abs(best - greatestThrow)) / greatestThrow;
   if (matches[best] < std::max(needed, rival + 0.1)) return {};
+  // A lone wavelet matches any other, so beyond a small throw its neighbours must match too.
+  std::vector<double> neighbours = before;
+  std::fill_n(neighbours.begin() + half - static_cast<int>(stepsPerPeriod), 2 * static_cast<int>(stepsPerPeriod) + 1,
+              0.0);
+  if (std::abs(best - greatestThrow) > 3 * static_cast<int>(stepsPerPeriod) &&
+      correlationOf(neighbours, std::span(after).subspan(best, before.size())) < 0.4)
+    return {};
   return trend.at(stack.x(trace)) + static_cast<double>(best - greatestThrow) * step;
 }
 

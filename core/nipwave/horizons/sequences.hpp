@@ -28,8 +28,9 @@ class Sequences {
 
   /// The sum over some picks that lie this many blurs from `pick`.
   [[nodiscard]] Sequence block(int pick, int blurs) const;
-  /// Above and below. A side that is silent beside the event, as water is, tells of no difference.
-  [[nodiscard]] static std::array<double, 2> differences(const Sequence& one, const Sequence& other);
+  /// Above and below. A side that is silent beside the event, as water is, counts as `ifSilent`.
+  [[nodiscard]] static std::array<double, 2> differences(const Sequence& one, const Sequence& other,
+                                                         double ifSilent = 0);
   [[nodiscard]] static bool sameWavelet(const Sequence& one, const Sequence& other);
 
   int blur_;

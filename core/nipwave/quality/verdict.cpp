@@ -51,6 +51,7 @@ class Judge {
         covered_(coveredRange(image, line)),
         maxOffset_(line.offsetRange().high) {
     std::vector<double> depths;
+    depths.reserve(moveout.picks.size());
     for (const MoveoutPick& pick : moveout.picks) depths.push_back(covered_.contains(pick.x) ? pick.z : absent);
     depths_ = {quantile(depths, 0), quantile(depths, 0.99)};
     // A velocity error that is much narrower than the spread cannot be told from noise.
@@ -208,7 +209,7 @@ void judgeVelocities(const VelocityModel& model, const ResidualMoveout& moveout,
 }  // namespace
 
 std::string Verdict::headline() const {
-  const std::string opening =
+  std::string opening =
       doubtful() ? phrase("The model is doubtful.") : phrase("No reason to doubt the model was found.");
   if (events == 0) return opening;
   return opening + ' ' +

@@ -40,7 +40,10 @@ void PickSections::refresh(Changes changes) {
     for (LayerChooser* layer : {stackLayer_, attributeLayer_}) layer->setLine(desk_.document().stack());
   }
   if (changes & (Change::Stacks | Change::Models | Change::Settings)) migrationTried_ = false;
-  for (const Shown section : {Stack, TimeImage, DepthImage}) plots_[section]->setVisible(shows(section));
+  for (const Shown section : {Stack, TimeImage, DepthImage}) {
+    plots_[section]->setVisible(shows(section));
+    plots_[section]->setAxisVisible(QwtAxis::YRight, chooser_->currentIndex() != AllThree);  // its colour bar
+  }
   stackLayer_->setVisible(shows(Stack));
   showTimeImage();
   showDepthImage();

@@ -1,5 +1,6 @@
 #include "app/gui/views/start/job_board.hpp"
 
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 
