@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <QSettings>
 
+#include "nipwave/base/text.hpp"
+
 namespace nipwave::gui {
 namespace {
 
@@ -26,6 +28,12 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& filt
   return answerOf(dialog);
 }
 
+QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filters) {
+  QFileDialog dialog(parent, title, lastFolder(), filters);
+  dialog.setFileMode(QFileDialog::ExistingFiles);
+  return answerOf(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
 QString askFolder(QWidget* parent, const QString& title) {
   QFileDialog dialog(parent, title, lastFolder());
   dialog.setFileMode(QFileDialog::Directory);
@@ -41,14 +49,10 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
   };
   takeEnding(filters);
   QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
-  dialog.selectFile(safeFileName(suggestion));
+  if (!suggestion.isEmpty()) dialog.selectFile(QString::fromStdString(harmlessFileName(suggestion.toStdString())));
   QString path = answerOf(dialog);
   if (chosenFilter) *chosenFilter = static_cast<int>(dialog.nameFilters().indexOf(dialog.selectedNameFilter()));
   return path;
-}
-
-QString safeFileName(QString text) {
-  return text.replace(QRegularExpression(R"(^[.\-~\s]+|[/\\:*?"<>|\x00-\x1f])"), "_").left(60);
 }
 
 }  // namespace nipwave::gui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -8,13 +8,11 @@ class QWidget;
 namespace nipwave::gui {
 
 [[nodiscard]] QString askFileToOpen(QWidget* parent, const QString& title, const QString& filters);
+[[nodiscard]] QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filters);
 [[nodiscard]] QString askFolder(QWidget* parent, const QString& title);
 /// Adds the chosen filter's ending to a name that has none. `suggestion` may be any text, such as a horizon's name.
 /// `chosenFilter` receives the index of the filter.
 [[nodiscard]] QString askFileToSave(QWidget* parent, const QString& title, const QString& filters,
                                     const QString& suggestion = {}, int* chosenFilter = nullptr);
-
-/// A user's text as one harmless file name.
-[[nodiscard]] QString safeFileName(QString text);
 
 }  // namespace nipwave::gui

@@ -1,5 +1,7 @@
 #include "widgets/plot.hpp"
 
+#include <qwt_color_map.h>
+#include <qwt_interval.h>
 #include <qwt_plot_canvas.h>
 #include <qwt_plot_grid.h>
 #include <qwt_plot_layout.h>
@@ -52,6 +54,18 @@ class PlainScale : public QwtScaleDraw {
 
  private:
   bool ofColours_;
+};
+
+class ColourBar : public QwtColorMap {
+ public:
+  explicit ColourBar(ColourMap map) : map_(map) {}
+
+  [[nodiscard]] QRgb rgb(const QwtInterval& interval, double value) const override {
+    return colourAt(map_, (value - interval.minValue()) / interval.width()).rgb();
+  }
+
+ private:
+  ColourMap map_;
 };
 
 /// Something to look at, even where the data has one value or none.
@@ -143,6 +157,13 @@ void Plot::alignWithSections() {
   axisScaleDraw(QwtAxis::YRight)->enableComponent(QwtScaleDraw::Labels, false);
   QwtScaleWidget* right = axisWidget(QwtAxis::YRight);
   right->setMargin(6 + right->colorBarWidth() + right->spacing());
+}
+
+void Plot::setColourBar(ColourMap colours, Interval range, const QString& title) {
+  axisWidget(QwtAxis::YRight)->setColorBarEnabled(true);
+  setAxisTitle(QwtAxis::YRight, axisText(*this, title));
+  setAxisScale(QwtAxis::YRight, range.low, range.high);
+  axisWidget(QwtAxis::YRight)->setColorMap({range.low, range.high}, new ColourBar(colours));
 }
 
 Plot::AxisState Plot::AxisState::extended(Interval whole) const {

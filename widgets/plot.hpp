@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "nipwave/base/interval.hpp"
+#include "widgets/colour_map.hpp"
 #include "widgets/series.hpp"
 #include "widgets/viewport.hpp"
 
@@ -81,6 +82,8 @@ class Plot : public QwtPlot {
   void changeEvent(QEvent* event) override;
   void contextMenuEvent(QContextMenuEvent* event) override;
   void showGrid(bool shown);
+  /// On the right axis, while that is visible.
+  void setColourBar(ColourMap colours, Interval range, const QString& title);
 
  private:
   struct AxisState {

@@ -1,9 +1,5 @@
 #include "widgets/section_plot.hpp"
 
-#include <qwt_color_map.h>
-#include <qwt_interval.h>
-#include <qwt_scale_widget.h>
-
 #include <QPainter>
 
 #include "widgets/display_gain.hpp"
@@ -13,18 +9,6 @@
 
 namespace nipwave::gui {
 namespace {
-
-class ColourBar : public QwtColorMap {
- public:
-  explicit ColourBar(ColourMap map) : map_(map) {}
-
-  [[nodiscard]] QRgb rgb(const QwtInterval& interval, double value) const override {
-    return colourAt(map_, (value - interval.minValue()) / interval.width()).rgb();
-  }
-
- private:
-  ColourMap map_;
-};
 
 /// The data values at the centres of `count` pixels that span from `start` for `length` in the painter's units.
 Sampling pixelCentres(const QwtScaleMap& map, double start, double length, int count) {
@@ -38,7 +22,6 @@ Sampling pixelCentres(const QwtScaleMap& map, double start, double length, int c
 SectionPlot::SectionPlot(QWidget* parent) : Plot(Vertical::Down, parent) {
   showGrid(false);
   setAxisVisible(QwtAxis::YRight);
-  axisWidget(QwtAxis::YRight)->setColorBarEnabled(true);
   addOverlay([this](QPainter& painter, const Viewport& view) { drawSection(painter, view); }, 0);
   rescale();
 }
@@ -90,11 +73,8 @@ void SectionPlot::rescale() {
     if (style_.colours == ColourMap::Diverging) range_ = {-reach, reach};
   }
   const Shading shown = shading();
-  setAxisTitle(QwtAxis::YRight, axisText(*this, shown_ != section_       ? tr("Amplitude after AGC")
-                                                : style_.title.isEmpty() ? tr("Amplitude")
-                                                                         : style_.title));
-  setAxisScale(QwtAxis::YRight, shown.range.low, shown.range.high);
-  axisWidget(QwtAxis::YRight)->setColorMap({shown.range.low, shown.range.high}, new ColourBar(shown.colours));
+  const QString title = style_.title.isEmpty() ? tr("Amplitude") : style_.title;
+  setColourBar(shown.colours, shown.range, shown_ != section_ ? tr("Amplitude after AGC") : title);
   picture_ = {};
   redraw();
 }

@@ -42,12 +42,12 @@ class ProcessCommand : public Command {
     wanted.steps["stack"] = changedSettings(stack_);
     wanted.steps["migrate-depth"] = changedSettings(image_);
     for (const std::string& setting : settings_) applySetting(setting, wanted);
-    for (const std::string& well : wells_) addWell(wanted, well);
-    if (!wells_.empty()) {  // one that cannot be placed should not wait for the stack
-      openLine(wanted, progress.part(0, 0));
-      static_cast<void>(placedWells(wanted));
-    }
-    job_.run([&](const Resources& resources, Progress own) { work(wanted, resources, own); }, progress);
+    const auto body = [&](const Resources& resources, Progress own) {
+      if (!wells_.empty()) openLine(wanted, own.part(0, 0));
+      for (const std::string& well : wells_) addWell(wanted, well, own);
+      work(wanted, resources, own);
+    };
+    job_.run(body, progress);
   }
 
  private:

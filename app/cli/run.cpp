@@ -5,6 +5,7 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/workflow/batch.hpp"
 #include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/steps/invert.hpp"
 
 namespace nipwave::cli {
@@ -17,6 +18,8 @@ class SpokenBatch : public Batch {
       : Batch(file, out, resources), name_(file), progress_(progress) {}
 
  protected:
+  void reachedLine(const std::string& name) override { printResult("Line " + name); }
+
   void skipped(const Task& task) override {
     if (!leads() || task.step->kind != "picks") return;
     writeOutput({.kind = "picks"});
@@ -51,15 +54,19 @@ class RunCommand : public Command {
   std::vector<Argument> arguments() override {
     std::vector<std::string> names;
     std::ranges::transform(allSteps(), std::back_inserter(names), &Step::name);
-    return {{"PROJECT", &path_, "A project that the window has saved. The results are added to it."},
-            {"--steps", &steps_,
-             "Some of " + joined(names, ", ") +
-                 ", with commas; or all, for what is missing or stale of the whole job. The default is "
-                 "stack,track,invert.",
-             "LIST"},
-            {"--line", &line_, "Where the project's line is on this machine.", "LINE"},
-            {"--example", &example_, "Start PROJECT, which must not exist, on a built-in example.", "NAME"},
-            {"--out", &out_, "Also write each step's result to this folder.", "DIR"}};
+    return {
+        {"PROJECT", &path_, "A project that the window has saved. The results are added to it."},
+        {"--steps", &steps_,
+         "Some of " + joined(names, ", ") +
+             ", with commas; or all, for what is missing or stale of the whole job. The default is "
+             "stack,track,invert.",
+         "LIST"},
+        {"--line", &line_, "Where the project's line is on this machine.", "LINE"},
+        {"--example", &example_, "Start PROJECT, which must not exist, on a built-in example.", "NAME"},
+        {"--out", &out_, "Also write each step's result to this folder.", "DIR"},
+        {"--all-lines", &allLines_, "Run the steps on each of the project's lines, and not only on the open one."},
+        {"--share", &shared_,
+         "First give every line the open one's parameters for this step, such as its flow for conditioning.", "STEP"}};
   }
 
   Parameters parameters() override { return job_.parameters(); }
@@ -70,7 +77,7 @@ class RunCommand : public Command {
     const auto body = [&](const Resources& resources, Progress own) {
       SpokenBatch batch(path_, out_, resources, own);
       if (batch.leads()) open(batch, own.part(0, 0.03));
-      batch.run(tasks, own.part(0.03, 1));
+      allLines_ ? batch.runOnAllLines(tasks, own.part(0.03, 1)) : batch.run(tasks, own.part(0.03, 1));
     };
     job_.run(body, progress);
   }
@@ -84,6 +91,7 @@ class RunCommand : public Command {
     } else {
       batch.project() = exampleProject(example_);
     }
+    for (const std::string& step : shared_) shareSettings(batch.project(), step);
     LineReference& line = batch.project().line;
     if (!line_.empty()) line = {.path = std::filesystem::absolute(line_), .fingerprint = line.fingerprint};
   }
@@ -93,6 +101,8 @@ class RunCommand : public Command {
   std::string line_;
   std::string example_;
   std::string out_;
+  bool allLines_ = false;
+  std::vector<std::string> shared_;
   BatchJob job_;
 };
 

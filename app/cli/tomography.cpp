@@ -8,10 +8,12 @@
 #include "nipwave/io/models/velocity_export.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/results/tomography_text.hpp"
+#include "nipwave/io/results/well_reports_text.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/steps/well_ties.hpp"
 #include "nipwave/workflow/wells.hpp"
 
 namespace nipwave::cli {
@@ -53,7 +55,7 @@ class TomographyCommand : public Command {
     Project project = line_.open(progress.part(0, 0.7));
     project.steps["tomography"] = toSettings(options_);
     project.steps[steeringKey] = settingsOf(steering);
-    for (const std::string& well : wells_) addWell(project, well);
+    for (const std::string& well : wells_) addWell(project, well, progress);
     project.add(resultOf(stack_, readStack(stack_, {}, progress.part(0.7, 1))));
     if (!start_.empty()) project.add(resultOf(start_, StartingModel{readVelocityModel(start_, project.unit)}));
     if (!picks_.empty()) project.horizons = readPicks(picks_);
@@ -77,8 +79,12 @@ class TomographyCommand : public Command {
       writeSection(output / "checkerboard.sgy", mapOnGrid(test.recovered, velocity.stations(), velocity.vertical()),
                    {"Recovered share of a checkerboard", line_.path()});
     }
+    const WellReports wells = reportOnWells(project, progress);
+    output.supersede("wells.csv");
+    if (!wells_.empty()) writeFile(output / "wells.csv", wellMistiesTable(wells, velocity.unit()));
     output.commit(line_.path());
     for (const std::string& line : summaryOf(project, step)) printResult(line);
+    for (const WellReport& well : wells.wells) std::ranges::for_each(sentencesOn(well, velocity.unit()), printResult);
   }
 
   LineInput line_;

@@ -4,7 +4,9 @@
 
 #include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/crossings.hpp"
 #include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/staleness.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
 #include "widgets/colour_map.hpp"
@@ -46,6 +48,18 @@ const Horizon* alteredLock(const std::vector<Horizon>& before, const std::vector
   return altered == before.end() ? nullptr : &*altered;
 }
 
+/// An edit that is its own inverse.
+class SelfInverse : public QUndoCommand {
+ public:
+  SelfInverse(const QString& action, std::function<void()> flip) : QUndoCommand(action), flip_(std::move(flip)) {}
+
+  void undo() override { flip_(); }
+  void redo() override { flip_(); }
+
+ private:
+  std::function<void()> flip_;
+};
+
 Changes changesOf(const std::string& kind) {
   if (kind == "stack") return Change::Results | Change::Stacks;
   if (kind == "model") return Change::Results | Change::Models;
@@ -68,27 +82,26 @@ class Document::HorizonEdit : public QUndoCommand {
   SharedHorizons after_;
 };
 
-class Document::FaultEdit : public QUndoCommand {
- public:
-  FaultEdit(const QString& action, Document& document, std::vector<Fault> after)
-      : QUndoCommand(action), document_(document), other_(std::move(after)) {}
-
-  void undo() override { redo(); }
-  void redo() override {
-    std::swap(document_.project_.faults, other_);
-    document_.edited(Change::Faults);
-  }
-
- private:
-  Document& document_;
-  std::vector<Fault> other_;  ///< the faults as they are not now
-};
+template <typename Item>
+void Document::exchange(const QString& action, std::vector<Item> Project::* list, std::vector<Item> other,
+                        Change change) {
+  if (other == project_.*list) return;
+  undoStack_->push(new SelfInverse(action, [=, this, other = std::move(other)]() mutable {
+    std::swap(project_.*list, other);
+    edited(change);
+  }));
+}
 
 Document::Document() : undoStack_(std::make_unique<QUndoStack>()) { undoStack_->setUndoLimit(2000); }
 
 Document::~Document() = default;
 
 void Document::reset(Project project) {
+  savedRevision_ = ++revision_;
+  switchTo(std::move(project));
+}
+
+void Document::switchTo(Project project) {
   example_ = project.line.example.empty() ? nullptr : std::make_shared<Example>(nipwave::example(project.line.example));
   project_ = std::move(project);
   previews_.clear();
@@ -97,8 +110,27 @@ void Document::reset(Project project) {
   for (const Horizon& horizon : horizons()) sharedHorizons_.push_back(std::make_shared<Horizon>(horizon));
   selection_.clear();
   undoStack_->clear();
-  savedRevision_ = ++revision_;
   emit changed(Change::All);
+}
+
+void Document::changeLines(const std::function<void(Project&)>& change) {
+  Project after = project_;
+  change(after);
+  project_ = std::move(after);
+  undoStack_->clear();
+  edited(Change::Lines | Change::Wells);
+}
+
+void Document::updateLine(std::shared_ptr<const Project> line) {
+  const auto old = std::ranges::find(project_.otherLines, line->name, &Project::name);
+  if (old == project_.otherLines.end()) return;
+  *old = std::move(line);
+  edited(Change::Lines);
+}
+
+void Document::shareSettings(const std::string& step) {
+  nipwave::shareSettings(project_, step);
+  edited(Change::Lines);
 }
 
 void Document::replaceLine(const Project& opened) {
@@ -221,7 +253,41 @@ void Document::editFaults(const QString& action, std::vector<Fault> faults) {
   for (size_t i = 0; i < faults.size(); ++i) {
     if (faults[i].colour == 0) faults[i].colour = colours[i % colours.size()];
   }
-  if (faults != project_.faults) undoStack_->push(new FaultEdit(action, *this, std::move(faults)));
+  exchange(action, &Project::faults, std::move(faults), Change::Faults);
+}
+
+void Document::editWells(const QString& action, std::vector<ProjectWell> wells) {
+  exchange(action, &Project::wells, std::move(wells), Change::Wells);
+}
+
+void Document::renameHorizon(int index, const std::string& name) {
+  std::vector<Horizon> all = horizons();
+  const std::string unused = unusedName(all, name);
+  undoStack_->beginMacro(gui::tr("Rename horizon"));
+  if (std::ranges::count(horizonsOfAllLines(project_), unused, &Horizon::name) == 0)
+    renameOnOtherLines(all[index].name, unused, false);
+  all[index].name = unused;
+  editHorizons({}, std::move(all));
+  undoStack_->endMacro();
+}
+
+void Document::renameFault(int index, const std::string& name) {
+  std::vector<Fault> all = faults();
+  const std::string unused = unusedName(all, name);
+  undoStack_->beginMacro(gui::tr("Rename a fault"));
+  if (std::ranges::count(faultsOfAllLines(project_), unused, &Fault::name) == 0)
+    renameOnOtherLines(all[index].name, unused, true);
+  all[index].name = unused;
+  editFaults({}, std::move(all));
+  undoStack_->endMacro();
+}
+
+void Document::renameOnOtherLines(const std::string& name, const std::string& newName, bool fault) {
+  undoStack_->push(new SelfInverse({}, [this, fault, from = name, to = newName]() mutable {
+    nipwave::renameOnOtherLines(project_, from, to, fault);
+    std::swap(from, to);
+    edited(Change::Lines);
+  }));
 }
 
 void Document::applyHorizons(const SharedHorizons& horizons) {
@@ -257,6 +323,7 @@ void Document::markSaved(const Project& stored, int revision) {
   for (Result& result : project_.results) {
     if (const int saved = stored.indexOf(result.value); saved >= 0) result.folder = stored.results[saved].folder;
   }
+  if (revision == revision_) project_.otherLines = stored.otherLines;
   savedRevision_ = revision;
   emit changed({});
 }

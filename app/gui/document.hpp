@@ -22,11 +22,13 @@ enum class Change {
   Horizons = 8,    ///< the picks, names and colours
   Models = 16,     ///< the list, or which is active
   Selection = 32,  ///< the active horizon or the selected picks
-  Project = 64,    ///< another project altogether: drop whatever was kept from the last
+  Project = 64,    ///< another project, or another of its lines: drop whatever was kept from the last
   Results = 128,   ///< those of any kind, stacks and models too
   Previews = 256,  ///< what a running step has so far
   Faults = 512,
-  All = 1023
+  Wells = 1024,
+  Lines = 2048,  ///< the other lines, or the work on them
+  All = 4095
 };
 Q_DECLARE_FLAGS(Changes, Change)
 
@@ -41,6 +43,14 @@ class Document : public QObject {
   [[nodiscard]] const Project& project() const { return project_; }
   /// Starts afresh. The project's line is open, if it could be opened.
   void reset(Project project);
+  /// The same project, open at another of its lines.
+  void switchTo(Project project);
+  /// Adds, removes or renames lines. It cannot be undone, and nor can what was done before it.
+  void changeLines(const std::function<void(Project&)>& change);
+  /// Takes the work that has been done on a line that is not the open one.
+  void updateLine(std::shared_ptr<const Project> line);
+  /// Gives every line the open one's parameters for a step.
+  void shareSettings(const std::string& step);
   /// The same work on the line of `opened`: one that has been found again, or imported with other settings.
   void replaceLine(const Project& opened);
 
@@ -106,6 +116,14 @@ class Document : public QObject {
   /// One undoable step. Faults that have no colour get one.
   void editFaults(const QString& action, std::vector<Fault> faults);
 
+  /// Of a horizon or a fault of the open line, as one undoable step. The other lines follow, unless one of them has the
+  /// new name already: then it joins theirs.
+  void renameHorizon(int index, const std::string& name);
+  void renameFault(int index, const std::string& name);
+
+  /// One undoable step.
+  void editWells(const QString& action, std::vector<ProjectWell> wells);
+
   [[nodiscard]] QUndoStack& undoStack() const { return *undoStack_; }
 
   /// Counts the changes that are worth saving.
@@ -122,10 +140,13 @@ class Document : public QObject {
 
  private:
   class HorizonEdit;
-  class FaultEdit;
   /// Undo steps share the horizons that they did not change.
   using SharedHorizons = std::vector<std::shared_ptr<const Horizon>>;
 
+  /// An undoable step that exchanges a list of the project with `other`.
+  template <typename Item>
+  void exchange(const QString& action, std::vector<Item> Project::* list, std::vector<Item> other, Change change);
+  void renameOnOtherLines(const std::string& name, const std::string& newName, bool fault);
   void applyHorizons(const SharedHorizons& horizons);
   void edited(Changes changes);
 

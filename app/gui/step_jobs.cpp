@@ -1,5 +1,8 @@
 #include "app/gui/step_jobs.hpp"
 
+#include "nipwave/base/error.hpp"
+#include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/staleness.hpp"
 #include "widgets/text.hpp"
 
@@ -68,6 +71,41 @@ void StepJobs::refresh(const std::string& step) {
 
 void StepJobs::runWholeJob() {
   start(wholeJob(), document_.project(), {{wholeJobKey, tr("Starting")}}, [this] { emit wholeJobDone(); });
+}
+
+void StepJobs::runOnAllLines() {
+  std::vector<std::string> others = lineNames(document_.project());
+  const std::string open = nameOfLine(document_.project());
+  std::erase(others, open);
+  const auto carryOn = [this, others] { runOnLines(others); };
+  const auto failed = [=, this](const QString& message) {
+    emit jobs_.failed(qt(open) + ": " + message);
+    carryOn();
+  };
+  start(tasksOnLine(document_.project(), wholeJob()), document_.project(), {{wholeJobKey, tr("Starting"), failed}},
+        carryOn);
+}
+
+// Each line is a job of its own, on a fresh snapshot, so that it meets the horizons of those before it.
+void StepJobs::runOnLines(std::vector<std::string> names) {
+  if (names.empty()) return;
+  const std::string name = names.front();
+  names.erase(names.begin());
+  const auto work = [name, project = document_.project()](const JobContext& job) mutable {
+    switchToLine(project, name, job.progress.part(0, 0.02));
+    try {
+      if (!project.line.empty()) openLine(project, job.progress.part(0.02, 0.05));
+      runTasks(project, tasksOnLine(project, wholeJob()), job.progress.part(0.05, 1));
+    } catch (const Error& error) {
+      job.progress.warn(name + ": " + error.what());  // its finished steps are kept
+    }
+    return closedLine(std::move(project));
+  };
+  jobs_.start({wholeJobKey, tr("Line %1").arg(qt(name))}, work, [=, this](std::shared_ptr<const Project> line) {
+    document_.updateLine(std::move(line));
+    emit otherLineDone();
+    runOnLines(names);
+  });
 }
 
 bool StepJobs::working(const std::string& step) const {

@@ -35,6 +35,9 @@ class StepJobs : public QObject {
   /// Runs what is missing or stale of the whole job.
   void runWholeJob();
 
+  /// The same on each line in turn, and the open one first. A line that fails does not stop the others.
+  void runOnAllLines();
+
   /// Whether any job is at this step now.
   [[nodiscard]] bool working(const std::string& step) const;
 
@@ -42,11 +45,14 @@ class StepJobs : public QObject {
   /// A job has gone on to another step.
   void advanced();
   void wholeJobDone();
+  /// The document has the results of a line that is not the open one.
+  void otherLineDone();
 
  private:
   class Relay;
 
   void start(const std::vector<Task>& tasks, Project snapshot, StepJob how, std::function<void()> done = {});
+  void runOnLines(std::vector<std::string> names);
   void followConditioning();
   void forgetEndedJobs();
 

@@ -6,6 +6,7 @@
 
 #include "app/gui/document.hpp"
 #include "app/gui/jobs.hpp"
+#include "app/gui/landmarks.hpp"
 #include "app/gui/step_jobs.hpp"
 
 namespace nipwave::gui {
@@ -35,6 +36,7 @@ class Workspace : public QObject {
   [[nodiscard]] Document& document() { return document_; }
   [[nodiscard]] Jobs& jobs() { return jobs_; }
   [[nodiscard]] StepJobs& steps() { return steps_; }
+  [[nodiscard]] Landmarks& landmarks() { return landmarks_; }
 
   /// A passing word in the status bar, such as "Saved".
   void inform(const QString& text) { emit informed(text); }
@@ -58,6 +60,9 @@ class Workspace : public QObject {
   void exampleRequested(const QString& name);
   void fileDialogRequested();
   void folderDialogRequested();
+  /// Opens another of the project's lines. Given an x, it then shows that place.
+  void otherLineRequested(const QString& name, double x = absent);
+  void placeRequested(double x);
   /// A line could not be opened with these settings.
   void lineRefused(const QString& path, const nipwave::Settings& import, const QString& message);
 
@@ -65,6 +70,7 @@ class Workspace : public QObject {
   Document document_;
   Jobs jobs_;
   StepJobs steps_{document_, jobs_};
+  Landmarks landmarks_{document_};
 };
 
 }  // namespace nipwave::gui

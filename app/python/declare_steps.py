@@ -20,7 +20,7 @@ from ._results import Section
 
 
 class Project(ProjectBase):
-    """All of the work on one line, as the window holds it.
+    """All of the work on one or more lines, as the window holds it.
 
     Each step is a method that returns its summary. Options that are given stay with the project, those left at None
     stay as they were, and an empty string restores the default. Units are given for a line in metres.

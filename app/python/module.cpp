@@ -178,6 +178,15 @@ void bindProject(py::module_& module) {
       .def("set_options", &Project::setOptions)
       .def("set_seeds", setSeeds)
       .def("add_well", &Project::addWell, Unlocked())
+      .def("add_line",
+           [](Project& project, const std::vector<Path>& paths, const Options& options, Listener listener) {
+             return resultOfLong(listener, [&](const Monitor& it) { return project.addLine(paths, options, it); });
+           })
+      .def("lines", &Project::lines)
+      .def("select_line",
+           [](Project& project, const std::string& name, Listener listener) {
+             callLong(listener, [&](const Monitor& it) { project.selectLine(name, it); });
+           })
       .def("why_stale", &Project::whyStale)
       .def("section_names", &Project::sectionNames)
       .def("section", &Project::section)

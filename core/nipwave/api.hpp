@@ -193,8 +193,9 @@ struct Verdict {
   std::vector<std::string> lines;
 };
 
-/// All of the work on one line, as the window holds it. Copies share one project. One call at a time may change it,
-/// and another that tries meanwhile throws; calls that only read see it as it was after the last finished step.
+/// All of the work on one or more lines, as the window holds it. Copies share one project. One call at a time may
+/// change it, and another that tries meanwhile throws; calls that only read see it as it was after the last finished
+/// step.
 class Project {
  public:
   /// One file, several shot files or a folder of them. The options are those of "import".
@@ -217,6 +218,13 @@ class Project {
 
   /// A well's LAS files and tables, for "tomography". Without `x` it is placed by its map coordinates.
   void addWell(const std::vector<std::filesystem::path>& files, std::optional<double> x = {});
+
+  /// A further line, prestack or stacked, as `onLine` takes it. Returns its name. Wells belong to all lines, and so
+  /// does a horizon to all that have its name. Every other call is about the line that is selected.
+  std::string addLine(const std::vector<std::filesystem::path>& paths, const Options& options = {},
+                      const Monitor& monitor = {});
+  [[nodiscard]] std::vector<std::string> lines() const;
+  void selectLine(const std::string& name, const Monitor& monitor = {});
 
   /// Sets the options and runs one step. Returns its summary.
   std::vector<std::string> run(const std::string& step, const Options& options = {}, const Monitor& monitor = {});

@@ -129,6 +129,7 @@ Survey denseShot(const std::vector<double>& velocities) {
                       [&](const TraceGeometry& trace) {
                         std::vector<Arrival> arrivals;
                         const double taper = std::sin(std::numbers::pi * trace.offset() / 202);
+                        arrivals.reserve(velocities.size());
                         for (const double v : velocities) arrivals.push_back({0.6 + (trace.offset() - 100) / v, taper});
                         return arrivals;
                       });

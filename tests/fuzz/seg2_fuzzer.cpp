@@ -3,7 +3,8 @@
 namespace nipwave::test {
 
 void fuzz(std::string_view bytes) {
-  if (bytes.starts_with("\x55\x3A") || bytes.starts_with("\x3A\x55")) readRecord(bytes);
+  // The file's first word, 0x3A55, in either byte order.
+  if (bytes.starts_with("U:") || bytes.starts_with(":U")) readRecord(bytes);
 }
 
 }  // namespace nipwave::test

@@ -41,7 +41,8 @@ class Misreads : public Reading {
     const Survey line = open(made.segy());
     for (int i = 0; i < line.traceCount(); ++i) {
       ASSERT_NEAR(line.traces()[i].offset(), offsets[i % offsets.size()], 1e-6) << i;
-      ASSERT_NEAR(line.traces()[i].source.x - line.traces()[0].source.x, shotStep * (i / std::ssize(offsets)), 1e-6)
+      ASSERT_NEAR(line.traces()[i].source.x - line.traces()[0].source.x,
+                  shotStep * std::floor(1.0 * i / std::ssize(offsets)), 1e-6)
           << i;
     }
   }

@@ -17,6 +17,7 @@ Verdict verdictFor(const std::function<double(double, double)>& error, double ma
                    double velocity = 2000) {
   const Section image(Sampling(121, 50), Sampling(101, 20), LengthUnit::Metre, Domain::Depth);
   std::vector<TraceGeometry> traces;
+  traces.reserve(image.traceCount());
   for (int cmp = 0; cmp < image.traceCount(); ++cmp) {
     traces.push_back({{image.x(cmp) - maxOffset / 2}, {image.x(cmp) + maxOffset / 2}, cmp, cmp});
   }

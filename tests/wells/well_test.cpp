@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "nipwave/wells/placed_well.hpp"
+#include "nipwave/wells/intervals.hpp"
 #include "tests/support/observer.hpp"
 
 namespace nipwave::test {

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "app/gui/shell/preferences.hpp"
+#include "nipwave/base/text.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"
 #include "widgets/file_dialogs.hpp"
@@ -128,7 +129,7 @@ TEST(Numbers, OneThatRoundsToZeroHasNoSign) {
   EXPECT_EQ(numberText(-0.06, 1).toStdString(), "-0.1");
 }
 
-TEST(FileDialogs, ANameCannotLeaveItsFolder) { EXPECT_EQ(safeFileName("../a/b: c").toStdString(), "__a_b_ c"); }
+TEST(FileDialogs, ANameCannotLeaveItsFolder) { EXPECT_EQ(harmlessFileName("../a/b: c"), "__a_b_ c"); }
 
 struct FormOptions {
   std::optional<double> window;

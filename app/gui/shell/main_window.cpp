@@ -47,6 +47,8 @@ MainWindow::MainWindow() {
   session_.setWindow(this, [this] { return arrangement(); });
   build();
   connect(&workspace_, &Workspace::viewRequested, this, &MainWindow::showView);
+  connect(&workspace_, &Workspace::placeRequested, this,
+          [this] { showView(workspace_.document().stack() ? "pick" : "data"); });
   connect(&workspace_.document(), &Document::changed, this, &MainWindow::showTitle);
   connect(&workspace_.steps(), &StepJobs::wholeJobDone, this, [this] {
     // Whoever is looking at another view is not taken away from it.
@@ -108,7 +110,7 @@ void MainWindow::build() {
 
   columns_ = new QSplitter;
   columns_->setContentsMargins(8, 0, 0, 0);
-  columns_->addWidget(new ProjectTree(workspace_.document()));
+  columns_->addWidget(new ProjectTree(workspace_));
   columns_->addWidget(views_);
   columns_->setStretchFactor(1, 1);
   columns_->setCollapsible(1, false);
@@ -165,7 +167,10 @@ void MainWindow::onOpened() {
   arrange(document.project().layout);
 
   QStringList steps;
-  if (freshExample && !document.example()->seeds.empty()) {
+  if (freshExample && !document.project().otherLines.empty()) {
+    steps = {"map"};
+    showView("map");
+  } else if (freshExample && !document.example()->seeds.empty()) {
     steps = {"section", "pick", "model"};
     showView("pick");
   }
@@ -185,8 +190,9 @@ void MainWindow::showTitle() {
   const Document& document = workspace_.document();
   const QString path = session_.path();
   QString name = path.isEmpty() ? qt(document.project().line.name()) : QFileInfo(path).completeBaseName();
-  if (name == "project" && !document.project().line.empty())
+  if (name == "project" && !document.project().line.empty() && document.project().otherLines.empty())
     name = qt(document.project().line.name());  // as process names it
+  if (!document.project().otherLines.empty()) name += " – " + qt(document.project().name);
   setWindowTitle(name.isEmpty() ? "Nipwave[*]" : name.replace("[*]", "[*][*]") + "[*] – Nipwave");
   setWindowModified(document.modified());
 }

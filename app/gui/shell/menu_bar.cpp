@@ -55,6 +55,10 @@ void addViewActions(QMenu& menu, MainWindow& window) {
     menu.addAction(kind.title(), key, &window, [&window, name = kind.name] { window.showView(name); });
   }
   menu.addSeparator();
+  Landmarks& landmarks = window.workspace().landmarks();
+  QAction* marks = menu.addAction(tr("&Wells and crossings"), &landmarks, &Landmarks::setShown);
+  marks->setCheckable(true);
+  marks->setChecked(landmarks.shown());
   addChoices(menu, tr("&Theme"), {tr("As the system"), tr("Light"), tr("Dark")}, static_cast<int>(preferredTheme()),
              [](int index) {
                preferTheme(static_cast<Theme>(index));

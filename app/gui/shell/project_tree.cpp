@@ -8,6 +8,7 @@
 #include <QPainter>
 
 #include "nipwave/io/tables/pick_table.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "widgets/text.hpp"
 #include "widgets/theme.hpp"
 
@@ -51,7 +52,7 @@ QString recordTip(const Record& record, const QString& whyStale) {
 
 }  // namespace
 
-ProjectTree::ProjectTree(Document& document) : document_(document) {
+ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace), document_(workspace.document()) {
   setColumnCount(2);
   setHeaderHidden(true);
   header()->setStretchLastSection(false);
@@ -72,12 +73,12 @@ ProjectTree::ProjectTree(Document& document) : document_(document) {
     group->setTextAlignment(0, Qt::AlignBottom | Qt::AlignLeft);
     group->setExpanded(true);
   }
-  connect(&document, &Document::changed, this, [this](Changes changes) {
+  connect(&document_, &Document::changed, this, [this](Changes changes) {
     if (changes != Change::Previews) showDocument();
   });
   connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) { activate(entryOf(item)); });
   connect(this, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) {
-    if (entryOf(item).group > Line) editItem(item);
+    if (isEditable(entryOf(item))) editItem(item);
   });
   connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
     const QString name = item->text(0).trimmed();
@@ -90,7 +91,16 @@ ProjectTree::ProjectTree(Document& document) : document_(document) {
 void ProjectTree::showDocument() {
   const Project& project = document_.project();
   std::vector<Row> rows;
-  if (!project.line.empty()) {
+  topLevelItem(Line)->setText(0, project.otherLines.empty() ? tr("Line") : tr("Lines"));
+  if (!project.otherLines.empty()) {
+    for (const Project* line : project.allLines()) {
+      const bool open = line == &project, missing = open && !line->line.empty() && !document_.survey();
+      rows.push_back({.name = line->name,
+                      .detail = missing ? tr("missing") : QString(),
+                      .tip = qt(line->line.path),
+                      .active = open});
+    }
+  } else if (!project.line.empty()) {
     rows.push_back({project.line.name(), document_.survey() ? QString() : tr("missing"), qt(project.line.path)});
   }
   fill(Line, std::exchange(rows, {}));
@@ -145,7 +155,8 @@ void ProjectTree::fill(Group group, const std::vector<Row>& rows) {
     QTreeWidgetItem* item = i < parent->childCount() ? parent->child(i) : new QTreeWidgetItem(parent);
     QFont weight = font();
     weight.setBold(row.active);
-    item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | (group == Line ? Qt::NoItemFlags : Qt::ItemIsEditable));
+    item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable |
+                   (isEditable({group, i}) ? Qt::ItemIsEditable : Qt::NoItemFlags));
     item->setText(0, qt(row.name));
     item->setData(0, storedNameRole, qt(row.name));
     item->setFont(0, weight);
@@ -162,24 +173,28 @@ ProjectTree::Entry ProjectTree::entryOf(QTreeWidgetItem* item) const {
   return {indexOfTopLevelItem(item->parent()), item->parent()->indexOfChild(item)};
 }
 
+bool ProjectTree::isEditable(Entry entry) const {
+  return entry.group > Line || (entry.group == Line && !document_.project().otherLines.empty());
+}
+
 void ProjectTree::activate(Entry entry) {
+  if (entry.group == Line && isEditable(entry))
+    emit workspace_.otherLineRequested(qt(lineNames(document_.project())[entry.index]));
   if (entry.group == Horizons) document_.setActiveHorizon(entry.index);
   document_.activate(valueOf(entry));
 }
 
 void ProjectTree::rename(Entry entry, const std::string& name) {
   document_.rename(valueOf(entry), name);
-  if (entry.group == Faults) {
-    std::vector<Fault> faults = document_.faults();
-    faults[entry.index].name = unusedName(faults, name);
-    document_.editFaults(tr("Rename a fault"), std::move(faults));
+  if (entry.group == Line) {
+    const std::string old = lineNames(document_.project())[entry.index];
+    workspace_.attempt([&] { document_.changeLines([&](Project& project) { renameLine(project, old, name); }); });
   }
+  if (entry.group == Faults) document_.renameFault(entry.index, name);
   if (entry.group != Horizons) return;
-  std::vector<Horizon> horizons = document_.horizons();
-  horizons[entry.index].name = unusedName(horizons, name);
+  document_.renameHorizon(entry.index, name);
   DocumentWarner warner(document_);
-  warnOfLikeNames(horizons, tr("Horizons").toStdString(), Progress(warner));
-  document_.editHorizons(tr("Rename horizon"), std::move(horizons));
+  warnOfLikeNames(document_.horizons(), tr("Horizons").toStdString(), Progress(warner));
 }
 
 void ProjectTree::recolour(Entry entry) {
@@ -215,12 +230,15 @@ void ProjectTree::remove(Entry entry) {
   question.setTextFormat(Qt::PlainText);
   question.setText(tr("Remove “%1”? This cannot be undone.").arg(name));
   const SharedValue value = valueOf(entry);  // a job may end while the question stands
-  if (question.exec() == QMessageBox::Yes) document_.remove(value);
+  if (question.exec() != QMessageBox::Yes) return;
+  if (entry.group != Line) return document_.remove(value);
+  workspace_.attempt(
+      [&] { document_.changeLines([&](Project& project) { removeLine(project, name.toStdString()); }); });
 }
 
 void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
   const Entry entry = entryOf(itemAt(event->pos()));
-  if (entry.group <= Line) return;
+  if (!isEditable(entry)) return;
   QMenu menu(this);
   const QAction* renaming = menu.addAction(tr("Rename") + "\tF2");
   const QAction* colouring = entry.group == Horizons || entry.group == Faults ? menu.addAction(tr("Colour…")) : nullptr;
@@ -251,9 +269,9 @@ void ProjectTree::changeEvent(QEvent* event) {
 
 void ProjectTree::keyPressEvent(QKeyEvent* event) {
   const Entry entry = entryOf(currentItem());
-  if (entry.group > Line && event->key() == Qt::Key_F2) {
+  if (isEditable(entry) && event->key() == Qt::Key_F2) {
     editItem(currentItem());
-  } else if (entry.group > Line && event->key() == Qt::Key_Delete) {
+  } else if (isEditable(entry) && event->key() == Qt::Key_Delete) {
     remove(entry);
   } else {
     QTreeWidget::keyPressEvent(event);

@@ -2,14 +2,14 @@
 
 #include <QTreeWidget>
 
-#include "app/gui/document.hpp"
+#include "app/gui/workspace.hpp"
 
 namespace nipwave::gui {
 
-/// The line, the horizons, the faults and every result. A click makes one active; F2 renames and Delete removes it.
+/// The lines, the horizons, the faults and every result. A click makes one active; F2 renames and Delete removes it.
 class ProjectTree : public QTreeWidget {
  public:
-  explicit ProjectTree(Document& document);
+  explicit ProjectTree(Workspace& workspace);
 
   [[nodiscard]] QSize sizeHint() const override { return {180, 400}; }
 
@@ -44,7 +44,10 @@ class ProjectTree : public QTreeWidget {
   void rename(Entry entry, const std::string& name);
   void recolour(Entry entry);
   void remove(Entry entry);
+  /// The only line has no name of its own, and cannot be removed.
+  [[nodiscard]] bool isEditable(Entry entry) const;
 
+  Workspace& workspace_;
   Document& document_;
 };
 

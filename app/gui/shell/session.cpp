@@ -9,16 +9,13 @@
 #include "app/gui/recent_files.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/io/project/project_file.hpp"
-#include "nipwave/io/results/stack_folder.hpp"
-#include "nipwave/io/traces/trace_selection.hpp"
 #include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "widgets/file_dialogs.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {
 namespace {
-
-bool isStacked(const Survey& line) { return line.maxFold() == 1 && line.offsetRange().length() == 0; }
 
 int ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons) {
   QMessageBox question(QMessageBox::Warning, "Nipwave", text, buttons, parent);
@@ -35,18 +32,16 @@ struct Session::Opened {
   /// A project opens even if its line does not: the picks and results are still there to see and to save.
   static Opened from(const std::shared_ptr<ProjectFile>& file, Progress progress) {
     Opened opened{.project = file->load(progress.part(0, 0.5)), .file = file};
-    try {
-      if (!opened.project.line.empty()) nipwave::openLine(opened.project, progress.part(0.5, 1));
-    } catch (const Error& error) {
-      opened.lineProblem = error.what();
-    }
+    opened.tryLine(progress.part(0.5, 1));
     return opened;
   }
 
-  static Opened fromStack(const std::filesystem::path& path, StackedLine stack) {
-    Opened opened;
-    nipwave::adopt(opened.project, {resultOf(path.filename(), std::move(stack))}, Earlier::Kept);
-    return opened;
+  void tryLine(Progress progress) {
+    try {
+      if (!project.line.empty()) nipwave::openLine(project, progress);
+    } catch (const Error& error) {
+      lineProblem = error.what();
+    }
   }
 };
 
@@ -56,6 +51,11 @@ Session::Session(Workspace& workspace) : workspace_(workspace), autosave_(worksp
   connect(&workspace, &Workspace::exampleRequested, this, &Session::openExample);
   connect(&workspace, &Workspace::fileDialogRequested, this, &Session::askAndOpen);
   connect(&workspace, &Workspace::folderDialogRequested, this, &Session::askAndOpenFolder);
+  connect(&workspace, &Workspace::otherLineRequested, this, &Session::switchLine);
+  // The results of a line that is not open leave memory only once they are on the disk.
+  connect(&workspace.steps(), &StepJobs::otherLineDone, this, [this] {
+    if (file_ && !file_->inUseElsewhere()) write(file_);
+  });
 }
 
 Session::~Session() = default;
@@ -94,19 +94,7 @@ void Session::openLine(const QString& path, const Settings& import) {
     return;
   }
   if (!mayClose()) return;
-  const auto work = [whole, import](Progress progress) -> Opened {
-    const auto asStack = [&] {
-      return Opened::fromStack(whole, readStack(whole, fromSettings<ImportOptions>(import)));
-    };
-    if (std::error_code ignored; std::filesystem::exists(whole / "stack.sgy", ignored)) return asStack();
-    Opened opened{{.line = {whole}, .steps = {{"import", import}}}};
-    try {
-      nipwave::openLine(opened.project, progress);
-    } catch (const TracesInDepth&) {
-      return asStack();
-    }
-    return isStacked(*opened.project.recorded) ? asStack() : opened;
-  };
+  const auto work = [whole, import](Progress progress) { return Opened{projectOn({whole}, import, progress)}; };
   load(lineJob(qt(whole), import), work, [whole] { rememberFile(qt(whole)); });
 }
 
@@ -137,6 +125,31 @@ void Session::openProject(const QString& path) {
     if (!file_->inUseElsewhere()) return;
     workspace_.warn(tr("This project is open in another window. Changes made here can be saved under another name."));
   });
+}
+
+void Session::switchLine(const QString& name, double x) {
+  Document& document = workspace_.document();
+  const auto showPlace = [this, x] {
+    if (!std::isnan(x)) emit workspace_.placeRequested(x);
+  };
+  if (name == qt(nameOfLine(document.project()))) return showPlace();
+  if (!mayStopJobs()) return;
+  workspace_.jobs().cancelVisible();
+  const auto work = [name, project = document.project()](const JobContext& job) {
+    Opened opened{project};
+    switchToLine(opened.project, name.toStdString(), job.progress.part(0, 0.5));
+    opened.tryLine(job.progress.part(0.5, 1));
+    return opened;
+  };
+  workspace_.jobs().start({"open", tr("Opening the line")}, work,
+                          [=, this, &document, startedAt = document.revision()](Opened result) {
+                            if (document.revision() != startedAt)
+                              return switchLine(name, x);  // or what was done meanwhile would be lost
+                            workspace_.jobs().cancelAll();
+                            document.switchTo(std::move(result.project));
+                            if (!result.lineProblem.isEmpty()) askForLine(result.lineProblem);
+                            showPlace();
+                          });
 }
 
 void Session::load(const Job& job, std::function<Opened(Progress)> work, std::function<void()> then) {
@@ -262,14 +275,16 @@ bool Session::write(const std::shared_ptr<ProjectFile>& file) {
   return saved;
 }
 
-bool Session::mayClose() {
+bool Session::mayStopJobs() {
   const Jobs& jobs = workspace_.jobs();
   if (jobs.running("save")) return false;
   const bool busy = std::ssize(jobs.statuses()) > (jobs.running("open") ? 1 : 0);
-  if (busy &&
-      ask(window_, tr("A job is still running. Stop it?"), QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes) {
-    return false;
-  }
+  return !busy ||
+         ask(window_, tr("A job is still running. Stop it?"), QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
+}
+
+bool Session::mayClose() {
+  if (!mayStopJobs()) return false;
   if (!workspace_.document().modified()) return true;
   const int answer = ask(window_, tr("The project has unsaved changes. Save them?"),
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);

@@ -49,6 +49,8 @@ class Session : public QObject {
   struct Opened;
 
   void openProject(const QString& path);
+  void switchLine(const QString& name, double x);
+  [[nodiscard]] bool mayStopJobs();
   void recover(const QString& recoveryPath);
   void load(const Job& job, std::function<Opened(Progress)> work, std::function<void()> then = {});
   void adopt(Opened result);

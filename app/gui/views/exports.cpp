@@ -1,6 +1,9 @@
 #include "app/gui/views/exports.hpp"
 
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QMenu>
+#include <QVBoxLayout>
 
 #include "nipwave/io/storage/files.hpp"
 #include "widgets/text.hpp"
@@ -14,6 +17,25 @@ void offerAction(QMenu& menu, const QString& text, QObject* owner, std::function
   });
   QObject::connect(&menu, &QMenu::aboutToShow, owner,
                    [action, possible = std::move(possible)] { action->setEnabled(possible()); });
+}
+
+bool askSettings(QWidget* parent, const QString& title, ParameterForm* form, LengthUnit unit, Settings& settings) {
+  QDialog dialog(parent);
+  dialog.setWindowTitle(title);
+  dialog.setMinimumWidth(380);
+  form->setUnit(unit);
+  form->setSettings(settings);
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+    if (form->commit()) dialog.accept();
+  });
+  auto* column = new QVBoxLayout(&dialog);
+  column->addWidget(form);
+  column->addWidget(buttons);
+  if (dialog.exec() != QDialog::Accepted) return false;
+  settings = form->settings();
+  return true;
 }
 
 void startExport(Workspace& workspace, const QString& path, std::function<void(const ExportTarget&)> write) {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "app/gui/workspace.hpp"
+#include "widgets/parameter_form.hpp"
 
 class QMenu;
 
@@ -12,6 +13,9 @@ namespace nipwave::gui {
 /// Adds a menu item that is enabled, and runs, only while `possible` holds.
 void offerAction(QMenu& menu, const QString& text, QObject* owner, std::function<bool()> possible,
                  std::function<void()> run);
+
+/// Shows the form, which it takes over, in a dialog. False if the user cancels.
+bool askSettings(QWidget* parent, const QString& title, ParameterForm* form, LengthUnit unit, Settings& settings);
 
 /// What an export needs besides its content.
 struct ExportTarget {

@@ -51,6 +51,19 @@ class ProjectBase:
         """A well's LAS files and tables, for `tomography`. Without `x` it is placed by its map coordinates."""
         self._core.add_well(list(files), x)
 
+    def add_line(self, *paths: Path, progress: Progress | None = None, **options: object) -> str:
+        """Adds a further line, prestack or stacked, with the options of `open_line`, and returns its name."""
+        return self._core.add_line(list(paths), options_text('import', options), Listener(progress))
+
+    @property
+    def lines(self) -> list[str]:
+        """The names of the project's lines."""
+        return self._core.lines()
+
+    def select_line(self, name: str, *, progress: Progress | None = None) -> None:
+        """Makes every other method and property be about this line."""
+        self._core.select_line(name, Listener(progress))
+
     def why_stale(self, step: str) -> str:
         """A sentence on what has changed since the step's result was made. It is empty if nothing has."""
         return self._core.why_stale(key_of(step))

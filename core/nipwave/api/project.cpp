@@ -19,6 +19,7 @@
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/process.hpp"
 #include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/staleness.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
 #include "nipwave/workflow/wells.hpp"
@@ -30,6 +31,17 @@ namespace fs = std::filesystem;
 using Work = nipwave::Project;
 
 fs::path wholePath(const fs::path& path) { return fs::weakly_canonical(fs::absolute(path)); }
+
+LineReference referenceTo(const std::vector<fs::path>& paths) {
+  if (paths.empty()) throw UsageError(phrase("Name a file or a folder of traces."));
+  LineReference line{.path = fs::absolute(paths.front())};
+  for (const fs::path& path : std::span(paths).subspan(1)) line.morePaths.push_back(fs::absolute(path));
+  return line;
+}
+
+Settings importSettings(const Options& options) {
+  return changedSettings(withSurveyEmbedded(fromSettings<ImportOptions>(options)));
+}
 
 [[noreturn]] void askForStep(const std::string& step) {
   throw Error(phrase("The project has no such result yet. Run the step %1 first.", step));
@@ -45,12 +57,6 @@ std::shared_ptr<const Value> needed(const Work& work, const std::string& step) {
 const Survey& neededLine(const std::optional<Survey>& line) {
   if (!line) throw Error(phrase("The project has no prestack line."));
   return *line;
-}
-
-std::vector<Station> stationsOf(const Work& work) {
-  if (work.recorded) return work.recorded->stations();
-  const auto stack = work.active<StackedLine>();
-  return stack ? stack->stack.stations() : std::vector<Station>();
 }
 
 }  // namespace
@@ -86,9 +92,10 @@ class Project::State : public SequenceListener {
   void forgetFile() { file_.clear(); }
 
   void hold(std::unique_ptr<TraceFile> traces) { traces_ = std::move(traces); }
+  [[nodiscard]] bool holdsTracesOf(const Work& work) const { return traces_ && work.line.path == traces_->path(); }
   /// Traces that were given as arrays get a lasting file, named by their content so that it replaces no other line.
   void keepTracesIn(const fs::path& folder, Progress progress) {
-    if (!traces_ || draft_.line.path != traces_->path()) return;
+    if (!holdsTracesOf(draft_)) return;
     const fs::path copy = folder / ("line-" + draft_.line.fingerprint + ".sgy");
     traces_->copyTo(copy);
     draft_.line.path = copy;
@@ -148,11 +155,8 @@ void limitThreads(int threads) {
 Project::Project(std::shared_ptr<State> state) : state_(std::move(state)) {}
 
 Project Project::onLine(const std::vector<fs::path>& paths, const Options& options, const Monitor& monitor) {
-  if (paths.empty()) throw UsageError(phrase("Name a file or a folder of traces."));
   MonitorObserver observer(monitor);
-  Work work{.line = {.path = fs::absolute(paths.front())},
-            .steps = {{"import", changedSettings(withSurveyEmbedded(fromSettings<ImportOptions>(options)))}}};
-  for (const fs::path& path : std::span(paths).subspan(1)) work.line.morePaths.push_back(fs::absolute(path));
+  Work work{.line = referenceTo(paths), .steps = {{"import", importSettings(options)}}};
   openLine(work, Progress(observer));
   return Project(std::make_shared<State>(std::move(work)));
 }
@@ -212,10 +216,29 @@ void Project::setSeeds(const std::vector<Seed>& seeds) {
 }
 
 void Project::addWell(const std::vector<fs::path>& files, std::optional<double> x) {
+  state_->change([&](Work& work) { nipwave::addWell(work, files, x); });
+}
+
+std::string Project::addLine(const std::vector<fs::path>& paths, const Options& options, const Monitor& monitor) {
+  MonitorObserver observer(monitor);
+  const Progress progress(observer);
+  std::string name;
   state_->change([&](Work& work) {
-    static_cast<void>(neededLine(work.recorded));
-    nipwave::addWell(work, files, x);
-    static_cast<void>(placedWells(work));
+    name = nipwave::addLine(work, projectOn(referenceTo(paths), importSettings(options), progress), progress);
+  });
+  return name;
+}
+
+std::vector<std::string> Project::lines() const { return lineNames(state_->snapshot()); }
+
+void Project::selectLine(const std::string& name, const Monitor& monitor) {
+  MonitorObserver observer(monitor);
+  const Progress progress(observer);
+  state_->change([&](Work& work) {
+    if (name != nameOfLine(work) && state_->holdsTracesOf(work))
+      throw Error(phrase("This line's traces are in a temporary file. Save the project first."));
+    switchToLine(work, name, progress.part(0, 0.5));
+    if (!work.line.empty() && !work.recorded) openLine(work, progress.part(0.5, 1));
   });
 }
 

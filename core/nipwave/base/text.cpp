@@ -5,6 +5,7 @@
 #include <cctype>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 #include <numeric>
 
 namespace nipwave {
@@ -79,6 +80,18 @@ std::string joined(std::span<const std::string> words, std::string_view separato
     if (&word != words.data()) text += separator;
     text += word;
   }
+  return text;
+}
+
+std::string harmlessFileName(std::string text) {
+  constexpr size_t mostBytes = 120;
+  size_t length = std::min(text.size(), mostBytes);
+  while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80) --length;  // not within a character
+  text.resize(length);
+  if (const size_t start = text.find_first_not_of(".-~ \t\r\n"); start != 0)
+    text = std::string(1, '_').append(text, std::min(start, length));
+  const auto harmful = [](unsigned char byte) { return byte < ' ' || std::strchr(R"(/\:*?"<>|)", byte) != nullptr; };
+  std::ranges::replace_if(text, harmful, '_');
   return text;
 }
 

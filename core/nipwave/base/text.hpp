@@ -22,6 +22,9 @@ namespace nipwave {
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 [[nodiscard]] std::string joined(std::span<const std::string> words, std::string_view separator);
 
+/// A user's text as one file name, which leads to no other folder and is not hidden.
+[[nodiscard]] std::string harmlessFileName(std::string text);
+
 /// The candidate that `word` is most likely a misspelling of, if any is close.
 [[nodiscard]] std::optional<std::string> closestWord(std::string_view word, std::span<const std::string> candidates);
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "nipwave/conditioning/curve.hpp"
 #include "nipwave/conditioning/flow.hpp"
+#include "nipwave/conditioning/mute_lines.hpp"
 
 namespace nipwave {
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "nipwave/conditioning/curve.hpp"
+#include "nipwave/base/curve.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 namespace nipwave {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <variant>
 
+#include "nipwave/base/curve.hpp"
 #include "nipwave/conditioning/flow.hpp"
 #include "nipwave/conditioning/line_facts.hpp"
 
@@ -49,9 +50,6 @@ class Stage {
   /// After `derive`. The action outlives the stage.
   [[nodiscard]] virtual Action action(const Survey& input) const = 0;
 };
-
-/// The value of a list or a table for which the data gave no entry; an empty one would be estimated again.
-inline constexpr std::string_view noEntries = "none";
 
 /// In the usual order of a flow.
 [[nodiscard]] std::vector<std::string> operatorKinds();

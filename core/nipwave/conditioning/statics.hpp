@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nipwave/conditioning/curve.hpp"
+#include "nipwave/base/curve.hpp"
 #include "nipwave/conditioning/flow.hpp"
 
 namespace nipwave {

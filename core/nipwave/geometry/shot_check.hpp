@@ -1,7 +1,7 @@
 #pragma once
 
+#include "nipwave/base/curve.hpp"
 #include "nipwave/base/progress.hpp"
-#include "nipwave/conditioning/curve.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 // A check of the geometry against the records. Neighbouring shots see much the same ground, so their first breaks lie

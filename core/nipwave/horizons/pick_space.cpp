@@ -134,16 +134,9 @@ class DepthImageSpace : public MigratedSpace {
     const double tilt = groundAt(stack().stations(), stack().nearestTrace(pick.x)).slope;
     const double sine = dip / (2 * field_.slownessAt(start) * std::hypot(1, tilt));
     if (!(std::abs(sine) < 1)) return nowhere;
-    DepthRay ray = field_.launch(start, -std::asin(sine) - std::atan(tilt));
-    const double bottom = field_.levels().last();
-    while (ray.position.z < bottom) {
-      const DepthRay before = ray;
-      if (!field_.step(ray, field_.nextDepth(ray.position.z, bottom))) break;
-      if (2 * ray.time < pick.t0) continue;
-      return before.position +
-             (pick.t0 / 2 - before.time) / (ray.time - before.time) * (ray.position - before.position);
-    }
-    return nowhere;
+    const DepthRay ray = field_.launch(start, -std::asin(sine) - std::atan(tilt));
+    const auto end = field_.descend(ray, pick.t0 / 2, field_.levels().last());
+    return end ? end->position : nowhere;
   }
 
   [[nodiscard]] std::optional<Pick> demigrated(Point place, double slope) const override {
@@ -218,9 +211,9 @@ std::unique_ptr<PickSpace> timeImageSpace(SharedTracker tracker, std::shared_ptr
 }
 
 std::unique_ptr<PickSpace> depthImageSpace(SharedTracker tracker, std::shared_ptr<const VelocityModel> model,
-                                           std::shared_ptr<const Section> image) {
+                                           const std::shared_ptr<const Section>& image) {
   if (!image) return std::make_unique<VerticalDepthSpace>(std::move(model));
-  return std::make_unique<DepthImageSpace>(std::move(tracker), std::move(model), std::move(image));
+  return std::make_unique<DepthImageSpace>(std::move(tracker), std::move(model), image);
 }
 
 std::vector<double> flatteningShifts(const Section& section, const Horizon& horizon) {

@@ -41,7 +41,7 @@ using SharedTracker = std::shared_ptr<const Tracker>;
 /// A depth image in a model, by normal rays. For a section that was converted to depth vertically, pass no image.
 [[nodiscard]] std::unique_ptr<PickSpace> depthImageSpace(SharedTracker tracker,
                                                          std::shared_ptr<const VelocityModel> model,
-                                                         std::shared_ptr<const Section> image);
+                                                         const std::shared_ptr<const Section>& image);
 
 /// For each trace, how far below its mean time the horizon lies: its first arrival, carried on linearly across gaps.
 [[nodiscard]] std::vector<double> flatteningShifts(const Section& section, const Horizon& horizon);

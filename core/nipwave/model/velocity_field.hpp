@@ -65,6 +65,21 @@ class VelocityField {
                      : std::max(levels_.at(std::ceil(position - onEdge) - 1), to);
   }
 
+  /// Where a downgoing ray is when its time runs out; nothing if it turns, or passes `bottom` first. Its last slab may
+  /// straddle a reflector, so its direction is that in the slab above.
+  [[nodiscard]] std::optional<DepthRay> descend(DepthRay ray, double time, double bottom) const {
+    while (ray.position.z < bottom) {
+      DepthRay before = ray;
+      if (!step(ray, nextDepth(ray.position.z, bottom))) break;
+      if (ray.time < time) continue;
+      before.position =
+          before.position + (time - before.time) / (ray.time - before.time) * (ray.position - before.position);
+      before.time = time;
+      return before;
+    }
+    return std::nullopt;
+  }
+
   /// Takes a ray through as many slabs as lie between it and a depth.
   [[nodiscard]] bool traceTo(DepthRay& ray, double depth) const {
     while (std::abs(depth - ray.position.z) * perThickness_ > 1e-6) {

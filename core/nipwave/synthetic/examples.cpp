@@ -5,6 +5,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/synthetic/crossing_lines.hpp"
 #include "nipwave/synthetic/vti_layers.hpp"
 
 namespace nipwave {
@@ -183,6 +184,7 @@ Example raw() {
 struct CatalogueEntry {
   const char* name;
   Example (*define)();
+  bool listed = true;
 };
 
 constexpr auto catalogue = std::to_array<CatalogueEntry>({
@@ -193,13 +195,18 @@ constexpr auto catalogue = std::to_array<CatalogueEntry>({
     {"scatterers", scatterers},
     {"greenhorn", greenhorn},
     {"raw", raw},
+    {"crossing", [] { return crossingLine(0, raw()); }},
+    {"crossing-b", [] { return crossingLine(1, raw()); }, false},
+    {"crossing-c", [] { return crossingLine(2, raw()); }, false},
 });
 
 }  // namespace
 
 std::vector<std::string> exampleNames() {
   std::vector<std::string> names;
-  std::ranges::transform(catalogue, std::back_inserter(names), &CatalogueEntry::name);
+  for (const CatalogueEntry& entry : catalogue) {
+    if (entry.listed) names.emplace_back(entry.name);
+  }
   return names;
 }
 

@@ -12,6 +12,7 @@
 #include "nipwave/model/layered_model.hpp"
 #include "nipwave/seismic/survey.hpp"
 #include "nipwave/synthetic/signal.hpp"
+#include "nipwave/wells/well.hpp"
 
 namespace nipwave {
 
@@ -29,7 +30,20 @@ struct Recording {
   int bedsPerLayer = 0;  ///< thin beds in every layer but the first, which follow its top and base
   double bedding = 0;    ///< the largest reflection coefficient among them
   double decay = 0;      ///< amplitudes fall as time to this power
+  double delay = 0;      ///< of the reflections, as from a wrong static
+  double phase = 0;      ///< by which their wavelet is advanced, in degrees
 };
+
+struct ThinBed {
+  int layer = 0;
+  double share = 0;  ///< of the way from the layer's top to its base
+  double coefficient = 0;
+};
+
+/// From the top down. Every shot and every line sees the same.
+[[nodiscard]] std::vector<ThinBed> thinBedsOf(const LayeredModel& model, const Recording& recording);
+/// Of reflection at the base of a layer.
+[[nodiscard]] double coefficientAt(const LayeredModel& model, int layer, double x);
 
 /// The definition of a synthetic line, with all that is needed to work it through to a model.
 struct Example {
@@ -49,8 +63,19 @@ struct Example {
   std::vector<Seed> seeds;
   Settings stack;
   Settings inversion;
+
+  /// Where x = 0 lies on the map, and the direction in which x grows.
+  MapPoint origin;
+  MapPoint heading{1, 0};
+  /// Of an example of several lines: what this one is called, the examples that are the others, and the wells.
+  std::string title;
+  std::vector<std::string> otherLines;
+  std::vector<Well> wells;
 };
 
+[[nodiscard]] std::vector<Station> stationsOf(const Example& definition, const Sampling& cmps);
+
+/// Without those that are only further lines of another.
 [[nodiscard]] std::vector<std::string> exampleNames();
 /// Throws UsageError, listing the names, if there is no such example.
 [[nodiscard]] Example example(std::string_view name);

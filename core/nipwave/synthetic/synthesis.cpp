@@ -41,23 +41,24 @@ std::vector<std::vector<Arrival>> recordedArrivals(const LayeredModel& model, co
     std::vector<std::vector<Arrival>> found(receivers.size());
     addReflections(above, layer, source, receivers, found);
     for (size_t channel = 0; channel < found.size(); ++channel) {
-      for (const Arrival& arrival : found[channel]) record(channel, arrival, coefficient);
+      for (Arrival arrival : found[channel]) {
+        arrival.time += recording.delay;
+        record(channel, arrival, coefficient * std::cos(radians(recording.phase)));
+        if (recording.phase == 0) continue;
+        arrival.turned = !arrival.turned;  // two quarter turns reverse it
+        record(channel, arrival, coefficient * std::sin(radians(recording.phase)) * (arrival.turned ? 1 : -1));
+      }
     }
   };
   const double surfaceVelocity = model.velocityAt(source, 0);
   for (size_t channel = 0; channel < receivers.size(); ++channel) {
     record(channel, {std::abs(receivers[channel] - source) / surfaceVelocity}, 0.5);
   }
-  std::minstd_rand generator(7);  // every shot sees the same beds
-  const auto uniform = [&] { return 2.0 * static_cast<double>(generator()) / std::minstd_rand::max() - 1; };
+  const std::vector<ThinBed> beds = thinBedsOf(model, recording);
   for (int layer = 0; layer < model.layerCount(); ++layer) {
-    // Density rises with velocity, which makes the contrast of impedance about half as large again.
-    const double above = model.midVelocity(layer, source);
-    const double below = layer + 1 < model.layerCount() ? model.midVelocity(layer + 1, source) : 1.2 * above;
-    reflect(model, layer, 1.5 * (below - above) / (below + above));
-    for (int bed = 1; layer > 0 && bed <= recording.bedsPerLayer; ++bed) {
-      const double share = (bed + 0.4 * uniform()) / (recording.bedsPerLayer + 1);
-      reflect(downToBed(model, layer, share), layer, recording.bedding * uniform());
+    reflect(model, layer, coefficientAt(model, layer, source));
+    for (const ThinBed& bed : beds) {
+      if (bed.layer == layer) reflect(downToBed(model, layer, bed.share), layer, bed.coefficient);
     }
   }
   return arrivals;
@@ -121,6 +122,34 @@ class SyntheticTraces : public TraceSource {
 
 }  // namespace
 
+std::vector<ThinBed> thinBedsOf(const LayeredModel& model, const Recording& recording) {
+  std::minstd_rand generator(7);
+  const auto uniform = [&] { return 2.0 * static_cast<double>(generator()) / std::minstd_rand::max() - 1; };
+  std::vector<ThinBed> beds;
+  for (int layer = 1; layer < model.layerCount(); ++layer) {
+    for (int bed = 1; bed <= recording.bedsPerLayer; ++bed)
+      beds.push_back({layer, (bed + 0.4 * uniform()) / (recording.bedsPerLayer + 1), recording.bedding * uniform()});
+  }
+  return beds;
+}
+
+double coefficientAt(const LayeredModel& model, int layer, double x) {
+  const double above = model.midVelocity(layer, x);
+  const double below = layer + 1 < model.layerCount() ? model.midVelocity(layer + 1, x) : 1.2 * above;
+  // Density rises with velocity, which makes the contrast of impedance about half as large again.
+  return 1.5 * (below - above) / (below + above);
+}
+
+std::vector<Station> stationsOf(const Example& definition, const Sampling& cmps) {
+  std::vector<Station> stations(cmps.count());
+  const auto firstCdp = static_cast<int>(std::lround(cmps.first() / cmps.step())) + 1;  // CDP 1 is at x = 0
+  for (int i = 0; i < cmps.count(); ++i) {
+    const MapPoint place = definition.origin + definition.heading * cmps.at(i);
+    stations[i] = {firstCdp + i, cmps.at(i), place.x, place.y};
+  }
+  return stations;
+}
+
 Parameters parametersOf(SynthesisOptions& options) {
   return {
       {.key = "snr",
@@ -179,15 +208,13 @@ Survey synthesize(const Example& definition, const SynthesisOptions& options, Pr
       recorded.push_back(shot % modelled * channels + channel);
     }
   }
-  std::vector<Station> stations(cmps.count());
-  const auto firstCdp = static_cast<int>(std::lround(start / cmps.step())) + 1;  // CDP 1 is at x = 0
-  for (int i = 0; i < cmps.count(); ++i) stations[i] = {.cdp = firstCdp + i, .x = cmps.at(i), .easting = cmps.at(i)};
 
   const auto source = std::make_shared<SyntheticTraces>(acquisition, std::move(arrivals), std::move(recorded));
   if (const auto snr = options.snr ? options.snr : definition.snr; snr && options.noise) {
     source->setNoise(*snr, options.noiseSeed);
   }
-  return {definition.name, acquisition.time, definition.model.unit, std::move(stations), std::move(traces), source};
+  return {definition.name, acquisition.time, definition.model.unit, stationsOf(definition, cmps), std::move(traces),
+          source};
 }
 
 }  // namespace nipwave

@@ -6,6 +6,11 @@
 namespace nipwave::tomography {
 namespace {
 
+/// Of ln v at a node, for these changes of the unknowns.
+double changeAt(const VelocityModel& model, int node, int layer, std::span<const double> changes) {
+  return changes[layerUnknown(model, layer)] + (layer < model.layersAboveGrid ? 0 : changes[node]);
+}
+
 /// By node: how far the depth of its vertical time moves for these changes of the unknowns.
 std::vector<double> depthChanges(const VelocityModel& model, std::span<const double> velocities,
                                  std::span<const int> layers, std::span<const double> changes) {
@@ -16,9 +21,7 @@ std::vector<double> depthChanges(const VelocityModel& model, std::span<const dou
     double time = 0, above = 0;
     for (int row = 0; row < grid.z.count(); ++row) {
       const int node = grid.node(column, row);
-      const double change =
-          changes[layerUnknown(model, layers[node])] + (layers[node] < model.layersAboveGrid ? 0 : changes[node]);
-      const double own = change / velocities[node];
+      const double own = changeAt(model, node, layers[node], changes) / velocities[node];
       time += (row > 0 ? (above + own) / 2 : own) * std::clamp(grid.z.at(row) - ground, 0.0, grid.z.step());
       above = own;
       moves[node] = time * velocities[node];
@@ -56,7 +59,7 @@ Section nodeSection(const VelocityModel& model, std::span<const double> values) 
   return section;
 }
 
-Section depthDeviations(const VelocityModel& model, const LeastSquares& system, std::span<const EquationGroup> picks,
+Deviations deviationsOf(const VelocityModel& model, const LeastSquares& system, std::span<const EquationGroup> picks,
                         std::span<const double> pending) {
   const NodeGrid& grid = *model.grid;
   std::vector<double> velocities(grid.nodeCount());
@@ -67,10 +70,12 @@ Section depthDeviations(const VelocityModel& model, const LeastSquares& system, 
     velocities[node] = model.velocityAt(position.x, position.z);
   }
   constexpr int draws = 32;
-  std::vector<std::vector<double>> errors(draws);
-  parallelFor(draws,
-              [&](int draw) { errors[draw] = depthChanges(model, velocities, layers, system.randomError(draw)); });
-  std::vector<double> deviations(grid.nodeCount());
+  std::vector<std::vector<double>> drawn(draws), errors(draws);
+  parallelFor(draws, [&](int draw) {
+    drawn[draw] = system.randomError(draw);
+    errors[draw] = depthChanges(model, velocities, layers, drawn[draw]);
+  });
+  std::vector<double> deviations(grid.nodeCount()), ofVelocity(grid.nodeCount());
   if (!pending.empty()) deviations = depthChanges(model, velocities, layers, pending);
 
   // Beds thinner than a cell, which no grid resolves, move a depth by this share of the cell's height.
@@ -90,17 +95,22 @@ Section depthDeviations(const VelocityModel& model, const LeastSquares& system, 
     variance += std::pow(systematicShare * std::max(position.z - model.groundAt(position.x), 0.0), 2);
     for (const auto& error : errors) variance += std::pow(sharedErrors * excess * error[node], 2) / draws;
     deviations[node] = std::sqrt(variance);
+
+    const auto changeIn = [&](std::span<const double> changes) { return changeAt(model, node, layers[node], changes); };
+    variance = std::pow(systematicShare, 2) + (pending.empty() ? 0 : std::pow(changeIn(pending), 2));
+    for (const auto& error : drawn) variance += std::pow(misfits[node] * changeIn(error), 2) / draws;
+    ofVelocity[node] = std::sqrt(variance);
   }
-  return nodeSection(model, deviations);
+  return {nodeSection(model, deviations), nodeSection(model, ofVelocity)};
 }
 
-Section uncheckedDeviations(const VelocityModel& model) {
+Deviations uncheckedDeviations(const VelocityModel& model) {
   std::vector<double> deviations(model.grid->nodeCount());
   for (int node = 0; node < model.grid->nodeCount(); ++node) {
     const Point position = model.grid->position(node);
     deviations[node] = uncheckedShare * std::max(position.z - model.groundAt(position.x), model.grid->z.step());
   }
-  return nodeSection(model, deviations);
+  return {nodeSection(model, deviations), nodeSection(model, std::vector(deviations.size(), uncheckedShare))};
 }
 
 Section rayCoverage(const VelocityModel& model, std::span<const EquationGroup> picks) {

@@ -44,9 +44,6 @@ NipStage::NipStage(const TomographyInput& input, const TomographyOptions& option
   prior_ = {.cell = layout_->cell, .stiffness = options.smoothing, .bounds = input.steering.bounds};
   constexpr double sameWater = 0.03;
   if (std::abs(input.directWave / v0_ - 1) < sameWater) prior_.waterVelocity = input.directWave;
-  for (const PlacedWell& well : input.wells) {
-    std::ranges::copy(wellIntervals(well, layout_->cell.z), std::back_inserter(prior_.wells));
-  }
 }
 
 void NipStage::gatherPicks() {

@@ -121,7 +121,7 @@ EquationGroup wellEquations(const VelocityModel& model, std::span<const WellInte
   // follow it.
   constexpr double wellShare = 0.1;
   const double share = wellShare * std::pow(std::max(model.grid->z.step() / cellHeight, 1.0), 2);
-  for (const auto& [top, bottom, measured, error] : intervals) {
+  for (const auto& [top, bottom, measured, error, errorFromDistance] : intervals) {
     if (!(bottom.z > top.z && measured > 0 && error > 0) || bottom.z > model.grid->z.last()) continue;
     const int steps = static_cast<int>(16 * (bottom.z - top.z) / cellHeight) + 1;
     double time = 0;
@@ -131,7 +131,7 @@ EquationGroup wellEquations(const VelocityModel& model, std::span<const WellInte
       derivatives.add(point, -part, sum);
       time += part;
     }
-    group.equations.push_back({sum.take(), measured - time, share * error});
+    group.equations.push_back({sum.take(), measured - time, std::hypot(share * error, errorFromDistance)});
   }
   return group;
 }

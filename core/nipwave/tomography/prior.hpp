@@ -3,7 +3,7 @@
 #include "nipwave/migration/depth/image_dips.hpp"
 #include "nipwave/tomography/steering.hpp"
 #include "nipwave/tomography/unknowns.hpp"
-#include "nipwave/wells/placed_well.hpp"
+#include "nipwave/wells/intervals.hpp"
 
 namespace nipwave::tomography {
 

@@ -25,15 +25,8 @@ std::optional<Facet> ReflectionTracer::migrated(const Pick& pick, double v0) con
   const double sine = -std::sin(radians(pick.beta)) / v0 / field_.slownessAt(start);
   if (!(std::abs(sine) < std::sin(steepestRay) && pick.t0 > 0)) return std::nullopt;
   const double bottom = 2 * field_.levels().last() - field_.levels().first();
-  for (DepthRay ray = field_.launch(start, std::asin(sine)); ray.position.z < bottom;) {
-    const DepthRay before = ray;
-    if (!field_.step(ray, field_.nextDepth(ray.position.z, bottom))) break;
-    if (ray.time < pick.t0 / 2) continue;
-    const double share = (pick.t0 / 2 - before.time) / (ray.time - before.time);
-    // The slab where the ray ends may straddle the reflector, so the direction comes from the slab above.
-    return Facet{before.position + share * (ray.position - before.position), -before.tangent};
-  }
-  return std::nullopt;
+  const auto end = field_.descend(field_.launch(start, std::asin(sine)), pick.t0 / 2, bottom);
+  return end ? std::optional(Facet{end->position, -end->tangent}) : std::nullopt;
 }
 
 std::optional<DepthRay> ReflectionTracer::rise(Point start, double angle, std::optional<double> level,

@@ -9,6 +9,7 @@
 #include "nipwave/tomography/boundaries.hpp"
 #include "nipwave/tomography/nip_stage.hpp"
 #include "nipwave/tomography/observations.hpp"
+#include "nipwave/tomography/well_stage.hpp"
 
 namespace nipwave {
 namespace tomography {
@@ -85,6 +86,7 @@ class Tomographer {
         nipStage_(input, options),
         layout_(nipStage_.layout()),
         prior_(nipStage_.prior()),
+        wells_(input, nipStage_.v0(), layout_.cell.z),
         line_(heldIfSmall(input.line, memory, progress.part(0, 0.02))),
         result_{.migration = toSettings(layout_.migration)} {}
 
@@ -95,11 +97,13 @@ class Tomographer {
     const bool startIsFlat = layered && !steered && moveout_.misalignment() < flatEnough * moveout_.period;
     if (!startIsFlat) {
       if (!input_.start || (layered && !nipStage_.horizonsExplainPicks())) fitNipWaves();
-      flattenGathers();
+      flattenGathers(TomographyStage::Moveout, options_.iterations);
       const double gain = result_.iterations[result_.chosen].misalignment / result_.iterations[0].misalignment;
       if (layered && !steered && gain > worthwhileShare && comparable(result_.iterations[0])) choose(0);
     }
     appraise();
+    result_.beforeWells = result_.chosen;
+    if (!input_.wells.empty()) tieToWells();
     result_.picks = nipStage_.picks();
     progress_.report(1);
     return std::move(result_);
@@ -127,9 +131,7 @@ class Tomographer {
 
  private:
   /// Whether the model has to meet anything besides the picks.
-  bool isSteered() const {
-    return !prior_.bounds.empty() || !prior_.wells.empty() || !input_.steering.sharpHorizons.empty();
-  }
+  bool isSteered() const { return !prior_.bounds.empty() || !input_.steering.sharpHorizons.empty(); }
 
   void note(std::string sentence) {
     progress_.warn(sentence);
@@ -210,6 +212,7 @@ class Tomographer {
     excludePicks(picks, input_.steering.excludedPicks, model);
     const std::vector<MoveoutPick> drawn = takeCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
     prior_.dips = moveout_.dips;
+    prior_.wells = wells_.intervalsIn(model);
     // The picks are trusted as far as the model already fits them, so the smoothing relaxes as the gathers flatten,
     // until the picks' own noise is reached.
     constexpr double noiseShare = 0.35;
@@ -224,12 +227,13 @@ class Tomographer {
     return update_->solved();
   }
 
-  void flattenGathers() {
+  void flattenGathers(TomographyStage stage, int iterations) {
     const Steering& steering = input_.steering;
     double share = 1;
-    for (int iteration = 0; iteration < options_.iterations; ++iteration) {
-      const bool corrects = iteration == 0 && result_.chosen == 0 && !steering.corrections.empty();
-      steering_ = corrects || (iteration == 0 && isSteered());
+    for (int iteration = 0; iteration < iterations; ++iteration) {
+      const bool tying = stage == TomographyStage::Wells;
+      const bool corrects = iteration == 0 && !tying && result_.chosen == 0 && !steering.corrections.empty();
+      steering_ = corrects || (iteration == 0 && (tying || isSteered()));
       if (share == 1 &&
           !solveUpdate(corrects ? std::span(steering.corrections) : std::span<const MoveoutCorrection>())) {
         return note(phrase("The image gathers have too few clear events to update the model from."));
@@ -237,11 +241,11 @@ class Tomographer {
       VelocityModel model = update_->result(share);
       moveBoundaries(model, nipStage_.boundaries(), nipStage_.v0());
       prior_.enforceBounds(model);
-      const double gain = record(TomographyStage::Moveout, std::move(model));
+      const double gain = record(stage, std::move(model));
       if (gain < -leastGain && share == 1) {
         share = 0.4;
       } else if (gain < -leastGain) {
-        if (iteration > 1) return;
+        if (iteration > 1 || tying) return;
         return note(phrase("Updates from the image gathers made them less flat, so the model before them is kept."));
       } else if (gain < leastGain) {
         return;
@@ -251,9 +255,20 @@ class Tomographer {
     }
   }
 
+  void tieToWells() {
+    result_.wells = wells_.compareWith(result_);
+    if (wells_.anyInUse()) {
+      constexpr int mostUpdates = 4;
+      flattenGathers(TomographyStage::Wells, std::clamp(options_.iterations, 1, mostUpdates));
+      appraise();
+    }
+    for (std::string& sentence : wells_.notes()) note(std::move(sentence));
+    wells_.widen(result_.sigmaZ, result_.model());
+  }
+
   void appraise() {
     // The latest update's equations serve a model that came from it. For any other, that update is itself an error.
-    const bool pending = !update_ || result_.iterations[result_.chosen].stage != TomographyStage::Moveout;
+    const bool pending = !update_ || result_.iterations[result_.chosen].stage < TomographyStage::Moveout;
     if (!update_) solveUpdate();
     if (!update_->solved()) {
       const VelocityModel model = chosenOnGrid();
@@ -261,9 +276,12 @@ class Tomographer {
     }
     const VelocityModel& model = update_->model();
     result_.coverage = rayCoverage(model, update_->picks());
-    result_.sigmaZ = update_->solved() ? depthDeviations(model, update_->system(), update_->picks(),
-                                                         pending ? update_->changes() : std::span<const double>())
-                                       : uncheckedDeviations(model);
+    auto [ofDepth, ofVelocity] = update_->solved()
+                                     ? deviationsOf(model, update_->system(), update_->picks(),
+                                                    pending ? update_->changes() : std::span<const double>())
+                                     : uncheckedDeviations(model);
+    result_.sigmaZ = std::move(ofDepth);
+    result_.sigmaV = std::move(ofVelocity);
   }
 
   const TomographyInput& input_;
@@ -274,21 +292,29 @@ class Tomographer {
   NipStage nipStage_;
   const Layout& layout_;
   Prior prior_;
+  WellStage wells_;
   Survey line_;
   Tomography result_;
   ResidualMoveout moveout_;  ///< of the chosen iteration
   std::optional<Update> update_;
-  bool steering_ = false;  ///< the model being measured is the first to obey the interpreter
+  bool steering_ = false;  ///< the model being measured is the first to obey the interpreter or the wells
 };
 
 }  // namespace
 }  // namespace tomography
 
+double deepestCovered(const Tomography& tomography, double x) {
+  const std::span<const float> rays = tomography.coverage.trace(tomography.coverage.nearestTrace(x));
+  const auto last = std::ranges::find_if(rays.rbegin(), rays.rend(), [](float count) { return count >= 1; });
+  return tomography.coverage.vertical().at(static_cast<double>(rays.rend() - last - 1));
+}
+
 std::string iterationName(const Tomography& tomography, int iteration) {
   const auto upTo = std::span(tomography.iterations).first(iteration + 1);
   if (upTo.back().stage == TomographyStage::Start) return upTo.back().model.grid ? phrase("Start") : phrase("Layers");
   if (upTo.back().stage == TomographyStage::NipWave) return phrase("NIP waves");
-  return phrase("Update %1", std::ranges::count(upTo, TomographyStage::Moveout, &TomographyIteration::stage));
+  const auto number = std::ranges::count(upTo, upTo.back().stage, &TomographyIteration::stage);
+  return upTo.back().stage == TomographyStage::Wells ? phrase("With wells %1", number) : phrase("Update %1", number);
 }
 
 Tomography estimateVelocity(const TomographyInput& input, const TomographyOptions& options, Progress progress,

@@ -30,6 +30,7 @@ enum class TomographyStage {
   Start,    ///< the model that was given
   NipWave,  ///< fitted to the attributes of the stack
   Moveout,  ///< updated from the image gathers
+  Wells,    ///< updated from the gathers and the wells together
 };
 
 struct TomographyIteration {
@@ -41,6 +42,14 @@ struct TomographyIteration {
   int events = 0;
 };
 
+/// A well against the model that the seismic alone gave.
+struct WellComparison {
+  std::string well;
+  double delta = absent;  ///< Thomsen's, as it appears from the excess of the model's velocity over the well's
+  /// The excess is beyond the model's errors. To fit the well would bend the gathers, so it was left out.
+  bool anisotropic = false;
+};
+
 struct Tomography {
   std::vector<TomographyIteration> iterations;
   int chosen = 0;  ///< the iteration whose model is the result
@@ -48,6 +57,10 @@ struct Tomography {
   /// time converts, and the number of rays through its cell.
   Section sigmaZ;
   Section coverage;
+  Section sigmaV;  ///< the standard deviation of velocity, as a share of it; it may be empty
+  /// The iteration that was chosen before any well had a say.
+  int beforeWells = 0;
+  std::vector<WellComparison> wells;
   /// The automatic picks on the stack. Multiples, outliers and those that the interpreter excluded are switched off.
   std::vector<Pick> picks;
   /// Whole sentences on what went wrong, if anything did. Each is also a warning.
@@ -58,6 +71,9 @@ struct Tomography {
   [[nodiscard]] const VelocityModel& model() const { return iterations[chosen].model; }
 };
 
+/// The depth down to which rays have checked the model at x.
+[[nodiscard]] double deepestCovered(const Tomography& tomography, double x);
+
 /// Such as "NIP waves" or "Update 2".
 [[nodiscard]] std::string iterationName(const Tomography& tomography, int iteration);
 
@@ -65,9 +81,10 @@ struct Tomography {
 using IterationListener = std::function<void(const Tomography& soFar, const Section& image)>;
 
 /// The simplest model that flattens the image gathers: the layers of the start if they do; otherwise a spline grid,
-/// fitted to thousands of NIP waves of the stack and then updated from the gathers until they get no flatter. If an
-/// update fails, it keeps the best model so far, with a note. Throws Error if there is neither a start nor enough
-/// picks to make one. It does not use the team: whichever process calls it does all the work.
+/// fitted to thousands of NIP waves of the stack and then updated from the gathers until they get no flatter. Wells
+/// come last, in further updates. If an update fails, it keeps the best model so far, with a note. Throws Error if
+/// there is neither a start nor enough picks to make one. It does not use the team: whichever process calls it does all
+/// the work.
 [[nodiscard]] Tomography estimateVelocity(const TomographyInput& input, const TomographyOptions& options = {},
                                           Progress progress = {}, const Resources& resources = {},
                                           const IterationListener& onIteration = {});

@@ -10,12 +10,25 @@
 
 namespace nipwave {
 
+/// A correction of a well's times that makes its synthetic trace fit the seismic.
+struct Tie {
+  double shift = 0;    ///< at the top of the log, in seconds
+  double stretch = 0;  ///< the share by which times below that grow
+  double phase = 0;    ///< of the wavelet, in degrees
+
+  bool operator==(const Tie&) const = default;
+};
+
+inline constexpr double mostStretch = 0.2;
+
 /// A well in a line's frame. Both are in one unit.
 struct PlacedWell {
   Well well;
   Point reference;           ///< of depth zero: x along the line, z down from its datum
   MapPoint direction{1, 0};  ///< of the line there, on the map
   double distance = 0;       ///< of the head from the line
+  std::optional<Tie> tie;
+  bool blind = false;  ///< it only checks models, and has no part in making them
 
   /// Projected onto the line.
   [[nodiscard]] Point pointAt(double depth) const;
@@ -25,17 +38,5 @@ struct PlacedWell {
 /// Warns of what it assumes about the reference, and of a well beside the line; throws Error for one far from it.
 [[nodiscard]] PlacedWell placeWell(Well well, std::span<const Station> stations, std::optional<double> x,
                                    std::optional<double> datum, Progress progress = {});
-
-/// The vertical two-way time that a well measures between two of its points.
-struct WellInterval {
-  Point top;
-  Point bottom;
-  double time = 0;
-  double error = 0;  ///< a standard deviation
-};
-
-/// A well's velocities as data for an inversion, from the top down and not overlapping: the sonic log in stretches of
-/// about `length`, with its drift corrected to the checkshots, and the checkshots alone where there is no log.
-[[nodiscard]] std::vector<WellInterval> wellIntervals(const PlacedWell& placed, double length);
 
 }  // namespace nipwave

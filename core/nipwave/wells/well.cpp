@@ -33,6 +33,15 @@ double Well::depthOfVertical(double verticalDepth) const {
   return drop > 0 ? std::lerp(from.depth, to->depth, (verticalDepth - from.verticalDepth) / drop) : to->depth;
 }
 
+std::vector<double> depthsAlong(const Well& well) {
+  const auto last = [](const auto& list) { return list.empty() ? 0 : list.back().depth; };
+  const double bottom = std::max({last(well.log), last(well.checkshots), last(well.tops), last(well.track)});
+  constexpr int steps = 100;
+  std::vector<double> depths(steps + 1);
+  for (int i = 0; i <= steps; ++i) depths[i] = bottom * i / steps;
+  return depths;
+}
+
 std::vector<TrackPoint> trackOf(const std::vector<Deviation>& survey) {
   std::vector<TrackPoint> track(1);
   Deviation above = !survey.empty() && survey.front().depth == 0 ? survey.front() : Deviation();

@@ -57,6 +57,9 @@ struct Well {
   [[nodiscard]] double depthOfVertical(double verticalDepth) const;
 };
 
+/// Enough measured depths to draw the hole, from its head to the deepest thing that is known of it.
+[[nodiscard]] std::vector<double> depthsAlong(const Well& well);
+
 /// The track by minimum curvature, from the head: circular arcs between the stations, which ascend in depth.
 [[nodiscard]] std::vector<TrackPoint> trackOf(const std::vector<Deviation>& survey);
 

@@ -1,8 +1,12 @@
 #include "nipwave/workflow/batch.hpp"
 
+#include "nipwave/base/error.hpp"
+#include "nipwave/base/phrase.hpp"
+#include "nipwave/base/text.hpp"
 #include "nipwave/io/project/project_text.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/workflow/line.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
 
 namespace nipwave {
@@ -15,9 +19,7 @@ bool readsLine(const Task& task) { return task.step->reads("line") || task.step-
 Batch::Batch(std::filesystem::path file, std::filesystem::path out, const Resources& resources)
     : path_(std::move(file)), out_(std::move(out)), resources_(resources) {
   if (!leads()) return;
-  if (std::error_code fault; !out_.empty() && !std::filesystem::create_directories(out_, fault) && fault) {
-    failToWrite(out_, fault.value());
-  }
+  makeOutputFolder();
   file_.emplace(path_);
 }
 
@@ -38,14 +40,52 @@ void Batch::run(const std::vector<Task>& tasks, Progress progress) {
   if (leads()) file_->save(project_);
 }
 
+void Batch::runOnAllLines(const std::vector<Task>& tasks, Progress progress) {
+  if (leads()) file_->save(project_);
+  followLeader();
+  const std::vector<std::string> names = lineNames(project_);
+  const std::string open = nameOfLine(project_);
+  const std::filesystem::path out = out_;
+  std::vector<std::string> failed;
+  for (int i = 0; i < std::ssize(names); ++i) {
+    try {
+      if (!out.empty()) out_ = out / harmlessFileName(names[i]);
+      if (leads()) {
+        reachedLine(names[i]);
+        makeOutputFolder();
+        switchToLine(project_, names[i], progress.part(0, 0));
+      }
+      run(tasksOnLine(lineNamed(project_, names[i]), tasks),
+          progress.part(1.0 * i / std::ssize(names), (i + 1.0) / std::ssize(names)));
+    } catch (const Error& error) {
+      if (resources_.team->size() > 1) throw;  // the team does not outlive the failure of a member
+      progress.warn(names[i] + ": " + error.what());
+      failed.push_back(names[i]);
+    }
+  }
+  out_ = out;
+  if (!leads()) return;
+  switchToLine(project_, open);
+  file_->save(project_);
+  if (!failed.empty()) throw Error(phrase("The steps failed on %1. What was made is saved.", joined(failed, ", ")));
+}
+
+void Batch::makeOutputFolder() const {
+  if (std::error_code fault; !out_.empty() && !std::filesystem::create_directories(out_, fault) && fault) {
+    failToWrite(out_, fault.value());
+  }
+}
+
 void Batch::followLeader() {
   const auto meet = [this] { resources_.team->share(0, [](int, Progress) {}, {}); };
   meet();
   if (!leads()) {
     Project saved = parseProject(readFile(path_), path_);
     const bool sameTraces = inputFingerprint(saved, "conditioning") == inputFingerprint(project_, "conditioning");
-    saved.recorded = std::move(project_.recorded);
-    saved.traces = std::move(project_.traces);
+    if (saved.name == project_.name) {
+      saved.recorded = std::move(project_.recorded);
+      saved.traces = std::move(project_.traces);
+    }
     project_ = std::move(saved);
     if (!sameTraces) applyConditioning(project_);
   }

@@ -19,8 +19,12 @@ class Batch : public SequenceListener {
 
   /// Opens the line if a task reads it and it is not open yet.
   void run(const std::vector<Task>& tasks, Progress progress);
+  /// The same on each line in turn, whose results go to a folder of its name in `out`. Alone, it goes on after a line
+  /// that fails, and throws at the end. The line that was open stays so.
+  void runOnAllLines(const std::vector<Task>& tasks, Progress progress);
 
  protected:
+  virtual void reachedLine(const std::string& /*name*/) {}
   void reached(const Task& task) override;
   StepContext starting(const Task& task) override;
   void finished(const Task& task, const std::vector<Result>& results) override;
@@ -31,6 +35,7 @@ class Batch : public SequenceListener {
   void writeOutput(const Result& result) const;
 
  private:
+  void makeOutputFolder() const;
   void followLeader();
   [[nodiscard]] std::filesystem::path runningFolder() const { return path_.string() + "-running"; }
 

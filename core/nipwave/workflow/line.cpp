@@ -3,8 +3,12 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/conditioning/conditioning.hpp"
+#include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/results/stage_cache.hpp"
 #include "nipwave/io/traces/survey_reader.hpp"
+#include "nipwave/io/traces/trace_selection.hpp"
+#include "nipwave/io/wells/well_texts.hpp"
+#include "nipwave/seismic/course.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "nipwave/workflow/content_fingerprint.hpp"
 #include "nipwave/workflow/step.hpp"
@@ -28,11 +32,52 @@ const Result* conditioningOfLine(const Project& project) {
   return line != planned->record.inputs.end() && line->second == project.line.fingerprint ? planned : nullptr;
 }
 
+Project projectOfLine(const Example& definition) {
+  Project project{.line = {.example = definition.name},
+                  .steps = {{"stack", definition.stack}, {"invert", definition.inversion}}};
+  if (definition.title.empty()) return project;
+  project.name = definition.title;
+  project.course = courseOf(stationsOf(definition, definition.acquisition.cmps));
+  project.unit = definition.model.unit;
+  project.steps["import"]["datum"] = "0";
+  return project;
+}
+
 }  // namespace
 
 Project exampleProject(const std::string& name) {
   const Example definition = example(name);
-  return {.line = {.example = name}, .steps = {{"stack", definition.stack}, {"invert", definition.inversion}}};
+  Project project = projectOfLine(definition);
+  for (const std::string& other : definition.otherLines)
+    project.otherLines.push_back(std::make_shared<Project>(projectOfLine(example(other))));
+  for (const Well& well : definition.wells)
+    project.wells.push_back({well.name, std::make_shared<WellFiles>(wellTexts(well))});
+  return project;
+}
+
+Project projectOn(const LineReference& files, const Settings& import, Progress progress) {
+  const auto onStack = [&] {
+    Project stacked;
+    StackedLine stack = readStack(files.path, fromSettings<ImportOptions>(import));
+    stacked.unit = stack.stack.unit();
+    stacked.add(resultOf(files.path.filename(), std::move(stack)));
+    return stacked;
+  };
+  if (std::error_code missing; std::filesystem::exists(files.path / "stack.sgy", missing)) return onStack();
+  Project project{.line = files, .steps = {{"import", import}}};
+  try {
+    openLine(project, progress);
+  } catch (const TracesInDepth&) {
+    return onStack();
+  }
+  const bool stacked = project.recorded->maxFold() == 1 && project.recorded->offsetRange().length() == 0;
+  return stacked ? onStack() : project;
+}
+
+std::vector<Station> stationsOf(const Project& project) {
+  if (project.recorded) return project.recorded->stations();
+  const auto stack = project.active<StackedLine>();
+  return stack ? stack->stack.stations() : std::vector<Station>();
 }
 
 Survey readLine(const Project& project, Progress progress) {
@@ -68,6 +113,7 @@ std::string lineFingerprint(const Survey& line, Progress progress) {
 
 void setLine(Project& project, Survey line, std::string fingerprint) {
   project.unit = line.unit();
+  if (!project.course.empty()) project.course = courseOf(line.stations());
   project.recorded = std::move(line);
   project.line.fingerprint = std::move(fingerprint);
   settleUnknownInput(project, "line", project.line.fingerprint);

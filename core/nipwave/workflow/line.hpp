@@ -5,8 +5,14 @@
 // A project's prestack line.
 namespace nipwave {
 
-/// A new project on a built-in example, with the example's parameters.
+/// A new project on a built-in example, with the example's parameters, and any other lines and wells that it has.
 [[nodiscard]] Project exampleProject(const std::string& name);
+
+/// A new project on whatever the files hold: a prestack line, which is opened, or a stack.
+[[nodiscard]] Project projectOn(const LineReference& files, const Settings& import, Progress progress = {});
+
+/// Those of the open line, or else of its stack; none if it has neither.
+[[nodiscard]] std::vector<Station> stationsOf(const Project& project);
 
 /// The project's line as recorded. Throws Error if it has none.
 [[nodiscard]] Survey readLine(const Project& project, Progress progress = {});

@@ -7,6 +7,7 @@
 #include "nipwave/workflow/batch.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/report.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/staleness.hpp"
 
 namespace nipwave {
@@ -30,9 +31,11 @@ class WholeJob : public Batch {
 
  protected:
   StepContext starting(const Task& task) override {
-    const auto index = std::ranges::find(tasks_, task.step, &Task::step) - tasks_.begin();
-    if (leads() && narrator_.starting) {
-      narrator_.starting(*task.step, static_cast<int>(index) + 1, static_cast<int>(tasks_.size()));
+    std::vector<Task> spoken = tasks_;
+    std::erase_if(spoken, [this](const Task& one) { return one.step->isIdle(project()); });
+    const auto index = std::ranges::find(spoken, task.step, &Task::step) - spoken.begin();
+    if (leads() && narrator_.starting && index < std::ssize(spoken)) {
+      narrator_.starting(*task.step, static_cast<int>(index) + 1, static_cast<int>(spoken.size()));
     }
     return Batch::starting(task);
   }
@@ -62,6 +65,7 @@ class WholeJob : public Batch {
       load(progress.part(0.5, 1));
     }
     Project& work = project();
+    if (!work.otherLines.empty()) findLine(fresh);
     if (hasOwnPicks(work) && work.line.fingerprint != fresh.line.fingerprint) {
       throw Error(
           phrase("%1 holds horizons that were picked on another line, or on this one read in another way. Choose "
@@ -70,11 +74,39 @@ class WholeJob : public Batch {
     }
     work.line = fresh.line;
     work.steps = fresh.steps;
+    takeWells(fresh.wells);
     setLine(work, *fresh.recorded, fresh.line.fingerprint);
   }
 
+  /// A project that has gained further lines in the window must not have the wrong one replaced.
+  void findLine(const Project& fresh) {
+    for (const Project* each : project().allLines()) {
+      if (each->line.fingerprint == fresh.line.fingerprint) return switchToLine(project(), std::string(each->name));
+    }
+    throw Error(phrase("%1 holds several lines, and this is none of them. Choose another folder.",
+                       (folder_ / processProjectName).string()));
+  }
+
+  /// Those that are wanted, with the ties that they were given in the window. Several lines keep all that they share.
+  void takeWells(const std::vector<ProjectWell>& wanted) {
+    std::vector<ProjectWell>& wells = project().wells;
+    const auto among = [](const std::vector<ProjectWell>& list, const ProjectWell& well) {
+      return std::ranges::any_of(list, [&](const ProjectWell& one) {
+        return one.files->fingerprint() == well.files->fingerprint() && one.x == well.x;
+      });
+    };
+    if (project().otherLines.empty())
+      std::erase_if(wells, [&](const ProjectWell& well) { return !among(wanted, well); });
+    for (ProjectWell well : wanted) {
+      if (among(wells, well)) continue;
+      well.name = unusedName(wells, well.name);
+      if (well.x && !project().course.empty()) well.line = project().name;
+      wells.push_back(std::move(well));
+    }
+  }
+
   void tell(const Step& step, bool reused) {
-    if (narrator_.done) narrator_.done(step, summaryOf(project(), step), reused);
+    if (narrator_.done && !step.isIdle(project())) narrator_.done(step, summaryOf(project(), step), reused);
   }
 
   void writeProducts() {

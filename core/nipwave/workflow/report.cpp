@@ -9,8 +9,10 @@
 #include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/quality/verdict.hpp"
 #include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/wells/well_report.hpp"
 #include "nipwave/workflow/sequence.hpp"
 #include "nipwave/workflow/staleness.hpp"
+#include "nipwave/workflow/wells.hpp"
 
 namespace nipwave {
 namespace {
@@ -85,6 +87,26 @@ void addDoubtMarks(const Verdict& verdict, std::vector<FigureMark>& marks) {
   }
 }
 
+std::string mistiesTable(const Project& project, LengthUnit unit) {
+  const auto reports = project.active<WellReports>();
+  const auto rowOf = [](const char* tag, std::initializer_list<std::string> texts) {
+    std::string cells;
+    for (const std::string& text : texts) cells += element(tag, escapedHtml(text));
+    return element("tr", cells);
+  };
+  const auto length = [](double value) { return std::isnan(value) ? std::string() : fixedText(value, 1); };
+  std::string rows;
+  for (const WellReport& well : reports ? reports->wells : std::vector<WellReport>()) {
+    for (const auto& [marker, depth, before, after, deviation] : well.misties)
+      rows += rowOf("td", {well.name, marker, length(depth), length(before), length(after), length(deviation)});
+  }
+  if (rows.empty()) return {};
+  return heading(phrase("Misties at the wells"), phrase("The model's depth less the well's, in %1.", symbol(unit))) +
+         element("table", rowOf("th", {phrase("Well"), phrase("Top"), phrase("Depth"), phrase("Before"),
+                                       phrase("After"), phrase("Deviation")}) +
+                              rows);
+}
+
 std::string depthFigures(const Project& project) {
   const Result* result = project.madeBy("migrate-depth");
   if (!result) return {};
@@ -94,12 +116,16 @@ std::string depthFigures(const Project& project) {
   std::vector<FigureMark> marks = interfaces;
   const auto verdict = project.active<Verdict>();
   if (verdict) addDoubtMarks(*verdict, marks);
+  for (const PlacedWell& placed : placedWells(project)) {
+    FigureMark& track = marks.emplace_back(FigureMark{{}, 0x00b3b3, FigureMark::Style::Outline, placed.well.name});
+    for (const double depth : depthsAlong(placed.well)) track.points.push_back(placed.pointAt(depth));
+  }
   const FigureStyle velocity{
       .colours = ColourMap::Viridis, .barTitle = symbol(Quantity::Velocity, image.unit()), .marks = interfaces};
   return (verdict ? verdictBox(*verdict) : "") + heading(phrase("Depth image")) +
          sectionFigure(image, {.marks = std::move(marks)}) + heading(phrase("Velocity")) +
          sectionFigure(velocityGrid(*migrated->model, image.stations(), image.vertical()), velocity) +
-         gathersFigure(migrated->result.gathers);
+         gathersFigure(migrated->result.gathers) + mistiesTable(project, image.unit());
 }
 
 std::string stackFigure(const Project& project) {
@@ -147,7 +173,7 @@ std::string lineFacts(const Project& project) {
 std::string reportText(const Project& project) {
   std::string rows;
   for (const Task& task : wholeJob()) {
-    if (task.step->kind != "verdict") rows += stepRow(project, *task.step);
+    if (task.step->kind != "verdict" && !task.step->isIdle(project)) rows += stepRow(project, *task.step);
   }
   return htmlPage(project.line.name(), element("h1", escapedHtml(project.line.name())) +
                                            element("p", escapedHtml(lineFacts(project)), "class='remark'") +

@@ -47,11 +47,14 @@ struct Step {
   std::function<void(const Project&, OutputFolder&)> products;
   /// Throws Error if the whole job cannot go on from its result. It may be left out.
   std::function<void(const Project&)> vet;
+  /// Whether the project gives it nothing to do, so that the whole job need not speak of it. It may be left out.
+  std::function<bool(const Project&)> idle;
   JobPart part = JobPart::None;
   double cost = 1;        ///< roughly, in stacks, for the progress of several steps
   bool usesTeam = false;  ///< every process of a team runs it; otherwise the leader alone
 
   [[nodiscard]] bool reads(std::string_view input) const;
+  [[nodiscard]] bool isIdle(const Project& project) const { return idle && idle(project); }
 };
 
 /// Every step, by rank.

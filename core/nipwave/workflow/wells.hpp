@@ -1,19 +1,28 @@
 #pragma once
 
 #include "nipwave/io/project/project.hpp"
-#include "nipwave/wells/placed_well.hpp"
 
-// A project holds the text of its wells' files among its parameters, so it needs those files no more.
+// The wells of a project. It has a line or a stack, for the unit and the place.
 namespace nipwave {
 
-/// Without `x` the well is placed by its map coordinates. Throws Error for files that do not make a well.
-void addWell(Project& project, std::span<const std::filesystem::path> files, std::optional<double> x);
+/// With `x` it stands there on the open line, and otherwise at its map coordinates. The same well twice counts once.
+/// Throws Error for files that do not make a well, and for one that no line passes near.
+void addWell(Project& project, std::span<const std::filesystem::path> files, std::optional<double> x,
+             Progress progress = {});
 /// The same from FILE[,FILE...][:X].
-void addWell(Project& project, const std::string& argument);
+void addWell(Project& project, const std::string& argument, Progress progress = {});
+/// Throws UsageError, listing the names, if there is no such well.
+[[nodiscard]] ProjectWell& wellNamed(Project& project, const std::string& name);
 
-/// In the unit and the frame of the project's line, which is open.
+[[nodiscard]] MapPoint headOf(const Project& project, const ProjectWell& well);
+/// A well belongs to its nearest line, and to any other that passes close by.
+[[nodiscard]] bool isOnOpenLine(const Project& project, const ProjectWell& well);
+/// The name of the line that passes nearest.
+[[nodiscard]] std::string lineOfWell(const Project& project, const ProjectWell& well);
+
+/// Those that belong to the open line, in its unit and its frame, by ascending x.
 [[nodiscard]] std::vector<PlacedWell> placedWells(const Project& project, Progress progress = {});
-/// Empty if the project has no well.
+/// Of those, as the inversions use them; empty if there are none.
 [[nodiscard]] std::string wellsFingerprint(const Project& project);
 
 }  // namespace nipwave

@@ -36,6 +36,7 @@ class DepthView : public View {
     verdict_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     verdict_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setContent(panes_);
+    workspace.landmarks().showOn(panes_->imagePlot());
     addAboveContent(verdict_);
     kind_->setObjectName("imageKind");
     kind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);

@@ -56,10 +56,7 @@ void SurveyMap::setTrial(std::shared_ptr<const GeometryTrial> trial) {
                receivers,
                sources,
                suspects};
-    bounds_ = QPolygonF(sources.points + receivers.points).boundingRect();
-    setAxisTitles(withUnit(tr("Easting"), Quantity::Length, line.survey.unit()),
-                  withUnit(tr("Northing"), Quantity::Length, line.survey.unit()));
-    fitToCanvas();
+    setBounds(QPolygonF(sources.points + receivers.points).boundingRect(), line.survey.unit());
   }
   showSeries();
 }
@@ -80,19 +77,6 @@ int SurveyMap::shotNear(QPointF place) const {
   for (int shot = 1; shot < std::ssize(trial_->checks); ++shot)
     nearest = distanceTo(shot) < distanceTo(nearest) ? shot : nearest;
   return nearest;
-}
-
-void SurveyMap::resizeEvent(QResizeEvent* event) {
-  Plot::resizeEvent(event);
-  if (trial_) fitToCanvas();
-}
-
-void SurveyMap::fitToCanvas() {
-  const QSizeF room = canvas()->size().expandedTo({1, 1});
-  const double half = 0.58 * std::max({bounds_.width() / room.width(), bounds_.height() / room.height(), 1e-3});
-  const QPointF centre = bounds_.center();
-  setExtent({centre.x() - half * room.width(), centre.x() + half * room.width()},
-            {centre.y() - half * room.height(), centre.y() + half * room.height()});
 }
 
 void SurveyMap::showSeries() {

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "app/gui/views/geometry/geometry_trial.hpp"
-#include "widgets/plot.hpp"
+#include "widgets/map_plot.hpp"
 
 namespace nipwave::gui {
 
-/// Sources, receivers, midpoints and the line that they are binned along, to one scale both ways.
-class SurveyMap : public Plot {
+/// Sources, receivers, midpoints and the line that they are binned along.
+class SurveyMap : public MapPlot {
  public:
   SurveyMap();
 
@@ -19,17 +19,12 @@ class SurveyMap : public Plot {
   /// Among the line's shots, of which there is at least one.
   [[nodiscard]] int shotNear(QPointF place) const;
 
- protected:
-  void resizeEvent(QResizeEvent* event) override;
-
  private:
   [[nodiscard]] MapPoint sourceOf(int shot) const;
-  void fitToCanvas();
   void showSeries();
 
   std::shared_ptr<const GeometryTrial> trial_;
   std::vector<Series> layers_;
-  QRectF bounds_;
   std::vector<MapPoint> corners_;
   int shot_ = 0;
 };

@@ -1,13 +1,7 @@
 #include "app/gui/views/model/layer_table.hpp"
 
-#include <QApplication>
-#include <QClipboard>
-#include <QHeaderView>
-#include <QScrollBar>
-
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
-#include "nipwave/io/tables/table_cells.hpp"
 #include "nipwave/model/comparison.hpp"
 #include "widgets/text.hpp"
 
@@ -31,8 +25,8 @@ QString lawName(const LayerFit& fit) {
 
 }  // namespace
 
-std::vector<LayerColumn> layerColumns(const ModelScene& scene) {
-  std::vector<LayerColumn> columns;
+std::vector<TextColumn> layerColumns(const ModelScene& scene) {
+  std::vector<TextColumn> columns;
   if (!scene.model) return columns;
   const LayeredModel& model = *scene.model;
   const auto add = [&](const QString& title, const QString& help, const std::function<QString(int)>& cell) {
@@ -93,69 +87,15 @@ QStringList layerNotes(const ModelScene& scene) {
   return notes;
 }
 
-LayerTable::LayerTable() {
-  setEditTriggers(NoEditTriggers);
-  setSelectionBehavior(SelectRows);
-  setSelectionMode(NoSelection);
-  setFocusPolicy(Qt::NoFocus);
-  setFrameShape(NoFrame);
-  setShowGrid(false);
-  setWordWrap(false);
-  setAlternatingRowColors(true);
-  setHorizontalScrollMode(ScrollPerPixel);
-  setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-  verticalHeader()->hide();
-  verticalHeader()->setMinimumSectionSize(0);
-  verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-  horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-  horizontalHeader()->setSectionsClickable(false);
-  horizontalHeader()->setMaximumSectionSize(260);
-  horizontalHeader()->setStretchLastSection(true);
-  setContextMenuPolicy(Qt::ActionsContextMenu);
-  addAction(tr("Copy table"), this, [this] { copyAll(); });
-  connect(horizontalScrollBar(), &QScrollBar::rangeChanged, this, &QWidget::updateGeometry);
-}
-
 void LayerTable::setScene(const ModelScene& scene) {
-  const std::vector<LayerColumn> columns = layerColumns(scene);
-  clear();
-  setRowCount(scene.layerCount());
-  setColumnCount(static_cast<int>(columns.size()));
-  for (int column = 0; column < columnCount(); ++column) {
-    setHorizontalHeaderItem(column, new QTableWidgetItem(columns[column].title));
-    horizontalHeaderItem(column)->setToolTip(plainTip(columns[column].help));
-    for (int row = 0; row < rowCount(); ++row) setItem(row, column, new QTableWidgetItem(columns[column].cells[row]));
-  }
+  setColumns(layerColumns(scene));
   setIconSize({10, 10});
   for (int row = 0; row < rowCount(); ++row) {
     QPixmap swatch(iconSize());
     swatch.fill(scene.colourOf(row));
     item(row, 0)->setIcon(swatch);
   }
-  resizeColumnsToContents();
-  for (int column = 0; column + 1 < columnCount(); ++column) setColumnWidth(column, columnWidth(column) + 10);
-  updateGeometry();
-}
-
-QSize LayerTable::sizeHint() const {
-  constexpr int mostRowsInView = 6;
-  const int scrollBar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
-  return {400, horizontalHeader()->sizeHint().height() + scrollBar +
-                   std::min(rowCount(), mostRowsInView) * verticalHeader()->defaultSectionSize()};
-}
-
-void LayerTable::copyAll() const {
-  QString text;
-  for (int row = -1; row < rowCount(); ++row) {
-    QStringList cells;
-    for (int column = 0; column < columnCount(); ++column) {
-      cells << (row < 0 ? horizontalHeaderItem(column) : item(row, column))->text().simplified();
-    }
-    // A spreadsheet would take a name such as "=H1" for a formula.
-    if (!cells.isEmpty()) cells.front() = qt(textCell(cells.front().toStdString()));
-    text += cells.join('\t') + '\n';
-  }
-  QApplication::clipboard()->setText(text);
+  fitColumns();
 }
 
 }  // namespace nipwave::gui

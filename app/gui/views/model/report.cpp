@@ -30,18 +30,18 @@ QString parameterList(InversionOptions options) {
 }
 
 QString layerTableHtml(const ModelScene& scene) {
-  const std::vector<LayerColumn> columns = layerColumns(scene);
+  const std::vector<TextColumn> columns = layerColumns(scene);
   QString html = "<table width='100%' cellspacing='0' cellpadding='3' style='margin-top:8px'><tr bgcolor='#e8e8e8'>";
-  for (const LayerColumn& column : columns) html += "<th align='left'>" + column.title.toHtmlEscaped() + "</th>";
+  for (const TextColumn& column : columns) html += "<th align='left'>" + column.title.toHtmlEscaped() + "</th>";
   for (int layer = 0; layer < scene.layerCount(); ++layer) {
     html += "</tr><tr>";
     QString swatch = "<span style='color:" + scene.colourOf(layer).name() + "'>■</span>&nbsp;";
-    for (const LayerColumn& column : columns) {
+    for (const TextColumn& column : columns) {
       html += "<td>" + std::exchange(swatch, {}) + column.cells[layer].toHtmlEscaped() + "</td>";
     }
   }
   QStringList meanings;
-  for (const LayerColumn& column : columns) meanings << column.title + ": " + column.help;
+  for (const TextColumn& column : columns) meanings << column.title + ": " + column.help;
   return html + "</tr></table><p style='font-size:11px; color:#555'>" + meanings.join(' ').toHtmlEscaped() + "</p>";
 }
 

@@ -74,7 +74,8 @@ class TrackTool : public StrokeTool {
 
   void click(const Pointer& at) override {
     const auto tracker = desk().tracker();
-    const auto point = desk().onStack(at);
+    const auto crossing = desk().workspace().landmarks().pickAt(at.plot, at.pixel);
+    const auto point = crossing ? Pick{crossing->second, crossing->first.t0} : desk().onStack(at);
     if (tracker && !point) desk().reportNoRay();
     if (!tracker || !point) return;
     leave();
@@ -83,7 +84,7 @@ class TrackTool : public StrokeTool {
     finishing_ = false;
     desk().workspace().jobs().start(
         {lastJob_}, trackingFrom(tracker, *point),
-        [=, this, name = desk().targetName()](const std::vector<Branch>& found) {
+        [=, this, name = crossing ? crossing->first.horizon : desk().targetName()](const std::vector<Branch>& found) {
           if (document().stack().get() != &tracker->line()) return;
           if (found.empty()) {
             desk().workspace().inform(tr("There is no event to follow here. Drag to draw picks by hand."));

@@ -1,9 +1,6 @@
 #include "app/gui/views/pick/exchange_actions.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QMenu>
-#include <QVBoxLayout>
 
 #include "app/gui/views/exports.hpp"
 #include "nipwave/horizons/attributes.hpp"
@@ -12,6 +9,7 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/fault_sticks.hpp"
 #include "nipwave/io/tables/horizon_exchange.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {
@@ -120,7 +118,8 @@ class Exchange : public QObject {
   [[nodiscard]] Document& document() const { return workspace_.document(); }
 
   [[nodiscard]] LineMap lineMap() const {
-    const std::string name = std::filesystem::path(document().project().line.name()).stem();
+    const std::string name =
+        document().project().line.empty() && document().project().name.empty() ? "" : nameOfLine(document().project());
     LineMap line{.name = name.empty() ? "line" : name};
     if (const auto stack = document().stack()) line.stations = stack->stack.stations();
     // A stack may cover only part of the line.
@@ -133,23 +132,7 @@ class Exchange : public QObject {
   /// False if the user cancels.
   template <typename Options>
   bool askSettings(const QString& title, Settings& settings) {
-    QDialog dialog(parent_);
-    dialog.setWindowTitle(title);
-    dialog.setMinimumWidth(380);
-    ParameterForm* form = ParameterForm::of<Options>();
-    form->setUnit(document().unit());
-    form->setSettings(settings);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
-      if (form->commit()) dialog.accept();
-    });
-    auto* column = new QVBoxLayout(&dialog);
-    column->addWidget(form);
-    column->addWidget(buttons);
-    if (dialog.exec() != QDialog::Accepted) return false;
-    settings = form->settings();
-    return true;
+    return gui::askSettings(parent_, title, ParameterForm::of<Options>(), document().unit(), settings);
   }
 
   /// A failed import becomes a notice from which it can be tried again with other options.

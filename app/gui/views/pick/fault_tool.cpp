@@ -21,7 +21,7 @@ class FaultTool : public PickTool {
   void leave() override { desk().setSketch({.fault = draft_.points.empty() ? std::nullopt : std::optional(draft_)}); }
 
   void click(const Pointer& at) override {
-    draft_.name = nextFaultName(document().faults());
+    draft_.name = nextFaultName(faultsOfAllLines(document().project()));
     const Fault longer = extendedTo(at);
     // A point that is refused leaves the others as they are.
     if (longer.points.size() < 2 || desk().workspace().attempt([&] { validate(longer); })) draft_ = longer;

@@ -1,6 +1,6 @@
 #include "app/gui/views/pick/multiple_marks.hpp"
 
-#include "nipwave/conditioning/curve.hpp"
+#include "nipwave/base/curve.hpp"
 #include "nipwave/inversion/invert.hpp"
 #include "widgets/text.hpp"
 

@@ -165,7 +165,8 @@ bool PickDesk::horizonFinished() const { return finished_ == document().activeHo
 
 std::string PickDesk::targetName() const {
   const auto& horizons = document().horizons();
-  return horizons.empty() || horizonFinished() ? nextHorizonName(horizons) : horizons[document().activeHorizon()].name;
+  return horizons.empty() || horizonFinished() ? nextHorizonName(horizonsOfAllLines(document().project()))
+                                               : horizons[document().activeHorizon()].name;
 }
 
 void PickDesk::finishHorizon() {
@@ -181,7 +182,11 @@ void PickDesk::edit(const QString& action, const std::string& name, const std::f
   workspace_.attempt([&] {
     auto horizons = document().horizons();
     const auto index = std::ranges::find(horizons, name, &Horizon::name) - horizons.begin();
-    if (index == std::ssize(horizons)) horizons.push_back({name});
+    if (index == std::ssize(horizons)) {
+      const std::vector<Horizon> known = horizonsOfAllLines(document().project());
+      const auto elsewhere = std::ranges::find(known, name, &Horizon::name);
+      horizons.push_back(elsewhere == known.end() ? Horizon{name} : *elsewhere);
+    }
     horizons[index] = change(withBranchNumbers(std::move(horizons[index])));
     horizons[index].hidden = false;  // or the edit could not be seen
     document().editHorizons(action, std::move(horizons));

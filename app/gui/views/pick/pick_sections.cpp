@@ -14,6 +14,7 @@ PickSections::PickSections(PickDesk& desk, SectionPlot* attribute, LayerChooser*
     plot->setObjectName(name);
     addWidget(plot);
     desk.showOn(plot, {}, true);
+    desk.workspace().landmarks().showOn(plot, [&desk, plot]() -> const PickSpace& { return desk.spaceOf(plot); });
   }
   linkPlots({plots_[Stack], plots_[TimeImage], plots_[DepthImage]}, Qt::Horizontal);
   for (SectionPlot* plot : plots_) {

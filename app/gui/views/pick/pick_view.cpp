@@ -56,6 +56,7 @@ class PickView : public View {
     connect(actions_->flatten, &QAction::toggled, sections_, &PickSections::setFlattened);
     connect(sections_->chooser(), &QComboBox::currentIndexChanged, this, &PickView::showHorizon);
     connect(&desk_, &PickDesk::targetChanged, this, &PickView::showHorizon);
+    connect(&workspace, &Workspace::placeRequested, this, &PickView::showPlace);
   }
 
   void prepare() override {
@@ -174,7 +175,9 @@ class PickView : public View {
         },
         [this](const std::vector<Fault>& found) {
           std::vector<Fault> faults = document().faults();
-          faults.insert(faults.end(), found.begin(), found.end());
+          std::vector<Fault> named = faultsOfAllLines(document().project());
+          for (const Fault& fault : found)
+            faults.emplace_back(fault).name = named.emplace_back(Fault{nextFaultName(named)}).name;
           document().editFaults(tr("Propose faults"), std::move(faults));
           workspace().inform(found.empty()
                                  ? tr("No further fault is likely enough to propose.")
@@ -199,6 +202,19 @@ class PickView : public View {
     startExport(workspace(), path,
                 [text = profilesText(document().horizons(), profiles_->profiles(), document().unit())](
                     const ExportTarget& to) { writeFile(to.path, text); });
+  }
+
+  void showPlace(double x) {
+    catchUp();
+    SectionPlot* stack = sections_->plots().front();
+    if (!stack->section()) return;
+    constexpr int tracesInView = 300;
+    const Interval whole = stack->extent(Qt::Horizontal);
+    const double half = std::min(tracesInView * stack->section()->spacing(), whole.length()) / 2;
+    const double middle = std::min(std::max(x, whole.low + half), whole.high - half);
+    stack->zoomTo({middle - half, middle + half}, stack->range(Qt::Vertical));
+    // Once the view has its size.
+    QTimer::singleShot(0, stack, [=] { stack->setCrosshair(QPointF(x, absent)); });
   }
 
   void showStack() {
@@ -242,6 +258,9 @@ class PickView : public View {
 
   /// The pick under the cursor, or else the stack there.
   [[nodiscard]] QString readout(const Plot& plot, QPointF at, bool section) const {
+    if (const auto crossing = workspace().landmarks().pickAt(&plot, plot.toPixel(at)))
+      return tr("%1 on the crossing line. Click it with the Track tool to carry it onto this one.")
+          .arg(qt(crossing->first.horizon));
     const auto id = desk_.pickUnder({&plot, plot.toPixel(at), at});
     if (!id) {
       const auto point = section && document().stack() ? desk_.onStack({&plot, {}, at}) : std::nullopt;

@@ -54,9 +54,10 @@ void ProposalList::propose() {
   Document& document = desk_.document();
   desk_.workspace().jobs().start(
       {"propose", tr("Proposing horizons")},
-      [tracker, known = document.horizons(),
+      [tracker, project = document.project(),
        options = document.options<ProposalOptions>("propose")](const JobContext& job) {
-        auto found = proposeHorizons(*tracker, known, options, job.progress);
+        auto found = proposeHorizons(*tracker, project.horizons, options, job.progress);
+        nameAcrossLines(found, project.horizons, tracker->line().stack, project);
         std::ranges::transform(found, found.begin(), unfolded);
         return found;
       },

@@ -31,6 +31,7 @@ class SectionView : public View {
     upper_->setObjectName("stackPlot");
     lower_->setObjectName("attributePlot");
     linkPlots({upper_, lower_});
+    workspace.landmarks().showOn(upper_);
     setContent(splitPanes(Qt::Vertical, {{upper_, 3}, {lower_, 2}}));
     displayBar().addControl(upper_->chooser(), tr("Upper"));
     displayBar().addControl(lower_->chooser(), tr("Lower"));

@@ -113,7 +113,7 @@ class ShotsView : public View {
   /// The newest that was migrated from shots, watched or imported; null if there is none.
   [[nodiscard]] const Result* shotsImage() const {
     const std::vector<Result>& all = document().project().results;
-    const auto found = std::find_if(all.rbegin(), all.rend(), [](const Result& one) {
+    const auto found = std::ranges::find_if(all.rbegin(), all.rend(), [](const Result& one) {
       return one.kind == "time-image" && one.record.step != "migrate-time";
     });
     return found == all.rend() ? nullptr : &*found;

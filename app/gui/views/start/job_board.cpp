@@ -25,7 +25,7 @@ JobBoard::JobBoard(Workspace& workspace) : workspace_(workspace) {
       connect(title, &QLabel::linkActivated, this,
               [&workspace, name = shown->name] { emit workspace.viewRequested(name); });
     }
-    const Row& added = rows_.emplace_back(Row{task.step, new QLabel, new QLabel});
+    const Row& added = rows_.emplace_back(Row{task.step, title, new QLabel, new QLabel});
     added.state->setObjectName("state of " + qt(task.step->name));
     added.state->setMinimumWidth(fontMetrics().averageCharWidth() * 11);
     added.summary->setObjectName("summary of " + qt(task.step->name));
@@ -42,7 +42,8 @@ JobBoard::JobBoard(Workspace& workspace) : workspace_(workspace) {
 
 void JobBoard::showProject() {
   const Project& project = workspace_.document().project();
-  for (const auto& [step, state, summary] : rows_) {
+  for (const auto& [step, title, state, summary] : rows_) {
+    for (QLabel* label : {title, state, summary}) label->setVisible(!step->isIdle(project));
     const Result* result = project.madeBy(step->name, step->kind);
     QString text = "–";
     QColor colour = palette().placeholderText().color();

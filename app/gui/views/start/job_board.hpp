@@ -21,6 +21,7 @@ class JobBoard : public QWidget {
  private:
   struct Row {
     const Step* step;
+    QLabel* title;
     QLabel* state;
     QLabel* summary;
   };

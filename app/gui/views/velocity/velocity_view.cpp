@@ -57,6 +57,7 @@ class VelocityView : public View {
  public:
   explicit VelocityView(Workspace& workspace) : View(workspace) {
     setContent(panes_);
+    workspace.landmarks().showOn(panes_->mapPlot());
     addDisplayControls();
     addHeading(tr("Tomography"));
     addForm<TomographyOptions>("tomography");

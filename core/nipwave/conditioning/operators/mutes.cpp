@@ -1,6 +1,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/conditioning/mute_lines.hpp"
 #include "nipwave/conditioning/signal_tools.hpp"
 #include "nipwave/conditioning/stage.hpp"
 

@@ -1,6 +1,10 @@
 #include "nipwave/io/project/project.hpp"
 
+#include <cstring>
+
+#include "nipwave/base/error.hpp"
 #include "nipwave/base/fingerprint.hpp"
+#include "nipwave/base/phrase.hpp"
 
 namespace nipwave {
 
@@ -58,6 +62,38 @@ void Project::remove(int index) {
   results.erase(results.begin() + index);
   const auto heir = std::ranges::find(results.rbegin(), results.rend(), removed.kind, &Result::kind);
   if (removed.active && heir != results.rend()) heir->active = true;
+}
+
+std::vector<const Project*> Project::allLines() const {
+  std::vector<const Project*> all{this};
+  for (const auto& other : otherLines) all.push_back(other.get());
+  std::ranges::sort(
+      all, [](const Project* a, const Project* b) { return strverscmp(a->name.c_str(), b->name.c_str()) < 0; });
+  return all;
+}
+
+void Project::readResults(Progress progress) {
+  const auto count = static_cast<double>(results.size());
+  for (int index = 0; index < std::ssize(results);) {
+    Result& result = results[index];
+    try {
+      readValue(result, progress.part(index / count, (index + 1) / count));
+      ++index;
+    } catch (const Error& error) {
+      progress.warn(phrase("The result '%1' is left out; run its step again. %2", result.name, error.what()));
+      unreadFolders.push_back(result.folder);
+      remove(index);
+    }
+  }
+}
+
+void Project::releaseResults() {
+  for (Result& result : results) {
+    const ResultKind& kind = *findKind(result.kind);
+    if (kind.text && result.value) result.text = std::make_shared<const std::string>(kind.text(result.value));
+    if (std::error_code missing; kind.text || std::filesystem::exists(result.folder, missing)) result.value = {};
+    result.details = {};
+  }
 }
 
 std::string picksFingerprint(const std::vector<Horizon>& horizons) {

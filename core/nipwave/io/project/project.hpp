@@ -6,6 +6,7 @@
 
 #include "nipwave/horizons/fault.hpp"
 #include "nipwave/horizons/horizon.hpp"
+#include "nipwave/io/project/project_well.hpp"
 #include "nipwave/io/project/result.hpp"
 #include "nipwave/seismic/survey.hpp"
 
@@ -27,7 +28,8 @@ struct LineReference {
   [[nodiscard]] std::vector<std::filesystem::path> paths() const;
 };
 
-/// All of an interpreter's work on one line. Results are shared, so a copy is a cheap snapshot.
+/// All of an interpreter's work. One line is open, and the members are that line's unless they say otherwise. Results
+/// are shared, so a copy is a cheap snapshot.
 struct Project {
   LineReference line;
   /// The parameters that the user has set, by step: "import", "conditioning", then the commands' names.
@@ -37,6 +39,14 @@ struct Project {
   std::vector<Horizon> horizons;
   int activeHorizon = -1;
   std::vector<Fault> faults;
+  /// Among several lines, what it is called and how it runs on the map; both are empty in a project of one.
+  std::string name;
+  std::vector<Station> course;
+
+  // These belong to all lines.
+  /// Each with the members above and the unit. Results that are stored are left unread, so they take no memory.
+  std::vector<std::shared_ptr<const Project>> otherLines;
+  std::vector<ProjectWell> wells;
   /// Of every length in it; empty until a line, a stack or picks have told.
   std::optional<LengthUnit> unit;
   /// How the window was arranged. The core only carries it.
@@ -46,8 +56,12 @@ struct Project {
   std::optional<Survey> recorded;  ///< the line, once it is open
   std::optional<Survey> traces;    ///< the same through the active conditioning
   std::vector<Seed> seeds;         ///< that tracking starts from; without any, horizons are proposed
+  /// Of results that could not be read. A save leaves them, as the fault may pass.
+  std::vector<std::filesystem::path> unreadFolders;
 
   [[nodiscard]] Settings settings(const std::string& step) const;
+  /// This one and the others, in the natural order of their names.
+  [[nodiscard]] std::vector<const Project*> allLines() const;
 
   /// Null if there is none of this kind.
   [[nodiscard]] const Result* activeResult(std::string_view kind) const;
@@ -71,6 +85,11 @@ struct Project {
   void activate(int index);
   /// If it was the active one, the newest other one of its kind becomes that.
   void remove(int index);
+
+  /// A result that cannot be read is left out, with a warning.
+  void readResults(Progress progress = {});
+  /// Lets go of the values that can be read again.
+  void releaseResults();
 };
 
 /// Changes with anything in the picks that a result can depend on.

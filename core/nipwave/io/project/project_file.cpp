@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include <random>
+#include <set>
+#include <utility>
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/fingerprint.hpp"
@@ -75,44 +77,53 @@ Project ProjectFile::load(Progress progress) {
   const std::string text = readFile(path_);
   Project project = parseProject(text, path_);
   knownContent_ = contentFingerprint(text);
-  const auto count = static_cast<double>(project.results.size());
-  for (int index = 0; index < std::ssize(project.results);) {
-    Result& result = project.results[index];
-    try {
-      readValue(result, progress.part(index / count, (index + 1) / count));
-      ++index;
-    } catch (const Error& error) {
-      progress.warn(phrase("The result '%1' is left out; run its step again. %2", result.name, error.what()));
-      unreadFolders_.push_back(result.folder);
-      project.remove(index);
-    }
-  }
+  project.readResults(progress);
   return project;
 }
 
 void ProjectFile::save(Project& project, Progress progress) {
   refuseToOverwriteOthers();
-  if (!project.line.path.empty()) refuseToReplace(path_, project.line.path);
+  for (const Project* each : project.allLines()) {
+    if (!each->line.path.empty()) refuseToReplace(path_, each->line.path);
+  }
   Project stored = project;
-  double done = 0;
-  for (Result& result : stored.results) {
-    progress.report(done++ / static_cast<double>(stored.results.size()));
-    if (!findKind(result.kind)->read) continue;
-    std::error_code fault;
-    if (result.folder.parent_path() == resultsPath_ && fs::exists(result.folder, fault)) continue;
-    if (fs::create_directory(resultsPath_, fault); fault) failToWrite(resultsPath_, fault.value());
-    result.folder = resultsPath_ / newFolderName(result.kind);
-    try {
-      writeResult(result.folder, result, project.line.name());
-    } catch (const Error& error) {
-      throw Error(phrase("%1 was not saved. %2", path_.string(), error.what()));
-    }
+  const auto count = static_cast<double>(stored.otherLines.size() + 1);
+  storeResults(stored, progress.part(0, 1 / count));
+  for (double done = 1; auto& other : stored.otherLines) {
+    Project line = *other;
+    storeResults(line, progress.part(done / count, (done + 1) / count));
+    line.releaseResults();
+    other = std::make_shared<Project>(std::move(line));
+    ++done;
   }
   const std::string text = projectText(stored, path_);
   writeFile(path_, text);
   knownContent_ = contentFingerprint(text);
   project = std::move(stored);
   removeUnusedFolders(project);
+}
+
+void ProjectFile::storeResults(Project& line, Progress progress) const {
+  double done = 0;
+  for (Result& result : line.results) {
+    progress.report(done++ / static_cast<double>(line.results.size()));
+    if (!findKind(result.kind)->read) continue;
+    std::error_code fault;
+    // One that is unread and has lost its folder is reported when its line is opened.
+    const bool exists = fs::exists(result.folder, fault);
+    if (exists ? result.folder.parent_path() == resultsPath_ : !result.value) continue;
+    if (fs::create_directory(resultsPath_, fault); fault) failToWrite(resultsPath_, fault.value());
+    const fs::path earlier = std::exchange(result.folder, resultsPath_ / newFolderName(result.kind));
+    try {
+      if (result.value) {
+        writeResult(result.folder, result, line.line.name());
+      } else if (fs::copy(earlier, result.folder, fs::copy_options::recursive, fault); fault) {
+        failToWrite(result.folder, fault.value());
+      }
+    } catch (const Error& error) {
+      throw Error(phrase("%1 was not saved. %2", path_.string(), error.what()));
+    }
+  }
 }
 
 void ProjectFile::refuseToOverwriteOthers() {
@@ -128,11 +139,13 @@ void ProjectFile::refuseToOverwriteOthers() {
 }
 
 void ProjectFile::removeUnusedFolders(const Project& project) const {
+  std::set<fs::path> used(project.unreadFolders.begin(), project.unreadFolders.end());
+  for (const Project* line : project.allLines()) {
+    for (const Result& result : line->results) used.insert(result.folder);
+  }
   std::error_code ignored;
   for (const fs::path& entry : fs::directory_iterator(resultsPath_, ignored)) {
-    const bool kept = std::ranges::count(project.results, entry, &Result::folder) > 0 ||
-                      std::ranges::count(unreadFolders_, entry) > 0;
-    if (!kept && namesStoredResult(entry.filename())) fs::remove_all(entry, ignored);
+    if (!used.contains(entry) && namesStoredResult(entry.filename())) fs::remove_all(entry, ignored);
   }
   fs::remove(resultsPath_, ignored);  // succeeds only if it is empty
 }

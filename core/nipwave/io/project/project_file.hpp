@@ -24,12 +24,14 @@ class ProjectFile {
 
   /// A result that cannot be read is left out, with a warning.
   [[nodiscard]] Project load(Progress progress = {});
-  /// Atomic: whenever it fails or is killed, the earlier project stays whole. Sets the results' folders. Refuses if the
-  /// project is in use elsewhere, or has changed on disk since this object loaded or saved it.
+  /// Atomic: whenever it fails or is killed, the earlier project stays whole. Sets the results' folders, and releases
+  /// those of the other lines. Refuses if the project is in use elsewhere, or has changed on disk since this object
+  /// loaded or saved it.
   void save(Project& project, Progress progress = {});
 
  private:
   void lock();
+  void storeResults(Project& line, Progress progress) const;
   void refuseToOverwriteOthers();
   void removeUnusedFolders(const Project& project) const;
 
@@ -39,7 +41,6 @@ class ProjectFile {
   int lock_ = -1;
   bool inUseElsewhere_ = false;
   std::string knownContent_;  ///< a fingerprint; empty until loaded or saved
-  std::vector<std::filesystem::path> unreadFolders_;
 };
 
 }  // namespace nipwave

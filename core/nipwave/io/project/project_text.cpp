@@ -1,6 +1,8 @@
 #include "nipwave/io/project/project_text.hpp"
 
 #include <nlohmann/json.hpp>
+#include <set>
+#include <utility>
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
@@ -142,7 +144,7 @@ ProjectJson storedResult(const Result& result, const ResultKind& kind, const fs:
                        {"seconds", record.seconds},
                        {"shortfall", record.shortfall},
                        {"doubts", record.doubts}}}};
-  if (kind.text) stored["text"] = kind.text(result.value);
+  if (kind.text) stored["text"] = result.text ? *result.text : kind.text(result.value);
   if (kind.read) stored["folder"] = relativeTo(folder, result.folder);
   return stored;
 }
@@ -168,7 +170,7 @@ Result restoredResult(const ProjectJson& stored, const fs::path& file) {
                "file is untouched.",
                file.string(), result.kind));
   }
-  if (kind->parse) result.value = kind->parse(stored.at("text").get<std::string>(), file.string());
+  if (kind->parse) result.text = std::make_shared<const std::string>(stored.at("text"));
   if (kind->read) result.folder = restoredFolder(stored, file);
   return result;
 }
@@ -207,10 +209,55 @@ void ensureActiveResults(Project& project) {
   for (Result& result : project.results) result.active = chosen[result.kind] == &result;
 }
 
-Project restoredProject(const ProjectJson& stored, const fs::path& file) {
+ProjectJson storedWell(const ProjectWell& well) {
+  ProjectJson stored{{"name", well.name}, {"line", well.line}, {"blind", well.blind}, {"files", ProjectJson::array()}};
+  for (const auto& [name, text] : well.files->files()) stored["files"].push_back({{"name", name}, {"text", text}});
+  if (well.x) stored["x"] = *well.x;
+  if (well.tie)
+    stored["tie"] = {{"shift", well.tie->shift}, {"stretch", well.tie->stretch}, {"phase", well.tie->phase}};
+  return stored;
+}
+
+ProjectWell restoredWell(const ProjectJson& stored) {
+  std::vector<NamedBytes> files;
+  for (const ProjectJson& file : stored.at("files")) files.push_back({file.at("name"), file.at("text")});
+  ProjectWell well{.name = stored.at("name"),
+                   .files = std::make_shared<WellFiles>(std::move(files)),
+                   .line = stored.at("line"),
+                   .blind = stored.at("blind")};
+  if (stored.contains("x")) well.x = stored.at("x").get<double>();
+  if (const auto tie = stored.find("tie"); tie != stored.end())
+    well.tie = {tie->at("shift"), std::clamp(tie->at("stretch").get<double>(), -mostStretch, mostStretch),
+                tie->at("phase")};
+  return well;
+}
+
+ProjectJson storedWork(const Project& project, const fs::path& folder) {
+  ProjectJson stored{{"line", storedLine(project.line, folder)}, {"steps", project.steps}};
+  stored["active"]["horizon"] = project.activeHorizon;
+  if (project.unit) stored["unit"] = symbol(*project.unit);
+  if (!project.name.empty()) stored["name"] = project.name;
+  for (const auto& [cdp, x, easting, northing, z] : project.course)
+    stored["course"].push_back({cdp, x, easting, northing, z});
+  stored["results"] = stored["horizons"] = stored["faults"] = ProjectJson::array();
+  for (const Fault& fault : project.faults) stored["faults"].push_back(storedFault(fault));
+  for (const Horizon& horizon : project.horizons) stored["horizons"].push_back(storedHorizon(horizon));
+  for (const Result& result : project.results) {
+    const ResultKind& kind = *findKind(result.kind);
+    if (!kind.read || !result.folder.empty()) stored["results"].push_back(storedResult(result, kind, folder));
+  }
+  return stored;
+}
+
+/// That on one line, with its results unread.
+Project restoredWork(const ProjectJson& stored, const fs::path& file, bool format1) {
   Project project{.line = restoredLine(stored.at("line"), realFolderOf(file))};
   stored.at("steps").get_to(project.steps);
-  stored.at("layout").get_to(project.layout);
+  project.name = stored.value("name", "");
+  for (const ProjectJson& station : stored.value("course", ProjectJson::array()))
+    project.course.push_back(
+        {storedInteger(station.at(0)), station.at(1), station.at(2), station.at(3), station.at(4)});
+  std::ranges::stable_sort(project.course, {}, &Station::x);
   for (const ProjectJson& horizon : stored.at("horizons")) project.horizons.push_back(restoredHorizon(horizon));
   for (const ProjectJson& fault : stored.value("faults", ProjectJson::array()))
     project.faults.push_back(restoredFault(fault));
@@ -218,7 +265,7 @@ Project restoredProject(const ProjectJson& stored, const fs::path& file) {
   for (const LengthUnit unit : {LengthUnit::Metre, LengthUnit::Foot}) {
     if (stored.value("unit", "") == symbol(unit)) project.unit = unit;
   }
-  if (stored.at("version").get<double>() < 2) {
+  if (format1) {
     restoreFormat1Results(stored, file, project);
   } else {
     for (const ProjectJson& result : stored.at("results")) project.results.push_back(restoredResult(result, file));
@@ -227,22 +274,36 @@ Project restoredProject(const ProjectJson& stored, const fs::path& file) {
   return project;
 }
 
+Project restoredProject(const ProjectJson& stored, const fs::path& file) {
+  Project project = restoredWork(stored, file, stored.at("version").get<double>() < 2);
+  stored.at("layout").get_to(project.layout);
+  for (Result& result : project.results) {
+    if (const auto text = std::exchange(result.text, {}))
+      result.value = findKind(result.kind)->parse(*text, file.string());
+  }
+  if (stored.contains("wells"))
+    std::ranges::transform(stored.at("wells"), std::back_inserter(project.wells), restoredWell);
+  if (!stored.contains("other_lines")) return project;
+  std::set<std::string> names{project.name};
+  for (const ProjectJson& other : stored.at("other_lines")) {
+    const auto& line = project.otherLines.emplace_back(std::make_shared<Project>(restoredWork(other, file, false)));
+    if (!names.insert(line->name).second || line->course.empty() || project.course.empty())
+      throw Error(phrase("%1: the project is damaged (%2). Restore it from a backup.", file.string(), "other_lines"));
+  }
+  return project;
+}
+
 }  // namespace
 
 std::string projectText(const Project& project, const fs::path& file) {
   const fs::path folder = realFolderOf(file);
-  ProjectJson stored{{"format", projectFormatName}, {"version", projectFormatVersion},
-                     {"written_by", version()},     {"line", storedLine(project.line, folder)},
-                     {"steps", project.steps},      {"layout", project.layout}};
-  stored["active"]["horizon"] = project.activeHorizon;
-  if (project.unit) stored["unit"] = symbol(*project.unit);
-  stored["results"] = stored["horizons"] = stored["faults"] = ProjectJson::array();
-  for (const Fault& fault : project.faults) stored["faults"].push_back(storedFault(fault));
-  for (const Horizon& horizon : project.horizons) stored["horizons"].push_back(storedHorizon(horizon));
-  for (const Result& result : project.results) {
-    const ResultKind& kind = *findKind(result.kind);
-    if (!kind.read || !result.folder.empty()) stored["results"].push_back(storedResult(result, kind, folder));
-  }
+  ProjectJson stored = storedWork(project, folder);
+  stored.update({{"format", projectFormatName},
+                 {"version", projectFormatVersion},
+                 {"written_by", version()},
+                 {"layout", project.layout}});
+  for (const ProjectWell& well : project.wells) stored["wells"].push_back(storedWell(well));
+  for (const auto& other : project.otherLines) stored["other_lines"].push_back(storedWork(*other, folder));
   return stored.dump(-1, ' ', false, ProjectJson::error_handler_t::replace) + '\n';
 }
 

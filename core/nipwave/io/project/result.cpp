@@ -1,6 +1,7 @@
 #include "nipwave/io/project/result.hpp"
 
 #include <deque>
+#include <utility>
 
 #include "nipwave/base/fingerprint.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -37,6 +38,7 @@ Result makeResult(std::string name, SharedValue value) {
 void readValue(Result& result, Progress progress) {
   const ResultKind& kind = *findKind(result.kind);
   if (!result.value && kind.read) result.value = kind.read(result.folder, progress);
+  if (const auto text = std::exchange(result.text, {})) result.value = kind.parse(*text, result.name);
   if (result.value && result.fingerprint.empty()) result.fingerprint = fingerprintOf(kind, result.value);
 }
 

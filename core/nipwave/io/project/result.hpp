@@ -61,13 +61,14 @@ struct Record {
 struct Result {
   std::string kind;
   std::string name;
-  SharedValue value;        ///< empty for one that is in its folder and has not been read
+  SharedValue value;        ///< empty for one that has not been read from its folder or its text
   std::string fingerprint;  ///< of its content
   Record record;
   /// Among those of its kind, this is the one that later steps take and the window shows.
   bool active = false;
-  std::filesystem::path folder;  ///< where a kind that has a folder is stored; empty until it is
-  SharedValue details;           ///< what else its step learnt, such as rays and residuals; never stored
+  std::filesystem::path folder;             ///< where a kind that has a folder is stored; empty until it is
+  SharedValue details;                      ///< what else its step learnt, such as rays and residuals; never stored
+  std::shared_ptr<const std::string> text;  ///< of a kind that is text, while it has not been read
 
   template <typename Value>
   [[nodiscard]] std::shared_ptr<const Value> as() const {
@@ -111,7 +112,7 @@ struct KindRegistration {
 /// A result with its kind and its fingerprint filled in, and no record. The value's type is that of a kind.
 [[nodiscard]] Result makeResult(std::string name, SharedValue value);
 
-/// Reads the value of a result that has only its folder.
+/// Reads the value of a result that has only its folder or its text.
 void readValue(Result& result, Progress progress = {});
 /// Writes a result as a file or a folder of its own, for other programs.
 void writeResult(const std::filesystem::path& path, const Result& result, const std::string& line);

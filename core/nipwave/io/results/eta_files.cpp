@@ -11,12 +11,6 @@ namespace {
 
 using EtaJson = nlohmann::ordered_json;
 
-std::string numberCells(std::initializer_list<double> values) {
-  std::string text;
-  for (const double value : values) text += ',' + (std::isfinite(value) ? roundedText(value, 8) : std::string());
-  return text;
-}
-
 /// JSON has no NaN: the library writes null for it.
 void addMeasure(EtaJson& json, const std::string& key, const vti::Measure& measure) {
   json[key] = measure.value;

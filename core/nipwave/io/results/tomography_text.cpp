@@ -78,16 +78,25 @@ void fields(Archive& archive, TomographyIteration& iteration) {
   if constexpr (isReading<Archive>) iteration.model = parseVelocityModel(model, phrase("An iteration"));
 }
 
+void fields(auto& archive, WellComparison& comparison) {
+  archive("well", comparison.well)("delta", comparison.delta)("anisotropic", comparison.anisotropic);
+}
+
 template <typename Archive>
 void fields(Archive& archive, Tomography& tomography) {
   StoredMap sigmaZ = isReading<Archive> ? StoredMap() : storedMap(tomography.sigmaZ);
   StoredMap coverage = isReading<Archive> ? StoredMap() : storedMap(tomography.coverage);
   archive("iterations", tomography.iterations)("chosen", tomography.chosen)("sigma_z", sigmaZ)("coverage", coverage);
   archive("picks", tomography.picks)("notes", tomography.notes)("migration", tomography.migration);
+  StoredMap sigmaV = tomography.sigmaV.empty() ? StoredMap() : storedMap(tomography.sigmaV);
+  if (!isReading<Archive> || archive.json.contains("wells"))
+    archive("sigma_v", sigmaV)("before_wells", tomography.beforeWells)("wells", tomography.wells);
   if constexpr (isReading<Archive>) {
-    if (tomography.chosen < 0 || tomography.chosen >= std::ssize(tomography.iterations)) {
-      throw Error(phrase("The chosen iteration is missing."));
+    for (const int index : {tomography.chosen, tomography.beforeWells}) {
+      if (index < 0 || index >= std::ssize(tomography.iterations))
+        throw Error(phrase("The chosen iteration is missing."));
     }
+    if (!sigmaV.columns.empty()) tomography.sigmaV = sectionOf(sigmaV, tomography.model().unit);
     tomography.sigmaZ = sectionOf(sigmaZ, tomography.model().unit);
     tomography.coverage = sectionOf(coverage, tomography.model().unit);
   }

@@ -1,6 +1,5 @@
 #include "nipwave/io/tables/profile_table.hpp"
 
-#include "nipwave/base/text.hpp"
 #include "nipwave/io/tables/table_cells.hpp"
 
 namespace nipwave {
@@ -11,11 +10,9 @@ std::string profilesText(std::span<const Horizon> horizons, std::span<const Hori
   for (size_t i = 0; i < profiles.size(); ++i) {
     for (const ProfilePoint& point : profiles[i]) {
       text += textCell(horizons[i].name) + ',' + std::to_string(point.branch);
-      for (const double value : {point.x, point.t0, point.amplitude, point.migrated.x, point.migrated.z,
-                                 point.timeThickness, point.thickness}) {
-        text += ',' + (std::isnan(value) ? "" : roundedText(value, 8));
-      }
-      text += '\n';
+      text += numberCells({point.x, point.t0, point.amplitude, point.migrated.x, point.migrated.z, point.timeThickness,
+                           point.thickness}) +
+              '\n';
     }
   }
   return text;

@@ -51,16 +51,16 @@ std::vector<std::string> namesOf(const ColumnSpec& spec) {
 }
 
 /// Where the first of the names stands among the headings; -1 if none does.
-int placeOf(const std::vector<std::string>& names, const std::vector<Heading>& headings) {
+int placeOf(const std::vector<std::string>& names, const std::vector<ColumnHeading>& headings) {
   for (const std::string& name : names) {
-    const auto found = std::ranges::find(headings, name, &Heading::name);
+    const auto found = std::ranges::find(headings, name, &ColumnHeading::name);
     if (found != headings.end()) return static_cast<int>(found - headings.begin());
   }
   return -1;
 }
 
-std::vector<Heading> headingsOf(const std::vector<std::string>& titles) {
-  std::vector<Heading> headings(titles.size());
+std::vector<ColumnHeading> headingsOf(const std::vector<std::string>& titles) {
+  std::vector<ColumnHeading> headings(titles.size());
   std::ranges::transform(titles, headings.begin(), headingOf);
   return headings;
 }
@@ -160,7 +160,7 @@ void Table::takeHeader(std::string_view& text) {
     if (comment) comments_.emplace_back(trimmed(line));
     for (const char separator : {',', ';', '\t', '|', ' '}) {
       std::vector<std::string> titles = titlesIn(line, separator);
-      const std::vector<Heading> headings = headingsOf(titles);
+      const std::vector<ColumnHeading> headings = headingsOf(titles);
       const auto known =
           std::ranges::count_if(columns_, [&](const Column& column) { return placeOf(column.names, headings) >= 0; });
       // numpy and gnuplot write the header as a comment, but a comment may also just mention the columns.
@@ -178,12 +178,12 @@ void Table::takeHeader(std::string_view& text) {
 }
 
 void Table::placeColumns() {
-  const std::vector<Heading> headings = headingsOf(titles_);
+  const std::vector<ColumnHeading> headings = headingsOf(titles_);
   for (Column& column : columns_) {
     column.place = placeOf(column.names, headings);
     if (column.place < 0) continue;
     column.unit = headings[column.place].unit;
-    if (std::ranges::count(headings, headings[column.place].name, &Heading::name) > 1) {
+    if (std::ranges::count(headings, headings[column.place].name, &ColumnHeading::name) > 1) {
       refuseLine(headerLine_, phrase("two columns are called '%1'. Rename or remove one.", titles_[column.place]));
     }
   }

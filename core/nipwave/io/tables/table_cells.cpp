@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "nipwave/base/text.hpp"
@@ -121,8 +122,8 @@ std::optional<std::string> unitNamed(std::string_view text) {
   return std::nullopt;
 }
 
-Heading headingOf(std::string_view title) {
-  Heading heading;
+ColumnHeading headingOf(std::string_view title) {
+  ColumnHeading heading;
   if (const size_t open = title.find_first_of("(["); open != std::string_view::npos) {
     const std::string_view inside = title.substr(open + 1, title.find_first_of(")]", open) - open - 1);
     heading.unit = unitNamed(inside).value_or(std::string(trimmed(inside)));
@@ -172,6 +173,12 @@ std::string textCell(std::string_view text) {
   std::string cell = std::string(guarded ? "'" : "").append(text);
   const bool plain = cell.find_first_of(",;\"\t\n\r") == std::string::npos && withoutPadding(cell) == cell;
   return plain ? cell : '"' + replaced(cell, "\"", "\"\"") + '"';
+}
+
+std::string numberCells(std::initializer_list<double> values, int digits) {
+  std::string cells;
+  for (const double value : values) cells += ',' + (std::isfinite(value) ? roundedText(value, digits) : "");
+  return cells;
 }
 
 std::string cellText(std::string cell) {

@@ -20,11 +20,11 @@ struct TableRecord {
 [[nodiscard]] TableRecord takeRecord(std::string_view& text, char separator);
 
 /// A column's title as lower-case letters and digits, and the unit that it names: "T0 (ms)" is "t0" in "ms".
-struct Heading {
+struct ColumnHeading {
   std::string name;
   std::string unit;
 };
-[[nodiscard]] Heading headingOf(std::string_view title);
+[[nodiscard]] ColumnHeading headingOf(std::string_view title);
 /// A unit's one spelling ("s", "ms", "m", "km", "ft", "deg", "rad", "1/m"...), or nothing for other text.
 [[nodiscard]] std::optional<std::string> unitNamed(std::string_view text);
 [[nodiscard]] std::string lowerCase(std::string_view text);
@@ -36,6 +36,8 @@ struct Heading {
 
 /// Text as a CSV cell that neither a spreadsheet takes for a formula nor a reader for a comment.
 [[nodiscard]] std::string textCell(std::string_view text);
+/// Numbers as further cells of a row, each after its comma; an absent one is empty.
+[[nodiscard]] std::string numberCells(std::initializer_list<double> values, int digits = 8);
 /// Removes the apostrophe with which `textCell` guards such text.
 [[nodiscard]] std::string cellText(std::string cell);
 

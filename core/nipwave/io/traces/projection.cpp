@@ -84,4 +84,12 @@ MapPoint Projection::operator()(MapPoint degrees) const {
   return MapPoint{place.v[0], place.v[1]} * state_->factor;
 }
 
+MapPoint Projection::degreesAt(MapPoint place) const {
+  const MapPoint own = place * (1 / state_->factor);
+  const PJ_COORD found = state_->apply(state_->transform.get(), PJ_INV, {{own.x, own.y, 0, HUGE_VAL}});
+  if (!(std::abs(found.v[1]) <= 90))
+    throw Error(phrase("Easting %1, northing %2 lies outside the projection %3.", place.x, place.y, name()));
+  return {found.v[0], found.v[1]};
+}
+
 }  // namespace nipwave

@@ -21,6 +21,8 @@ class Projection {
   [[nodiscard]] const std::string& name() const;
   /// Easting and northing in the unit asked for. Throws Error for a place that the system does not reach.
   [[nodiscard]] MapPoint operator()(MapPoint degrees) const;
+  /// The reverse.
+  [[nodiscard]] MapPoint degreesAt(MapPoint place) const;
 
  private:
   struct State;

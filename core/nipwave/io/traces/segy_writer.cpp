@@ -82,17 +82,17 @@ void writeSection(const std::filesystem::path& path, const Section& section, con
 }
 
 void writeSurvey(const std::filesystem::path& path, const Survey& survey, const Provenance& provenance,
-                 Progress progress) {
+                 Progress progress, MapPoint origin, MapPoint heading) {
   using namespace segy;
+  const auto onMap = [=](Position at) { return origin + heading * at.x + MapPoint{-heading.y, heading.x} * at.y; };
   ScalarChoice coordinates;
   ScalarChoice elevations;
   for (const TraceGeometry& geometry : survey.traces()) {
-    for (const Position& end : {geometry.source, geometry.receiver}) {
-      coordinates.include(end.x);
-      coordinates.include(end.y);
-      elevations.include(end.z);
+    for (const Position& at : {geometry.source, geometry.receiver, Position{survey.stations()[geometry.cmp].x}}) {
+      coordinates.include(onMap(at).x);
+      coordinates.include(onMap(at).y);
+      elevations.include(at.z);
     }
-    coordinates.include(survey.stations()[geometry.cmp].x);
   }
   std::vector<int> channels(survey.traceCount());
   for (const Shot& shot : survey.shots()) {
@@ -119,11 +119,13 @@ void writeSurvey(const std::filesystem::path& path, const Survey& survey, const 
       header.set(trace::offset, geometry.offset());
       header.set(trace::receiverElevation, -geometry.receiver.z, elevations.scalar());
       header.set(trace::sourceDepth, geometry.source.z, elevations.scalar());
-      header.set(trace::sourceX, geometry.source.x, scalar);
-      header.set(trace::sourceY, geometry.source.y, scalar);
-      header.set(trace::receiverX, geometry.receiver.x, scalar);
-      header.set(trace::receiverY, geometry.receiver.y, scalar);
-      header.set(trace::cdpX, survey.stations()[geometry.cmp].x, scalar);
+      const auto place = [&](auto xField, auto yField, Position at) {
+        header.set(xField, onMap(at).x, scalar);
+        header.set(yField, onMap(at).y, scalar);
+      };
+      place(trace::sourceX, trace::sourceY, geometry.source);
+      place(trace::receiverX, trace::receiverY, geometry.receiver);
+      place(trace::cdpX, trace::cdpY, {survey.stations()[geometry.cmp].x});
       output.write(batch.trace(i));
     }
   }

@@ -6,6 +6,7 @@
 
 #include "nipwave/base/progress.hpp"
 #include "nipwave/io/traces/text_header.hpp"
+#include "nipwave/seismic/map_point.hpp"
 #include "nipwave/seismic/survey.hpp"
 
 // SEG-Y revision 1 with big-endian IEEE floats, or revision 2 for a sampling that revision 1 cannot hold. A file
@@ -36,8 +37,8 @@ class SectionWriter {
   std::unique_ptr<State> state_;
 };
 
-/// Coordinates are those of the line's frame.
+/// Coordinates are those of the line's frame, whose origin and x axis are put on the map as given.
 void writeSurvey(const std::filesystem::path& path, const Survey& survey, const Provenance& provenance,
-                 Progress progress = {});
+                 Progress progress = {}, MapPoint origin = {}, MapPoint heading = {1, 0});
 
 }  // namespace nipwave

@@ -32,6 +32,9 @@ std::vector<Result> judgeImage(StepRun& run) {
     if (!made->record.shortfall.empty()) verdict.doubts.push_back({made->record.shortfall});
     for (const std::string& doubt : made->record.doubts) verdict.doubts.push_back({doubt});
   }
+  if (const Result* wells = run.result("well-reports")) {
+    for (const std::string& doubt : wells->record.doubts) verdict.doubts.push_back({doubt});
+  }
   return {resultOf("verdict", std::move(verdict))};
 }
 
@@ -54,7 +57,7 @@ const StepRegistration judgeStep({.rank = 70,
                                   .name = "judge",
                                   .title = [] { return phrase("Verdict"); },
                                   .activity = [] { return phrase("Judging the model"); },
-                                  .inputs = {{"line"}, {"migrate-depth"}, {"model", true}},
+                                  .inputs = {{"line"}, {"migrate-depth"}, {"model", true}, {"well-reports", true}},
                                   .kind = "verdict",
                                   .options = [](const Project&) { return Settings(); },
                                   .run = judgeImage,

@@ -7,6 +7,7 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/crossings.hpp"
 #include "nipwave/workflow/step.hpp"
 
 namespace nipwave {
@@ -49,8 +50,9 @@ std::vector<Result> trackHorizons(StepRun& run) {
   Horizons horizons =
       trackSeeds(*stack, seeds, tracker.options(), run.progress().part(0, propose ? 0.1 : 1), run.faults());
   if (propose) {
-    std::ranges::move(proposeHorizons(tracker, horizons, options.proposals, run.progress().part(0.1, 1)),
-                      std::back_inserter(horizons));
+    Horizons proposed = proposeHorizons(tracker, horizons, options.proposals, run.progress().part(0.1, 1));
+    nameAcrossLines(proposed, horizons, stack->stack, project);
+    std::ranges::move(proposed, std::back_inserter(horizons));
   }
   if (horizons.empty()) {
     throw Error(phrase(

@@ -38,7 +38,7 @@ std::vector<Result> runTomography(StepRun& run) {
   } else if (const auto layers = run.input<VelocityModel>("invert")) {
     input.start = *layers;
   }
-  input.wells = placedWells(run.project(), run.progress());
+  input.wells = placedWells(run.project());
   if (const auto conditioning = run.project().active<Conditioning>()) input.directWave = conditioning->surfaceVelocity;
   const auto show = [&run](const Tomography& soFar, const Section& image) {
     run.preview([&] { return shared(TomographySoFar{soFar, image}); });

@@ -1,0 +1,121 @@
+#include "nipwave/wells/misties.hpp"
+
+#include "nipwave/base/text.hpp"
+#include "nipwave/seismic/spectrum.hpp"
+#include "nipwave/wells/time_depth.hpp"
+
+namespace nipwave {
+namespace {
+
+bool sameButForCase(std::string_view one, std::string_view other) {
+  const auto folded = [](unsigned char letter) { return std::tolower(letter); };
+  return std::ranges::equal(trimmed(one), trimmed(other), {}, folded, folded);
+}
+
+}  // namespace
+
+std::vector<WellMistie> mistiesAtTops(const PlacedWell& placed, const VelocityModel& model,
+                                      std::span<const Horizon> horizons, double v0) {
+  std::vector<WellMistie> misties;
+  std::optional<HorizonMigrator> migrator;
+  for (const FormationTop& top : placed.well.tops) {
+    const auto horizon =
+        std::ranges::find_if(horizons, [&](const Horizon& one) { return sameButForCase(one.name, top.name); });
+    if (horizon == horizons.end()) continue;
+    if (!migrator) migrator.emplace(model, v0);
+    const Point place = placed.pointAt(top.depth);
+    const double depth = migrator->levelsOf(*horizon).at(place.x);
+    if (!std::isnan(depth)) misties.push_back({top.name, place, depth - place.z});
+  }
+  return misties;
+}
+
+std::vector<WellMistie> mistiesOfTimes(const PlacedWell& placed, const VelocityModel& model, double deepest) {
+  Interval known = loggedDepths(placed.well);
+  for (const Checkshot& shot : placed.well.checkshots) known.include(shot.depth);
+  known.high = std::min(known.high, placed.well.depthOfVertical(deepest - placed.reference.z));
+  const TimeDepth times(placed, &model);
+  if (known.empty() || times.empty()) return {};
+  const int count = known.length() > 0 ? 4 : 1;
+  std::vector<WellMistie> misties;
+  for (int i = 1; i <= count; ++i) {
+    double depth = known.low + known.length() * i / count;
+    // Between checkshots, only a log tells the time.
+    if (!loggedDepths(placed.well).contains(depth) && !placed.well.checkshots.empty())
+      depth = std::ranges::min(placed.well.checkshots, {}, [=](Checkshot shot) {
+                return std::abs(shot.depth - depth);
+              }).depth;
+    const Point place = placed.pointAt(depth);
+    if (!misties.empty() && place.z <= misties.back().place.z) continue;
+    misties.push_back({{}, place, depthFromDatum(model, place.x, times.timeAt(depth)) - place.z});
+  }
+  return misties;
+}
+
+std::vector<WellInterval> topIntervals(const PlacedWell& placed, const VelocityModel& model,
+                                       std::span<const Horizon> horizons, double v0) {
+  std::vector<WellInterval> intervals;
+  for (const auto& [marker, place, error] : mistiesAtTops(placed, model, horizons, v0))
+    intervals.push_back(markerInterval(placed, place, timeFromDatum(model, {place.x, place.z + error})));
+  return intervals;
+}
+
+VelocityExcess velocityExcess(std::span<const WellInterval> intervals, const VelocityModel& model, double deepest) {
+  VelocityExcess excess;
+  double inWell = 0, inModel = 0, thickness = 0;
+  for (const WellInterval& interval : intervals) {
+    const double x = (interval.top.x + interval.bottom.x) / 2;
+    const double top = std::max(interval.top.z, topOfRock(model, x));
+    if (interval.bottom.z > deepest || interval.bottom.z <= top) continue;
+    const auto timeAt = [&](double z) { return timeFromDatum(model, {x, z}); };
+    inWell += interval.time - (timeAt(top) - timeAt(interval.top.z));
+    inModel += timeAt(interval.bottom.z) - timeAt(top);
+    thickness += interval.bottom.z - top;
+    excess.bottom = interval.bottom;
+  }
+  if (inModel > 0 && inWell > 0) {
+    excess.ratio = inWell / inModel;
+    excess.depthError = (excess.ratio - 1) * thickness;
+  }
+  return excess;
+}
+
+double topOfRock(const VelocityModel& model, double x) {
+  if (model.layersAboveGrid > 0) return model.layers[model.layersAboveGrid - 1].base.depthAt(x);
+  constexpr Interval ofWater{1430, 1560};
+  const bool wet = model.layerCount() > 1 && model.layers[0].law.gradientZ == 0 &&
+                   ofWater.contains(model.layers[0].law.v0 * metresPer(model.unit));
+  return wet ? model.layers[0].base.depthAt(x) : model.groundAt(x);
+}
+
+Section stretchedToWells(const Section& image, const VelocityModel& model,
+                         std::span<const std::vector<WellMistie>> wells) {
+  // Each well's mistie as a share of the depth below the rock's top, so that the water keeps its depth everywhere.
+  std::vector<std::pair<double, Curve>> shares;
+  for (const std::vector<WellMistie>& misties : wells) {
+    std::vector<Curve::Knot> knots;
+    for (const auto& [marker, place, error] : misties) {
+      const double buried = place.z - topOfRock(model, place.x);
+      if (buried > 4 * std::abs(error)) knots.push_back({buried, error / buried});
+    }
+    if (!knots.empty()) shares.emplace_back(misties.back().place.x, Curve(std::move(knots)));
+  }
+  const Sampling& z = image.vertical();
+  constexpr int finer = 4;
+  const SpectralFilter allPass(z, [](double) { return 1.0; });
+  Section stretched = image.blank();
+  std::vector<Curve::Knot> alongLine(shares.size());
+  for (int trace = 0; trace < image.traceCount(); ++trace) {
+    const std::vector<float> fine = allPass.oversampled(image.trace(trace), finer);
+    const double top = topOfRock(model, image.x(trace));
+    for (int sample = 0; sample < z.count(); ++sample) {
+      const double buried = std::max(z.at(sample) - top, 0.0);
+      for (size_t i = 0; i < shares.size(); ++i) alongLine[i] = {shares[i].first, shares[i].second.at(buried)};
+      const double inModel = z.at(sample) + buried * Curve(alongLine).at(image.x(trace));
+      stretched(trace, sample) = interpolate(fine, finer * z.position(inModel));
+    }
+  }
+  return stretched;
+}
+
+}  // namespace nipwave
