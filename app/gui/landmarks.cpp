@@ -48,7 +48,7 @@ Landmarks::Landmarks(Document& document) : document_(document) {
 
 void Landmarks::showOn(SectionPlot* plot, std::function<const PickSpace&()> space) {
   std::erase_if(surfaces_, [](const Surface& surface) { return surface.plot.isNull(); });
-  constexpr double belowPicks = 25;
+  constexpr double abovePicks = 35;
   const auto paint = [this, surface = surfaces_.emplace_back(Surface{plot, std::move(space)})](QPainter& painter,
                                                                                                const Viewport& view) {
     if (!shown_ || !surface.plot->section()) return;
@@ -56,7 +56,7 @@ void Landmarks::showOn(SectionPlot* plot, std::function<const PickSpace&()> spac
     for (const Crossing& crossing : marks().crossings) paintCrossing(painter, view, surface, crossing);
     for (const DrawnWell& well : marks().wells) paintWell(painter, view, surface, well);
   };
-  plot->addOverlay(paint, belowPicks);
+  plot->addOverlay(paint, abovePicks);
 }
 
 void Landmarks::setShown(bool shown) {
@@ -133,7 +133,7 @@ void Landmarks::paintWell(QPainter& painter, const Viewport& view, const Surface
     }
     return line;
   };
-  drawHaloed(painter, lineOf(well.log), logColour, 1);
+  drawHaloed(painter, lineOf(well.log), logColour, 1.4);
   drawHaloed(painter, lineOf(well.track), wellColour, 1.6);
   double taken = -Interval::infinity;  // the bottom of the last name
   for (const auto& [name, spot] : well.tops) {
@@ -141,7 +141,7 @@ void Landmarks::paintWell(QPainter& painter, const Viewport& view, const Surface
     if (!std::isfinite(at.y())) continue;
     drawHaloed(painter, QPolygonF({at - QPointF(7, 0), at + QPointF(7, 0)}), wellColour, 2);
     if (at.y() < taken) continue;
-    drawPlate(painter, at - QPointF(9, 0), Qt::AlignLeft, name, wellColour);
+    drawPlate(painter, at - QPointF(5, 5), Qt::AlignLeft | Qt::AlignTop, name, wellColour);
     taken = at.y() + painter.fontMetrics().height();
   }
   const double head = view.xMap.transform(well.track.front().place.x);

@@ -1,6 +1,6 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/wells/well_files.hpp"
-#include "nipwave/wells/placed_well.hpp"
+#include "nipwave/wells/intervals.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace nipwave::test {
@@ -13,7 +13,9 @@ void fuzz(std::string_view bytes) {
     const Well well = parseWell(files);
     ensure(std::ranges::is_sorted(well.log, {}, &LogSample::depth), "the log ascends");
     const std::vector<Station> line{{1, 0, 0, 0}, {2, 1000, 1000, 0}};
-    for (const WellInterval& interval : wellIntervals(placeWell(well, line, 500, {}), 50))
+    PlacedWell placed = placeWell(well, line, 500, {});
+    if (bytes.size() % 2 == 0) placed.tie = {0.01, 0.02};
+    for (const WellInterval& interval : wellIntervals(placed, 50))
       ensure(std::isfinite(interval.top.z + interval.bottom.x + interval.time + interval.error),
              "intervals are finite");
   });

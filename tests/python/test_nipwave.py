@@ -114,6 +114,16 @@ class Steps(Case):
         project.tomography()
         self.assertGreater(project.velocity(x=(600, 600, 25), z=(0, 400, 50)).values.mean(), 1.01 * before)
 
+    def test_each_of_several_lines_keeps_its_own_results(self) -> None:
+        for name in ('crossing', 'crossing-b'):
+            cli('synth', name, '--length', 300, '--out', self.folder / f'{name}.sgy')
+        project = nipwave.open_line(self.folder / 'crossing.sgy')
+        project.stack()
+        project.select_line(project.add_line(self.folder / 'crossing-b.sgy'))
+        self.assertEqual((project.lines, project.section_names), (['crossing', 'crossing-b'], []))
+        project.select_line('crossing')
+        self.assertIn('stack', project.section_names)
+
     def test_signatures_and_docstrings_come_from_the_steps(self) -> None:
         self.assertIn('midpoint_aperture', inspect.signature(nipwave.Project.stack).parameters)
         self.assertRegex(nipwave.Project.stack.__doc__ or '', r'v0 : m/s')

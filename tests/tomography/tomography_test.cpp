@@ -6,6 +6,7 @@
 #include "nipwave/io/results/tomography_text.hpp"
 #include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/tomography/nip_picks.hpp"
+#include "nipwave/wells/misties.hpp"
 #include "tests/support/model_picks.hpp"
 #include "tests/support/observer.hpp"
 #include "tests/tomography/small_earth.hpp"
@@ -124,6 +125,62 @@ TEST(Tomography, HonoursASonicLogThatTheGathersDoNotSuggest) {
   for (int depth = 850; depth <= 1020; ++depth) input.wells[0].well.log.push_back({1.0 * depth, 2600});
   const VerticalProfile profile(estimateVelocity(input, {.iterations = 3}).model(), 1000);
   EXPECT_NEAR(200 / (profile.twoWayTime(1000) - profile.twoWayTime(900)), 2600, 40);
+}
+
+/// At x = 1000, with checkshots in rock whose vertical velocity is this share of the small earth's.
+PlacedWell checkshotWell(double share) {
+  const VerticalProfile truth(SmallEarth::shared().model, 1000);
+  const double seabed = truth.twoWayTime(220);
+  PlacedWell placed{.well = {"W"}, .reference = {1000, 0}};
+  for (int depth = 220; depth <= 820; depth += 100)
+    placed.well.checkshots.push_back({1.0 * depth, seabed + (truth.twoWayTime(depth) - seabed) / share});
+  return placed;
+}
+
+Tomography carriedOnWith(const PlacedWell& well) {
+  TomographyInput input = smallInput();
+  input.start = unaided().model();
+  input.wells = {well};
+  return estimateVelocity(input, {.iterations = 2});
+}
+
+double deviationAt(const Tomography& tomography, Point at) {
+  return tomography.sigmaZ(tomography.sigmaZ.nearestTrace(at.x), tomography.sigmaZ.vertical().nearest(at.z));
+}
+
+TEST(Tomography, ErrorBarsShrinkNearAWellUnlessItIsBlind) {
+  PlacedWell well = checkshotWell(1);
+  const Tomography tied = carriedOnWith(well);
+  well.blind = true;
+  const Tomography blind = carriedOnWith(well);
+  EXPECT_EQ(blind.chosen, blind.beforeWells);
+  EXPECT_EQ(blind.model(), tied.iterations[tied.beforeWells].model);
+  EXPECT_LT(deviationAt(tied, {1000, 800}), 0.7 * deviationAt(blind, {1000, 800}));
+  EXPECT_GT(deviationAt(tied, {200, 800}), 1.5 * deviationAt(tied, {1000, 800}));
+  EXPECT_NEAR(depthError(tied.model(), SmallEarth::shared().model, {1000, 800}), 0, 1);
+}
+
+TEST(Tomography, ATopDrawsItsHorizonToItsDepth) {
+  TomographyInput input = smallInput();
+  input.start = unaided().model();
+  input.horizons = {{"Sand", test::exactPicks(SmallEarth::shared().model, Sampling(81, 25)).at(4).picks}};
+  input.wells = {{.well = {.tops = {{"Sand", 745}}}, .reference = {1000, 0}}};  // 5 m below the truth
+  const Tomography tied = estimateVelocity(input, {.iterations = 2});
+  const auto mistieIn = [&](int iteration) {
+    return mistiesAtTops(input.wells[0], tied.iterations[iteration].model, input.horizons, 1500).at(0).error;
+  };
+  EXPECT_NEAR(mistieIn(tied.beforeWells), -5, 2);
+  EXPECT_NEAR(mistieIn(tied.chosen), 0, 2);
+}
+
+TEST(Tomography, AWellThatIsSlowerThroughoutIsReportedAsDeltaAndDoesNotBendTheGathers) {
+  const Tomography found = carriedOnWith(checkshotWell(1 / std::sqrt(1 + 2 * 0.1)));
+  ASSERT_EQ(found.wells.size(), 1);
+  EXPECT_TRUE(found.wells[0].anisotropic);
+  EXPECT_NEAR(found.wells[0].delta, 0.1, 0.01);
+  EXPECT_NEAR(found.model().velocityAt(1000, 600) / SmallEarth::rock.at({1000, 600}), 1, 0.02);
+  EXPECT_THAT(found.notes, testing::Contains(HasSubstr("apparent Thomsen delta")));
+  EXPECT_GT(deviationAt(found, {1000, 820}), 0.08 * 600);
 }
 
 TEST(Tomography, PureNoiseGetsNoModel) {

@@ -192,7 +192,8 @@ void MainWindow::showTitle() {
   QString name = path.isEmpty() ? qt(document.project().line.name()) : QFileInfo(path).completeBaseName();
   if (name == "project" && !document.project().line.empty() && document.project().otherLines.empty())
     name = qt(document.project().line.name());  // as process names it
-  if (!document.project().otherLines.empty()) name += " – " + qt(document.project().name);
+  if (!document.project().otherLines.empty())
+    name = (path.isEmpty() ? QString() : name + " – ") + qt(document.project().name);
   setWindowTitle(name.isEmpty() ? "Nipwave[*]" : name.replace("[*]", "[*][*]") + "[*] – Nipwave");
   setWindowModified(document.modified());
 }

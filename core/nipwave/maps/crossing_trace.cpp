@@ -5,20 +5,10 @@
 namespace nipwave {
 namespace {
 
-double meanFrequency(const CrossingTrace& trace) {
-  const int length = fftLength(trace.time.count());
-  double power = 0, moment = 0;
-  for (int index = 0; const std::complex<float> value : spectrumOf(trace.samples, length)) {
-    power += std::norm(value);
-    moment += 1.0 * index++ * std::norm(value);
-  }
-  return power > 0 ? moment / power / (length * trace.time.step()) : 1;
-}
-
-std::vector<float> evenlyOn(const Sampling& time, const CrossingTrace& trace, double lowCut) {
+std::vector<float> evenlyOn(const Sampling& time, const CrossingTrace& trace) {
   constexpr int finer = 4;
-  const auto highPass = [=](double frequency) { return 1 - 1 / (1 + std::pow(frequency / lowCut, 8)); };
-  const std::vector<float> fine = SpectralFilter(trace.time, highPass).oversampled(trace.samples, finer);
+  const std::vector<float> fine =
+      SpectralFilter(trace.time, [](double) { return 1.0; }).oversampled(trace.samples, finer);
   std::vector<float> samples(time.count());
   for (int i = 0; i < time.count(); ++i) samples[i] = interpolate(fine, finer * trace.time.position(time.at(i)));
   return evenedOut(samples, time);
@@ -43,9 +33,7 @@ Alignment alignAtCrossing(const CrossingTrace& first, const CrossingTrace& secon
                         std::min(first.time.last(), second.time.last())};
   if (first.samples.empty() || second.samples.empty() || shared.length() < 2 * mostMistie) return {};
   const Sampling time = Sampling::covering(shared, std::min(first.time.step(), second.time.step()) / 2);
-  // What moveout has stretched is slow and no reflection, but has the greatest leverage on the phase.
-  const double lowCut = (meanFrequency(first) + meanFrequency(second)) / 6;
-  return alignTraces(evenlyOn(time, first, lowCut), evenlyOn(time, second, lowCut), time, shared, mostMistie);
+  return alignTraces(evenlyOn(time, first), evenlyOn(time, second), time, shared, mostMistie);
 }
 
 }  // namespace nipwave

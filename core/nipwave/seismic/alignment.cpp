@@ -5,6 +5,25 @@
 #include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
+namespace {
+
+/// What moveout has stretched is slow and no reflection, but has the greatest leverage on the phase.
+std::vector<float> withoutLowFrequencies(std::span<const float> trace) {
+  std::vector<std::complex<float>> spectrum = spectrumOf(trace, fftLength(static_cast<int>(trace.size() * 3 / 2)));
+  double power = 0, moment = 0;
+  for (int i = 0; i < std::ssize(spectrum); ++i) {
+    power += std::norm(spectrum[i]);
+    moment += 1.0 * i * std::norm(spectrum[i]);
+  }
+  constexpr double shareOfMeanFrequency = 0.4;
+  const double cut = moment > 0 ? shareOfMeanFrequency * moment / power : 1;
+  for (int i = 0; i < std::ssize(spectrum); ++i) spectrum[i] *= static_cast<float>(1 - 1 / (1 + std::pow(i / cut, 8)));
+  std::vector<float> result = traceOf(spectrum);
+  result.resize(trace.size());
+  return result;
+}
+
+}  // namespace
 
 Alignment alignTraces(std::span<const float> moving, std::span<const float> fixed, const Sampling& time,
                       Interval window, double mostShift) {
@@ -62,11 +81,12 @@ double correlationOf(std::span<const float> one, std::span<const float> other, I
 std::vector<float> evenedOut(std::span<const float> trace, const Sampling& time) {
   constexpr double slowness = 0.2;        // seconds
   constexpr float faintestPower = 1e-3F;  // of the strongest; what is fainter stays faint
+  const std::vector<float> passed = withoutLowFrequencies(trace);
   std::vector<float> result(trace.size());
-  std::ranges::transform(trace, result.begin(), [](float value) { return value * value; });
+  std::ranges::transform(passed, result.begin(), [](float value) { return value * value; });
   const std::vector<float> power = blurred(result, slowness / time.step());
   const float least = power.empty() ? 0 : faintestPower * std::ranges::max(power);
-  for (size_t i = 0; i < result.size(); ++i) result[i] = least > 0 ? trace[i] / std::sqrt(power[i] + least) : 0;
+  for (size_t i = 0; i < result.size(); ++i) result[i] = least > 0 ? passed[i] / std::sqrt(power[i] + least) : 0;
   return result;
 }
 

@@ -26,7 +26,8 @@ struct Alignment {
 /// From -1 to 1, as they stand; 0 if either is silent there.
 [[nodiscard]] double correlationOf(std::span<const float> one, std::span<const float> other, IndexRange window);
 
-/// The trace with its slow changes of strength taken out, so that no single event decides a comparison.
+/// The trace without its lowest frequencies and its slow changes of strength, so that no single event decides a
+/// comparison.
 [[nodiscard]] std::vector<float> evenedOut(std::span<const float> trace, const Sampling& time);
 
 }  // namespace nipwave

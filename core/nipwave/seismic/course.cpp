@@ -50,10 +50,12 @@ std::vector<Intersection> intersectionsOf(std::span<const Station> course, std::
       if (std::abs(turn) < leastSine * leg.length() * otherLeg.length()) continue;
       const double x = std::lerp(course[i - 1].x, course[i].x, share);
       // One at a station belongs to the legs on both sides of it.
-      if (!found.empty() && std::abs(x - found.back().x) < course[i].x - course[i - 1].x) continue;
-      found.push_back({start + leg * share, x, std::lerp(other[k - 1].x, other[k].x, otherShare)});
+      const auto same = [&](const Intersection& known) { return std::abs(known.x - x) < 1e-6 * leg.length(); };
+      if (std::ranges::none_of(found, same))
+        found.push_back({start + leg * share, x, std::lerp(other[k - 1].x, other[k].x, otherShare)});
     }
   }
+  std::ranges::sort(found, {}, &Intersection::x);
   return found;
 }
 

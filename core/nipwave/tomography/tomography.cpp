@@ -201,6 +201,10 @@ class Tomographer {
   VelocityModel chosenOnGrid() const {
     VelocityModel model = layout_.gridded(result_.model());
     nipStage_.addMarkedBoundaries(model);
+    // A well's misfit is the rock's. Water that took a part of it would spoil the gathers of the seabed.
+    const double middle = layout_.x.centre();
+    if (wells_.anyInUse() && !result_.model().grid && topOfRock(model, middle) > model.groundAt(middle))
+      model.layersAboveGrid = 1;
     return model;
   }
 

@@ -101,10 +101,18 @@ void BaseMap::paintSurface(QPainter& painter, const Viewport& view) const {
   const QRectF area = areaOf(scene_->grid);
   painter.setRenderHint(QPainter::SmoothPixmapTransform);
   painter.drawImage(QRectF(view.toPixel(area.left(), area.bottom()), view.toPixel(area.right(), area.top())), surface_);
-  painter.setPen(QPen(QColor(0, 0, 0, 110), 1));
+  bool labelled = false;
   for (auto [level, ends] : contours_) {
+    labelled = !labelled;
     for (QPointF& end : ends) end = view.toPixel(end.x(), end.y());
+    painter.setPen(QPen(QColor(0, 0, 0, labelled ? 170 : 80), 1));
     painter.drawLines(ends);
+    // Where it passes nearest to a diagonal of the view, so that the labels form a row.
+    const auto offDiagonal = [centre = view.area.center()](QPointF at) {
+      return std::abs(at.x() - centre.x() + at.y() - centre.y()) + (at.y() < centre.y() ? 40 : 0);
+    };
+    if (labelled && !ends.empty())
+      drawPlate(painter, std::ranges::min(ends, {}, offDiagonal), {}, significantText(level, 6), Qt::white);
   }
 }
 

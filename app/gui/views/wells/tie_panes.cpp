@@ -36,12 +36,13 @@ TiePanes::TiePanes() {
   traces_->setObjectName("tieTraces");
   wavelet_->setObjectName("waveletPlot");
   for (Plot* plot : std::initializer_list<Plot*>{impedance_, seismic_, traces_}) addWidget(plot);
-  setSizes({2000, 4000, 2000});
+  setSizes({5000, 8000, 4000});
   linkPlots({impedance_, seismic_, traces_}, Qt::Vertical);
   seismic_->setAxisVisible(QwtAxis::YRight, false);
   for (Plot* plot : std::initializer_list<Plot*>{seismic_, traces_}) {
-    plot->setAxisVisible(QwtAxis::YLeft, false);
-    // The labels keep their room, so that times line up across the panes.
+    // The axes keep their room, so that times line up across the panes.
+    plot->axisScaleDraw(QwtAxis::YLeft)->enableComponent(QwtScaleDraw::Labels, false);
+    plot->axisScaleDraw(QwtAxis::YLeft)->setMinimumExtent(0);
     QPalette unseen = plot->axisWidget(QwtAxis::XBottom)->palette();
     unseen.setColor(QPalette::WindowText, Qt::transparent);
     unseen.setColor(QPalette::Text, Qt::transparent);

@@ -238,11 +238,13 @@ class WellsView : public View {
     QStringList sentences;
     for (const WellReport& well : scene ? scene->reports.wells : std::vector<WellReport>()) {
       if (well.name != chosen_) continue;
-      for (const std::string& sentence : sentencesOn(well, scene->unit))
-        sentences << qt(sentence).remove(qt(well.name) + ": ");
+      // The table has what lies between them.
+      const std::vector<std::string> all = sentencesOn(well, scene->unit);
+      sentences << qt(all.front());
+      if (!std::isnan(well.correlation)) sentences << qt(all.back());
     }
     if (scene && !scene->placed) showHint(tr("No well is near this line. The Map view shows where they are."), "map");
-    place_->setText(sentences.join(";\n"));
+    place_->setText(sentences.join("\n\n"));
   }
 
   void showTie(const Tie& tie) {

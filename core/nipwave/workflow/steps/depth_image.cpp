@@ -46,12 +46,12 @@ std::vector<Result> migrateInDepth(StepRun& run, const Survey& line, const std::
 }
 
 std::vector<Result> migratePrestack(StepRun& run) {
-  return migrateInDepth(run, run.traces(), "prestack", lineSettings(run.project()));
+  return migrateInDepth(run, run.traces(), "prestack depth", lineSettings(run.project()));
 }
 
 std::vector<Result> migratePoststack(StepRun& run) {
-  return migrateInDepth(run, zeroOffsetLine(run.input<StackedLine>("stack")->stack, phrase("The stack")), "poststack",
-                        {});
+  return migrateInDepth(run, zeroOffsetLine(run.input<StackedLine>("stack")->stack, phrase("The stack")),
+                        "poststack depth", {});
 }
 
 std::vector<std::string> depthImageSummary(const Project& /*project*/, const Result& result) {

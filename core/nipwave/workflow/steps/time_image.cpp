@@ -20,7 +20,7 @@ std::vector<Result> migrateAllShots(StepRun& run) {
   if (!run.leads()) return {};
   const Settings resolved = image.settings;
   image.settings.merge(lineSettings(run.project()));
-  return {resultOf("shots", std::move(image), resolved)};
+  return {resultOf("time image of shots", std::move(image), resolved)};
 }
 
 /// Without a grid of its own, it takes the shot migration's.
@@ -53,7 +53,7 @@ std::vector<Result> migrateStackInTime(StepRun& run) {
       byModel ? migratedInModel(stack->stack, *model, x, run.progress()) : migrateStack(*stack, x, run.progress());
   const Settings resolved =
       toSettings(TimeMigrationOptions{x, byModel ? TimeMigrationSource::Model : TimeMigrationSource::Attributes});
-  return {resultOf("stack", std::move(image), resolved)};
+  return {resultOf("time image", std::move(image), resolved)};
 }
 
 std::vector<std::string> timeImageSummary(const Project& /*project*/, const Result& result) {

@@ -50,7 +50,7 @@ std::vector<Result> runTomography(StepRun& run) {
   const Result* layers = run.result("starting-model") ? nullptr : run.result("invert");
   if (layers && tomography.iterations[tomography.chosen].stage == TomographyStage::Start)
     std::ranges::copy(layers->record.doubts, std::back_inserter(model.record.doubts));
-  return {model, resultOf("iterations", std::move(tomography), toSettings(options))};
+  return {model, resultOf("tomography steps", std::move(tomography), toSettings(options))};
 }
 
 std::vector<std::string> tomographySummary(const Project& project, const Result& model) {

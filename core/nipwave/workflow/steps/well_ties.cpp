@@ -60,8 +60,7 @@ void addTie(WellReport& report, const Project& project, const PlacedWell& placed
                    std::remainder(best.phase - present.phase, 360)};
 }
 
-/// Wells whose times have gone into the model although their synthetic traces fit elsewhere, and blind ones that it
-/// misses.
+/// Wells whose times have gone into the model although their synthetic traces fit elsewhere, and wells that it misses.
 std::vector<std::string> doubtsOnWells(const Project& project, const WellReports& reports) {
   constexpr double mostShift = 0.006;
   constexpr double mostDeviations = 3;
@@ -78,8 +77,8 @@ std::vector<std::string> doubtsOnWells(const Project& project, const WellReports
     }
     const auto missed = std::ranges::find_if(
         well.misties, [](const MistieRow& row) { return std::abs(row.after) > mostDeviations * row.deviation; });
-    if (well.blind && !well.anisotropic && missed != well.misties.end()) {
-      doubts.push_back(phrase("The model misses the blind well %1 by %2 %3 at %4 %3, which is beyond its error bars.",
+    if (!well.anisotropic && missed != well.misties.end()) {
+      doubts.push_back(phrase("The model misses the well %1 by %2 %3 at %4 %3, which is beyond its error bars.",
                               well.name, roundedText(missed->after, 2), symbol(unitOf(project)),
                               std::round(missed->depth)));
     }
