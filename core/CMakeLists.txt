@@ -16,6 +16,8 @@ set_target_properties(nipwave-core PROPERTIES
 target_include_directories(nipwave-core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_compile_features(nipwave-core PUBLIC cxx_std_20)
 target_compile_options(nipwave-core PRIVATE -fno-math-errno -fno-semantic-interposition)
+# No complex value is infinite, and checking each product for that takes a third of a Fourier transform's time.
+target_compile_options(nipwave-core PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fcx-fortran-rules>")
 target_link_libraries(nipwave-core PRIVATE Eigen3::Eigen Ceres::ceres hwy::hwy PNG::PNG TBB::tbb nlohmann_json::nlohmann_json)
 set_source_files_properties(nipwave/base/version.cpp PROPERTIES COMPILE_DEFINITIONS NIPWAVE_VERSION="${PROJECT_VERSION}")
 # PROJ is loaded when it is needed, and not linked: it would add its own start-up time to every command's.

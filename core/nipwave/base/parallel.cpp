@@ -26,6 +26,12 @@ void parallelFor(int count, const std::function<void(int)>& body, Progress progr
   });
 }
 
+void parallelChunks(int count, int chunk, const std::function<void(int)>& body) {
+  parallelFor((count + chunk - 1) / chunk, [&](int part) {
+    for (int index = part * chunk; index < std::min((part + 1) * chunk, count); ++index) body(index);
+  });
+}
+
 int threadCount() {
   const auto allowed = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
   return std::min(static_cast<int>(allowed), tbb::this_task_arena::max_concurrency());

@@ -11,6 +11,9 @@ namespace nipwave {
 /// stops the loop and is rethrown. Make each index a sizeable piece of work that does not depend on the thread count.
 void parallelFor(int count, const std::function<void(int)>& body, Progress progress = {});
 
+/// The same for indices that are each little work, and so are handed out `chunk` at a time.
+void parallelChunks(int count, int chunk, const std::function<void(int)>& body);
+
 /// How many threads a parallel loop may use now.
 [[nodiscard]] int threadCount();
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/horizons/spreading.hpp"
@@ -123,15 +124,39 @@ bool oneReflection(const Proposal& a, const Proposal& b, const Tracker& tracker)
   return leadsInto(a, b) || leadsInto(b, a);
 }
 
+/// Tracks the seed at `first`, and on other threads the next few that are likely to be wanted after it. That changes no
+/// result, as tracking from one seed does not depend on another.
+void trackAhead(const Tracker& tracker, std::span<const Candidate> candidates, int first,
+                std::span<const Branch> visited, std::map<int, std::vector<Branch>>& tracked) {
+  std::vector<int> chosen;
+  for (int i = first; i < std::ssize(candidates) && std::ssize(chosen) < threadCount(); ++i) {
+    const Pick& seed = candidates[i].at;
+    const auto perhapsSameEvent = [&](int other) { return std::abs(candidates[other].at.t0 / seed.t0 - 1) < 0.15; };
+    const auto passes = [&](const auto& ahead) { return runsNear(ahead.second, seed, tracker.period()); };
+    if (i == first || !(tracked.contains(i) || std::ranges::any_of(chosen, perhapsSameEvent) ||
+                        runsNear(visited, seed, tracker.period()) || std::ranges::any_of(tracked, passes))) {
+      chosen.push_back(i);
+    }
+  }
+  for (const int index : chosen) tracked[index];
+  parallelFor(static_cast<int>(chosen.size()), [&](int i) {
+    const Pick& seed = candidates[chosen[i]].at;
+    tracked.at(chosen[i]) = tracker.branchesFrom(seed.x, seed.t0);
+  });
+}
+
 std::vector<Proposal> trackedCandidates(const Tracker& tracker, std::vector<Branch> taken, Progress progress) {
   std::vector<Proposal> proposals;
   std::vector<Branch> visited = taken;
   int attempts = 0;
-  for (const Candidate& candidate : candidateSeeds(tracker)) {
-    if (runsNear(visited, candidate.at, tracker.period())) continue;
+  const std::vector<Candidate> candidates = candidateSeeds(tracker);
+  std::map<int, std::vector<Branch>> tracked;
+  for (int i = 0; i < std::ssize(candidates); ++i) {
+    if (runsNear(visited, candidates[i].at, tracker.period())) continue;
     if (++attempts > mostAttempts) break;
     progress.report(static_cast<double>(attempts) / mostAttempts);
-    Proposal fresh{tracker.branchesFrom(candidate.at.x, candidate.at.t0)};
+    if (!tracked.contains(i)) trackAhead(tracker, candidates, i, visited, tracked);
+    Proposal fresh{std::move(tracked.extract(i).mapped())};
     std::erase_if(fresh.branches, [](const Branch& branch) { return branch.empty(); });
     visited.insert(visited.end(), fresh.branches.begin(), fresh.branches.end());
     std::erase_if(fresh.branches, [&](const Branch& branch) { return mostlyTaken(branch, taken, tracker.period()); });

@@ -61,6 +61,18 @@ double& SparseSymmetric::entry(int i, int j) {
   return found->factor;
 }
 
+void SparseSymmetric::addToRow(int i, std::span<const Term> terms, double scale) {
+  auto& row = rows_[i];
+  auto place = row.begin();
+  for (const auto& [column, factor] : terms) {
+    if (place == row.end() || place->unknown != column) {
+      place = std::ranges::lower_bound(row, column, {}, &Term::unknown);
+      if (place == row.end() || place->unknown != column) place = row.insert(place, {column, 0});
+    }
+    place++->factor += scale * factor;
+  }
+}
+
 double Solution::valueOf(std::span<const Term> combination) const {
   double sum = 0;
   for (const Term& term : combination) sum += term.factor * values[term.unknown];
@@ -77,13 +89,24 @@ double Solution::varianceOf(std::span<const Term> combination) const {
 
 void LeastSquares::add(std::span<const Term> terms, double value, double weight) {
   if (weight == 0) return;
+  if (!std::ranges::is_sorted(terms, {}, &Term::unknown)) {
+    std::vector<Term> sorted(terms.begin(), terms.end());
+    std::ranges::sort(sorted, {}, &Term::unknown);
+    return add(sorted, value, weight);
+  }
   for (size_t i = 0; i < terms.size(); ++i) {
     const double weighted = weight * terms[i].factor;
     rightSide_[terms[i].unknown] += weighted * value;
-    for (const Term& other : terms.first(i + 1)) {
-      normal_.entry(terms[i].unknown, other.unknown) += weighted * other.factor;
-    }
+    normal_.addToRow(terms[i].unknown, terms.first(i + 1), weighted);
   }
+}
+
+LeastSquares& LeastSquares::operator+=(const LeastSquares& more) {
+  for (int i = 0; i < normal_.size(); ++i) {
+    normal_.addToRow(i, more.normal_.row(i), 1);
+    rightSide_[i] += more.rightSide_[i];
+  }
+  return *this;
 }
 
 std::optional<Solution> LeastSquares::solve() const {

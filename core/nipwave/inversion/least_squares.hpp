@@ -21,6 +21,8 @@ class SparseSymmetric {
   [[nodiscard]] int size() const { return static_cast<int>(rows_.size()); }
   [[nodiscard]] double at(int i, int j) const;
   [[nodiscard]] double& entry(int i, int j);
+  /// Adds `scale` times the terms to row i. None lies past the diagonal, and it is quickest if they ascend.
+  void addToRow(int i, std::span<const Term> terms, double scale);
   /// The entries up to the diagonal, ascending.
   [[nodiscard]] const std::vector<Term>& row(int i) const { return rows_[i]; }
 
@@ -45,6 +47,8 @@ class LeastSquares {
 
   /// Asks that the terms, each of another unknown, sum to `value`. The weight is one over its variance.
   void add(std::span<const Term> terms, double value, double weight);
+  /// Takes in further equations in the same unknowns.
+  LeastSquares& operator+=(const LeastSquares& more);
   /// Nothing if the equations leave an unknown open.
   [[nodiscard]] std::optional<Solution> solve() const;
 

@@ -1,5 +1,6 @@
 #include "nipwave/inversion/spread.hpp"
 
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
 
 namespace nipwave::inversion {
@@ -76,12 +77,14 @@ std::optional<SpreadBias> spreadBias(const LayeredModel& model, int layer, doubl
 
 bool removeSpreadBias(std::vector<Observation>& observations, const LayeredModel& model, double v0) {
   std::vector<std::optional<SpreadBias>> biases(observations.size());
-  std::vector<double> factors;
-  for (size_t i = 0; i < observations.size(); ++i) {
+  parallelChunks(static_cast<int>(observations.size()), 16, [&](int i) {
     const Observation& observation = observations[i];
-    if (!(observation.spread > 0) || std::isnan(observation.nipX)) continue;
-    biases[i] = spreadBias(model, model.layerCount() - 1, observation.nipX, observation.spread, v0);
-    if (biases[i]) factors.push_back(biases[i]->curvature);
+    if (observation.spread > 0 && !std::isnan(observation.nipX))
+      biases[i] = spreadBias(model, model.layerCount() - 1, observation.nipX, observation.spread, v0);
+  });
+  std::vector<double> factors;
+  for (const auto& bias : biases) {
+    if (bias) factors.push_back(bias->curvature);
   }
   if (factors.empty()) return false;
   const SpreadBias typical{0, median(std::move(factors))};

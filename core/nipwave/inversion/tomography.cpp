@@ -1,6 +1,7 @@
 #include "nipwave/inversion/tomography.hpp"
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 
 namespace nipwave::inversion {
 namespace {
@@ -75,15 +76,16 @@ Tomography::State Tomography::traced(Estimate estimate) const {
   State state{.model = workingModel(estimate)};
   for (int layer = 0; layer < state.model.layerCount(); ++layer) {
     const Misfit weights = matchingWeights(layer);
-    auto& misfits = state.misfits.emplace_back();
-    for (Observation& observation : estimate[layer].observations) {
-      misfits.emplace_back();
-      if (std::isnan(observation.nipX)) continue;
+    auto& misfits = state.misfits.emplace_back(estimate[layer].observations.size());
+    constexpr int raysAtATime = 32;
+    parallelChunks(static_cast<int>(misfits.size()), raysAtATime, [&](int index) {
+      Observation& observation = estimate[layer].observations[index];
+      if (std::isnan(observation.nipX)) return;
       if (const auto match = matchRay(state.model, layer, observation.nipX, observation.measured, weights, v0_)) {
         observation.nipX = match->nipX;
-        misfits.back() = match->misfit;
+        misfits[index] = match->misfit;
       }
-    }
+    });
   }
   state.estimate = std::move(estimate);
   return state;
@@ -173,8 +175,11 @@ LeastSquares Tomography::linearised(SharedErrors shared) const {
     }
     estimate()[layer].base.addPrior(equations, baseOffset(layer));
     for (int i = 0; i < AttributeCount; ++i) equations.add(std::array{Term{sharedOffset(layer) + i, 1}}, 0, 1);
-    addPicks(equations, layer, shared);
   }
+  std::vector<LeastSquares> byLayer(model().layerCount(), LeastSquares(offsets_.back()));
+  // The deepest have the longest rays, so they start first.
+  parallelFor(model().layerCount(), [&](int i) { addPicks(byLayer[i], model().layerCount() - 1 - i, shared); });
+  for (const LeastSquares& picks : byLayer) equations += picks;
   return equations;
 }
 

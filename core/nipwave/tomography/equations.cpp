@@ -127,27 +127,30 @@ LeastSquares::LeastSquares(std::span<const EquationGroup> groups, int unknownCou
   static_cast<void>(memory.spareAfter(SkylineMatrix::bytes(products.firstColumns())));
   factor_.emplace(products.firstColumns());
   constexpr int rowsPerTask = 8 * SkylineMatrix::panel;
-  parallelFor((unknownCount + rowsPerTask - 1) / rowsPerTask, [&](int task) {
-    for (int row = task * rowsPerTask; row < std::min((task + 1) * rowsPerTask, unknownCount); ++row) {
-      factor_->setRow(row, products.row(row));
-    }
-  });
+  parallelChunks(unknownCount, rowsPerTask, [&](int row) { factor_->setRow(row, products.row(row)); });
   determined_ = factor_->factorise();
 }
 
 std::vector<double> LeastSquares::descent(std::span<const double> unknowns, bool withValues) const {
-  std::vector<double> sums(unknownCount_), residuals;
-  for (const EquationGroup& group : groups_) {
-    residuals.clear();
-    for (const Equation& one : group.equations)
-      residuals.push_back((withValues ? one.value : 0) - one.sumFor(unknowns));
-    removeCommonPart(group, residuals);
-    for (size_t i = 0; i < residuals.size(); ++i) {
-      const double pull = group.weight * precisionOf(group.equations[i]) * residuals[i];
-      for (const Term& term : group.equations[i].terms) sums[term.unknown] += pull * term.factor;
+  // A fixed number of parts, so that the order of the additions does not depend on the threads.
+  constexpr int parts = 8;
+  std::vector<std::vector<double>> sums(parts, std::vector<double>(unknownCount_));
+  parallelFor(parts, [&](int part) {
+    std::vector<double> residuals;
+    for (size_t index = part; index < groups_.size(); index += parts) {
+      const EquationGroup& group = groups_[index];
+      residuals.clear();
+      for (const Equation& one : group.equations)
+        residuals.push_back((withValues ? one.value : 0) - one.sumFor(unknowns));
+      removeCommonPart(group, residuals);
+      for (size_t i = 0; i < residuals.size(); ++i) {
+        const double pull = group.weight * precisionOf(group.equations[i]) * residuals[i];
+        for (const Term& term : group.equations[i].terms) sums[part][term.unknown] += pull * term.factor;
+      }
     }
-  }
-  return sums;
+  });
+  for (int part = 1; part < parts; ++part) std::ranges::transform(sums[0], sums[part], sums[0].begin(), std::plus());
+  return std::move(sums[0]);
 }
 
 std::vector<double> LeastSquares::solve() const { return factor_->solve(descent({}, true)); }

@@ -4,6 +4,9 @@
 #include <array>
 #include <cmath>
 
+#include "nipwave/base/parallel.hpp"
+#include "nipwave/base/sampling.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "nipwave/tomography/skyline.cpp"
 #include <hwy/foreach_target.h>  // must come before highway.h
@@ -87,11 +90,9 @@ bool SkylineMatrix::factorise() {
   // A few panels at a time, so that each earlier panel is fetched from memory once for them all.
   constexpr int together = 8 * panel;
   const auto subtract = &HWY_DYNAMIC_DISPATCH(subtractPanelProduct);
-  for (int top = 0; top < size_; top += together) {
-    const int end = std::min(top + together, size_);
-    const int leftmost = *std::min_element(first_.begin() + top / panel, first_.begin() + (end - 1) / panel + 1);
-    for (int columns = leftmost; columns < end; columns += panel) {
-      for (int rows = std::max(top, columns); rows < end; rows += panel) {
+  const auto eliminate = [&](IndexRange ownRows, IndexRange ownColumns) {
+    for (int columns = ownColumns.begin; columns < ownColumns.end; columns += panel) {
+      for (int rows = std::max(ownRows.begin, columns); rows < ownRows.end; rows += panel) {
         if (columns < first_[rows / panel]) continue;
         const int from = std::max(first_[rows / panel], first_[columns / panel]);
         subtract(&values_[index(rows, from)], &values_[index(columns, from)], columns - from,
@@ -99,6 +100,17 @@ bool SkylineMatrix::factorise() {
         if (!finishTile(rows, columns)) return false;
       }
     }
+    return true;
+  };
+  // Left of a band of rows, each needs only rows that are finished, so threads can share the band.
+  const int shares = std::min(threadCount(), 4);
+  for (int top = 0; top < size_; top += shares * together) {
+    const int end = std::min(top + shares * together, size_);
+    const int leftmost = *std::min_element(first_.begin() + top / panel, first_.begin() + (end - 1) / panel + 1);
+    parallelFor(shares, [&](int share) {
+      eliminate({top + share * together, std::min(top + (share + 1) * together, end)}, {leftmost, top});
+    });
+    if (!eliminate({top, end}, {top, end})) return false;
   }
   return true;
 }

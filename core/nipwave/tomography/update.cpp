@@ -1,5 +1,6 @@
 #include "nipwave/tomography/update.hpp"
 
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
 
 namespace nipwave::tomography {
@@ -27,7 +28,8 @@ bool weighPicks(std::span<EquationGroup> picks, std::span<const double> changes,
   constexpr double leastMisfit = 0.05;
   const double usual = std::max(median(std::move(misfits)), leastMisfit);
   std::ranges::stable_sort(fits, {}, &Fit::x);
-  for (const Fit& fit : fits) {
+  parallelChunks(static_cast<int>(fits.size()), 64, [&](int index) {
+    const Fit& fit = fits[index];
     std::vector<double> near{usual, usual};  // so that a pick with no neighbours cannot vouch for itself
     for (const Fit& other : std::span(std::ranges::lower_bound(fits, fit.x - reach.x, {}, &Fit::x),
                                       std::ranges::upper_bound(fits, fit.x + reach.x, {}, &Fit::x))) {
@@ -39,7 +41,7 @@ bool weighPicks(std::span<EquationGroup> picks, std::span<const double> changes,
     const bool suspect = !changes.empty() && fit.misfit > 2 * usual && residuals.back() > residuals.front();
     fit.pick->tolerance = medians * (suspect ? multipleShare * usual : std::max(median(std::move(near)), usual));
     fit.pick->weight = 1 / (1 + std::pow(fit.misfit / fit.pick->tolerance, 2));
-  }
+  });
   return true;
 }
 

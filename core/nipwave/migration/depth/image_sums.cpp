@@ -7,7 +7,7 @@ namespace nipwave {
 namespace {
 
 constexpr int mostFilterLevels = 16;
-constexpr int stripWidth = 32;
+const int stripWidth = getenv("SW") ? atoi(getenv("SW")) : 32;
 
 /// It undoes the summation's half integral.
 std::complex<double> halfDerivative(double frequency) {
@@ -77,7 +77,7 @@ void ImageSums::add(IndexRange traces, const TableCache& tables) {
 
   const auto [left, right] = std::ranges::minmax(batch, {}, &PlannedTrace::midpoint);
   const IndexRange reached{plan_.columnsOf(left).begin, plan_.columnsOf(right).end};
-  const int width = std::clamp(reached.size() / (2 * threadCount()), 1, stripWidth);
+  const int width = std::clamp(reached.size() / (4 * threadCount()), 1, stripWidth);
   parallelFor((reached.size() + width - 1) / width, [&](int strip) {
     const int first = reached.begin + strip * width;
     for (int slot = 0; slot < traces.size(); ++slot) {
@@ -140,26 +140,28 @@ void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, Ind
 
 Section ImageSums::image() const {
   Section section(stations_, *plan_.options.z, survey_.unit(), Domain::Depth);
-  for (int column = 0; column < section.traceCount(); ++column) {
+  parallelChunks(section.traceCount(), stripWidth, [&](int column) {
     for (int plane = 0; plane < firstPlane_[column + 1] - firstPlane_[column]; ++plane) {
       addPlane(column, plane, 1, section.trace(column));
     }
-  }
+  });
   return section;
 }
 
 std::vector<ImageGather> ImageSums::gathers() const {
   const auto& classes = plan_.offsetClasses;
-  std::vector<ImageGather> all;
-  for (int column = 0; column < std::ssize(stations_); column += *plan_.options.gatherStep) {
+  const int step = *plan_.options.gatherStep;
+  std::vector<ImageGather> all((stations_.size() + step - 1) / step);
+  parallelChunks(static_cast<int>(all.size()), 16, [&](int gather) {
+    const int column = gather * step;
     std::vector<Station> offsets(classes.size(), stations_[column]);
     for (size_t i = 0; i < classes.size(); ++i) offsets[i].x = classes[i].offset;
     Section traces(std::move(offsets), *plan_.options.z, survey_.unit(), Domain::Depth);
     for (int i = 0; i < traces.traceCount(); ++i) {
       if (classes[i].recorded.contains(stations_[column].x)) addPlane(column, i, 1 / classes[i].share, traces.trace(i));
     }
-    all.push_back({stations_[column].x, std::move(traces)});
-  }
+    all[gather] = {stations_[column].x, std::move(traces)};
+  });
   return all;
 }
 

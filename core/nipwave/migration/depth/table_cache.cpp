@@ -24,6 +24,16 @@ void TableCache::prepare(IndexRange traces) {
   for (const int table : needed) {
     if (tables_.try_emplace(table).second) missing.push_back(table);
   }
+  // A batch lacks a table or two, which is too few to share among threads, so those of the next traces come too.
+  const auto wantsMore = [&] {
+    return !missing.empty() && std::ssize(missing) < 4 * threadCount() && std::ssize(tables_) + 2 <= capacity_;
+  };
+  const int horizon = std::min<int>(traces.end + 8 * traces.size(), std::ssize(plan_.traces));
+  for (int i = traces.end; i < horizon && wantsMore(); ++i) {
+    for (const int table : {plan_.traces[i].source.table, plan_.traces[i].receiver.table}) {
+      if (tables_.try_emplace(table).second) missing.push_back(table);
+    }
+  }
   // Every shot sweeps the spread from left to right, so keeping the left part saves that much on each sweep.
   for (auto entry = tables_.end(); entry != tables_.begin() && std::ssize(tables_) > capacity_;) {
     --entry;
