@@ -7,7 +7,7 @@ namespace nipwave {
 namespace {
 
 constexpr int mostFilterLevels = 16;
-const int stripWidth = getenv("SW") ? atoi(getenv("SW")) : 32;
+constexpr int stripWidth = 96;
 
 /// It undoes the summation's half integral.
 std::complex<double> halfDerivative(double frequency) {
