@@ -64,6 +64,13 @@ void addViewActions(QMenu& menu, MainWindow& window) {
                preferTheme(static_cast<Theme>(index));
                applyTheme(preferredTheme());
              });
+  const QList<int> megabytes{750, 1500, 4000, 16000, 64000};
+  QStringList amounts;
+  for (const int amount : megabytes) amounts << significantText(amount / 1000.0) + " GB";
+  addChoices(menu, tr("&Memory budget"), amounts, megabytes.indexOf(preferredMemory()), [megabytes](int index) {
+    preferMemory(megabytes[index]);
+    applyMemory(megabytes[index]);
+  });
   const QStringList languages{"", "en", "pt_BR"};
   addChoices(menu, tr("&Language"), {tr("As the system"), "English", "Português (Brasil)"},
              languages.indexOf(preferredLanguage()), [languages, &window](int index) {

@@ -5,6 +5,7 @@
 #include <QSettings>
 #include <QTranslator>
 
+#include "nipwave/base/paging.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "widgets/text.hpp"
 
@@ -28,6 +29,15 @@ QString sharedFile(const QString& name) { return QCoreApplication::applicationDi
 Theme preferredTheme() { return static_cast<Theme>(QSettings().value("theme").toInt()); }
 
 void preferTheme(Theme theme) { QSettings().setValue("theme", static_cast<int>(theme)); }
+
+int preferredMemory() { return std::max(QSettings().value("memory", 1500).toInt(), 200); }
+
+void preferMemory(int megabytes) { QSettings().setValue("memory", megabytes); }
+
+void applyMemory(int megabytes) {
+  static std::optional<Paging> paging;
+  paging.emplace(1e6 * megabytes);
+}
 
 QString preferredLanguage() { return QSettings().value("language").toString(); }
 

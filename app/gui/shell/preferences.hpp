@@ -13,6 +13,12 @@ namespace nipwave::gui {
 [[nodiscard]] Theme preferredTheme();
 void preferTheme(Theme theme);
 
+/// In megabytes. Samples beyond it are kept on the disk.
+[[nodiscard]] int preferredMemory();
+void preferMemory(int megabytes);
+/// From now on the process keeps to it.
+void applyMemory(int megabytes);
+
 /// "en", "pt_BR", or empty to follow the locale.
 [[nodiscard]] QString preferredLanguage();
 void preferLanguage(const QString& language);

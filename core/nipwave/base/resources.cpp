@@ -3,9 +3,9 @@
 #include <unistd.h>
 
 #include <cmath>
-#include <fstream>
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/paging.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 
@@ -15,13 +15,6 @@ namespace {
 constexpr double megabyte = 1e6;
 
 double bytesPerPage() { return static_cast<double>(sysconf(_SC_PAGESIZE)); }
-
-double residentBytes() {
-  double mapped = 0;
-  double resident = 0;
-  std::ifstream("/proc/self/statm") >> mapped >> resident;
-  return resident * bytesPerPage();
-}
 
 }  // namespace
 
@@ -45,14 +38,14 @@ MemoryBudget MemoryBudget::parse(std::string_view text) {
 }
 
 double MemoryBudget::spareAfter(double needed) const {
-  const double total = residentBytes() + needed;
+  const double total = Paging::heldBytes() + needed;
   if (total > limit_) {
     throw Error(
         phrase("This job needs about %1 MB of memory, and may use %2 MB. Raise --memory, or choose a smaller "
                "grid or aperture, or fewer threads.",
                std::ceil(1.05 * total / megabyte), std::round(limit_ / megabyte)));
   }
-  return limit_ - total;
+  return std::max(std::min(limit_, Paging::budget()) - total, 0.0);
 }
 
 }  // namespace nipwave

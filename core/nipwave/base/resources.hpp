@@ -18,7 +18,7 @@ class MemoryBudget {
 
   [[nodiscard]] double limit() const { return limit_; }
   /// The bytes left over once `needed` more are in use than now. Throws Error, with the budget that would do, if
-  /// they do not fit.
+  /// they do not fit. Where Paging aims at less, what is left over is of that.
   [[nodiscard]] double spareAfter(double needed) const;
 
  private:

@@ -35,6 +35,16 @@ Section::Section(Sampling x, Sampling vertical, LengthUnit unit, Domain domain)
 
 int Section::nearestTrace(double position) const { return nearestStation(stations_, position); }
 
+Section thinned(const Section& section) {
+  const int stride = 1 + section.traceCount() / previewTraces;
+  std::vector<Station> stations;
+  for (int trace = 0; trace < section.traceCount(); trace += stride) stations.push_back(section.stations()[trace]);
+  Section thin(std::move(stations), section.vertical(), section.unit(), section.domain());
+  for (int trace = 0; trace < thin.traceCount(); ++trace)
+    std::ranges::copy(section.trace(trace * stride), thin.trace(trace).begin());
+  return thin;
+}
+
 int nearestStation(std::span<const Station> stations, double x) {
   auto after = std::ranges::lower_bound(stations, x, {}, &Station::x);
   if (after == stations.end() || (after != stations.begin() && x - (after - 1)->x <= after->x - x)) --after;

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "nipwave/base/paging.hpp"
 #include "nipwave/base/sampling.hpp"
 #include "nipwave/base/units.hpp"
 
@@ -64,8 +65,12 @@ class Section {
   Sampling vertical_;
   LengthUnit unit_ = LengthUnit::Metre;
   Domain domain_ = Domain::Time;
-  std::vector<float> values_;
+  PagedSamples values_;
 };
+
+/// Enough traces to fill any screen: every so many of a long section, for a look that costs little.
+inline constexpr int previewTraces = 4000;
+[[nodiscard]] Section thinned(const Section& section);
 
 /// The index of the station closest to x. Stations ascend in x, and there is at least one.
 [[nodiscard]] int nearestStation(std::span<const Station> stations, double x);
