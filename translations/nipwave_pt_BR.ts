@@ -4540,10 +4540,6 @@
         <translation>A linha ou o seu condicionamento mudou desde que um destes empilhamentos foi feito.</translation>
     </message>
     <message>
-        <source>Brings the image up to date after each change of the picks or the model: from the stack at once, then from the line.</source>
-        <translation>Atualiza a imagem após cada mudança nos picks ou no modelo: primeiro a partir do empilhamento, depois a partir da linha.</translation>
-    </message>
-    <message>
         <source>Follow my edits</source>
         <translation>Acompanhar minhas edições</translation>
     </message>
@@ -5816,10 +5812,6 @@
         <translation>Os atrasos que variam mais lentamente ao longo da linha ficam para o modelo de velocidades.</translation>
     </message>
     <message>
-        <source>Stations delay the first breaks by %1 ms. Without that, the picks scatter by %2 ms and not by %3 ms.</source>
-        <translation>As estações atrasam as primeiras quebras em %1 ms. Sem isso, a dispersão dos picks é de %2 ms, e não de %3 ms.</translation>
-    </message>
-    <message>
         <source>%1 shows no first breaks. Use residual statics.</source>
         <translation>%1 não mostra primeiras quebras. Use estáticas residuais.</translation>
     </message>
@@ -5838,10 +5830,6 @@
     <message>
         <source>How often the line may be stacked again before the statics have settled.</source>
         <translation>Quantas vezes a linha pode ser empilhada de novo até as estáticas convergirem.</translation>
-    </message>
-    <message>
-        <source>Stations delay the reflections by %1 ms. Without that, the traces&apos; likeness to the stack is %2 and not %3.</source>
-        <translation>As estações atrasam as reflexões em %1 ms. Sem isso, a semelhança dos traços com o empilhamento é %2, e não %3.</translation>
     </message>
     <message>
         <source>Mends traces that were wired the wrong way round.</source>
@@ -6920,14 +6908,6 @@
         <translation>%1 está em x = %2 %3, mas a linha vai de %4 a %5 %3. Informe um x sobre a linha.</translation>
     </message>
     <message>
-        <source>%1 has no map coordinates. Give its x on the line, as in --well FILE:X.</source>
-        <translation>%1 não tem coordenadas de mapa. Informe o seu x na linha, como em --well FILE:X.</translation>
-    </message>
-    <message>
-        <source>%1 lies %2 %3 from the line, too far to say anything of it. Check that both have the same projection and unit, or give its x, as in --well FILE:X.</source>
-        <translation>%1 fica a %2 %3 da linha, longe demais para dizer algo sobre ela. Verifique se ambos têm a mesma projeção e unidade, ou informe o seu x, como em --well FILE:X.</translation>
-    </message>
-    <message>
         <source>%1 lies %2 %3 off the line, and is projected onto it at x = %4 %3.</source>
         <translation>%1 fica a %2 %3 da linha, e é projetado sobre ela em x = %4 %3.</translation>
     </message>
@@ -7184,10 +7164,6 @@
         <translation>--well %1: escreva FILE ou FILE:X, como poco.las:5200.</translation>
     </message>
     <message>
-        <source>A well of the project</source>
-        <translation>Um poço do projeto</translation>
-    </message>
-    <message>
         <source>Even out the amplitudes down each trace, for the display only</source>
         <translation>Equaliza as amplitudes ao longo de cada traço, só na exibição</translation>
     </message>
@@ -7214,6 +7190,574 @@
     <message>
         <source>Fault likelihood</source>
         <translation>Probabilidade de falha</translation>
+    </message>
+    <message>
+        <source>%1, %2 off</source>
+        <translation>%1, a %2</translation>
+    </message>
+    <message>
+        <source>Redraws the depth image after each change of the picks or the velocity: from the stack at once, then from the line.</source>
+        <translation>Redesenha a imagem em profundidade após cada mudança dos picks ou da velocidade: de imediato a partir do empilhamento, depois a partir da linha.</translation>
+    </message>
+    <message>
+        <source>&amp;Wells and crossings</source>
+        <translation>&amp;Poços e cruzamentos</translation>
+    </message>
+    <message>
+        <source>&amp;Memory budget</source>
+        <translation>Limite de &amp;memória</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Opening the line</source>
+        <translation>Abrindo a linha</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Linha %1</translation>
+    </message>
+    <message>
+        <source>This preview follows your edits. The stored image does not have them yet.</source>
+        <translation>Esta prévia acompanha suas edições. A imagem guardada ainda não as tem.</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tempo (ms)</translation>
+    </message>
+    <message>
+        <source>Phase (°)</source>
+        <translation>Fase (°)</translation>
+    </message>
+    <message>
+        <source>The other line less the first.</source>
+        <translation>A outra linha menos a primeira.</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Outra</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Correlação</translation>
+    </message>
+    <message>
+        <source>Of the two stacks, once they are aligned.</source>
+        <translation>Dos dois empilhamentos, depois de alinhados.</translation>
+    </message>
+    <message>
+        <source>Left (ms)</source>
+        <translation>Resta (ms)</translation>
+    </message>
+    <message>
+        <source>The mistie in time that the corrections leave.</source>
+        <translation>O desajuste em tempo que resta após as correções.</translation>
+    </message>
+    <message>
+        <source>What to add to the line, so that the misties are least.</source>
+        <translation>O que somar à linha para que os desajustes sejam mínimos.</translation>
+    </message>
+    <message>
+        <source>Correction of</source>
+        <translation>Correção de</translation>
+    </message>
+    <message>
+        <source>More lines…</source>
+        <translation>Mais linhas…</translation>
+    </message>
+    <message>
+        <source>Lines and wells as GeoJSON…</source>
+        <translation>Linhas e poços em GeoJSON…</translation>
+    </message>
+    <message>
+        <source>Grid of the mapped horizon…</source>
+        <translation>Malha do horizonte mapeado…</translation>
+    </message>
+    <message>
+        <source>Misties between lines…</source>
+        <translation>Desajustes entre linhas…</translation>
+    </message>
+    <message>
+        <source>Stacks with the misties spread…</source>
+        <translation>Empilhamentos com os desajustes distribuídos…</translation>
+    </message>
+    <message>
+        <source>Give all lines this one&apos;s flow</source>
+        <translation>Dar o fluxo desta a todas as linhas</translation>
+    </message>
+    <message>
+        <source>All lines now have the flow of %1.</source>
+        <translation>Todas as linhas têm agora o fluxo de %1.</translation>
+    </message>
+    <message>
+        <source>Run the whole job on all lines</source>
+        <translation>Processar tudo em todas as linhas</translation>
+    </message>
+    <message>
+        <source>Click a line to open it there.</source>
+        <translation>Clique numa linha para abri-la nesse ponto.</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizonte</translation>
+    </message>
+    <message>
+        <source>Fixed line</source>
+        <translation>Linha fixa</translation>
+    </message>
+    <message>
+        <source>The line that is not moved. Without one, the corrections sum to zero.</source>
+        <translation>A linha que não é deslocada. Sem ela, a soma das correções é zero.</translation>
+    </message>
+    <message>
+        <source>Lines to add, one in each file</source>
+        <translation>Linhas a adicionar, uma em cada arquivo</translation>
+    </message>
+    <message>
+        <source>Reading the lines</source>
+        <translation>Lendo as linhas</translation>
+    </message>
+    <message>
+        <source>Lines and wells</source>
+        <translation>Linhas e poços</translation>
+    </message>
+    <message>
+        <source>Choose a horizon in the Map view first.</source>
+        <translation>Escolha antes um horizonte na vista Mapa.</translation>
+    </message>
+    <message>
+        <source>Grid of the mapped horizon</source>
+        <translation>Malha do horizonte mapeado</translation>
+    </message>
+    <message>
+        <source>Misties between lines</source>
+        <translation>Desajustes entre linhas</translation>
+    </message>
+    <message>
+        <source>Folder for the stacks</source>
+        <translation>Pasta para os empilhamentos</translation>
+    </message>
+    <message>
+        <source>Add lines…</source>
+        <translation>Adicionar linhas…</translation>
+    </message>
+    <message>
+        <source>%1 on the crossing line. Click it with the Track tool to carry it onto this one.</source>
+        <translation>%1 na linha que cruza. Clique nele com a ferramenta Rastrear para trazê-lo a esta.</translation>
+    </message>
+    <message>
+        <source>Wavelet (ms)</source>
+        <translation>Pulso (ms)</translation>
+    </message>
+    <message>
+        <source>Correlation %1</source>
+        <translation>Correlação %1</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedância</translation>
+    </message>
+    <message>
+        <source>Seismic</source>
+        <translation>Sísmica</translation>
+    </message>
+    <message>
+        <source>Synthetic</source>
+        <translation>Sintético</translation>
+    </message>
+    <message>
+        <source>Sonic</source>
+        <translation>Sônico</translation>
+    </message>
+    <message>
+        <source>Well</source>
+        <translation>Poço</translation>
+    </message>
+    <message>
+        <source>Before the wells</source>
+        <translation>Antes dos poços</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Topo</translation>
+    </message>
+    <message>
+        <source>One that has the name of a horizon. Other rows convert the well&apos;s own times to depth in the model.</source>
+        <translation>Um que tem o nome de um horizonte. As outras linhas convertem os tempos do próprio poço em profundidade no modelo.</translation>
+    </message>
+    <message>
+        <source>In the well, below the line&apos;s datum.</source>
+        <translation>No poço, abaixo do datum da linha.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s depth less the well&apos;s, before any well had a say.</source>
+        <translation>A profundidade do modelo menos a do poço, antes de qualquer poço influir.</translation>
+    </message>
+    <message>
+        <source>The same in the active model.</source>
+        <translation>O mesmo no modelo ativo.</translation>
+    </message>
+    <message>
+        <source>The standard deviation that the model states there.</source>
+        <translation>O desvio-padrão que o modelo declara ali.</translation>
+    </message>
+    <message>
+        <source>The apparent Thomsen delta: how far seismic velocities exceed the well&apos;s.</source>
+        <translation>O delta de Thomsen aparente: quanto as velocidades sísmicas excedem as do poço.</translation>
+    </message>
+    <message>
+        <source>%1 (blind)</source>
+        <translation>%1 (cego)</translation>
+    </message>
+    <message>
+        <source>Well…</source>
+        <translation>Poço…</translation>
+    </message>
+    <message>
+        <source>Misties at the wells…</source>
+        <translation>Desajustes nos poços…</translation>
+    </message>
+    <message>
+        <source>Misties at the wells</source>
+        <translation>Desajustes nos poços</translation>
+    </message>
+    <message>
+        <source>Press “Add…” for a well&apos;s LAS file, with any tables of checkshots, tops and deviation.</source>
+        <translation>Pressione “Adicionar…” para o arquivo LAS de um poço, com as tabelas de checkshots, topos e desvio que houver.</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Adicionar…</translation>
+    </message>
+    <message>
+        <source>The tomography leaves it out, so its misties show how good the model is away from wells.</source>
+        <translation>A tomografia o deixa de fora, e assim seus desajustes mostram quão bom é o modelo longe dos poços.</translation>
+    </message>
+    <message>
+        <source>Leave a well out or take it in</source>
+        <translation>Excluir ou incluir um poço</translation>
+    </message>
+    <message>
+        <source>Tie the model to the wells</source>
+        <translation>Amarrar o modelo aos poços</translation>
+    </message>
+    <message>
+        <source>Synthetic trace</source>
+        <translation>Traço sintético</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Deslocamento</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Estiramento</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Melhor ajuste</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Drag the synthetic to shift it. Hold Shift to stretch it, or Ctrl to rotate its phase.</source>
+        <translation>Arraste o sintético para deslocá-lo. Segure Shift para estirá-lo, ou Ctrl para girar sua fase.</translation>
+    </message>
+    <message>
+        <source>%1, on the line %2</source>
+        <translation>%1, na linha %2</translation>
+    </message>
+    <message>
+        <source>No well is near this line. The Map view shows where they are.</source>
+        <translation>Nenhum poço está perto desta linha. A vista Mapa mostra onde eles estão.</translation>
+    </message>
+    <message>
+        <source>Tie a well</source>
+        <translation>Amarrar um poço</translation>
+    </message>
+    <message>
+        <source>Fitting the synthetic trace</source>
+        <translation>Ajustando o traço sintético</translation>
+    </message>
+    <message>
+        <source>Remove a well</source>
+        <translation>Remover um poço</translation>
+    </message>
+    <message>
+        <source>All the files of one well</source>
+        <translation>Todos os arquivos de um poço</translation>
+    </message>
+    <message>
+        <source>Logs and tables (*.las *.LAS *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Perfis e tabelas (*.las *.LAS *.csv *.tsv *.txt);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Place the well</source>
+        <translation>Posicionar o poço</translation>
+    </message>
+    <message>
+        <source>Its x on this line</source>
+        <translation>Seu x nesta linha</translation>
+    </message>
+    <message>
+        <source>Give its x…</source>
+        <translation>Informar seu x…</translation>
+    </message>
+    <message>
+        <source>Reading the well</source>
+        <translation>Lendo o poço</translation>
+    </message>
+    <message>
+        <source>The project has this well already.</source>
+        <translation>O projeto já tem este poço.</translation>
+    </message>
+    <message>
+        <source>Add a well</source>
+        <translation>Adicionar um poço</translation>
+    </message>
+    <message>
+        <source>Leave out as a blind test</source>
+        <translation>Deixar de fora como teste cego</translation>
+    </message>
+    <message>
+        <source>Wells</source>
+        <translation>Poços</translation>
+    </message>
+    <message>
+        <source>This line&apos;s traces are in a temporary file. Save the project first.</source>
+        <translation>Os traços desta linha estão num arquivo temporário. Salve antes o projeto.</translation>
+    </message>
+    <message>
+        <source>%1 MB of samples fit neither in the memory budget nor in %2 (%3). Make room there, or raise the budget.</source>
+        <translation>%1 MB de amostras não cabem no limite de memória nem em %2 (%3). Libere espaço ali ou aumente o limite.</translation>
+    </message>
+    <message>
+        <source>Map coordinates do not tell their zone. Give --projection as a code, such as EPSG:31983.</source>
+        <translation>Coordenadas de mapa não informam sua zona. Dê --projection como um código, por exemplo EPSG:31983.</translation>
+    </message>
+    <message>
+        <source>Without --projection, the GeoJSON holds map coordinates, which most programs take for degrees.</source>
+        <translation>Sem --projection, o GeoJSON contém coordenadas de mapa, que a maioria dos programas toma por graus.</translation>
+    </message>
+    <message>
+        <source>Easting %1, northing %2 lies outside the projection %3.</source>
+        <translation>Leste %1, norte %2 fica fora da projeção %3.</translation>
+    </message>
+    <message>
+        <source>A map needs the horizon on lines that span an area. Pick it on another line.</source>
+        <translation>Um mapa precisa do horizonte em linhas que abranjam uma área. Marque-o em outra linha.</translation>
+    </message>
+    <message>
+        <source>Cells of %1 make a grid of over %2 nodes. Choose a larger --cell.</source>
+        <translation>Células de %1 dão uma malha de mais de %2 nós. Escolha um --cell maior.</translation>
+    </message>
+    <message>
+        <source>Three marine lines that cross, and two wells. One line and one well are off in time</source>
+        <translation>Três linhas marítimas que se cruzam e dois poços. Uma linha e um poço estão deslocados no tempo</translation>
+    </message>
+    <message>
+        <source>With wells %1</source>
+        <translation>Com poços %1</translation>
+    </message>
+    <message>
+        <source>Seismic velocities exceed those of %1 by %2%: an apparent Thomsen delta of %3. The model keeps the gathers flat, so it is %4 %5 too deep at %6 %5.</source>
+        <translation>As velocidades sísmicas excedem as de %1 em %2%: um delta de Thomsen aparente de %3. O modelo mantém as famílias planas e por isso fica %4 %5 fundo demais a %6 %5.</translation>
+    </message>
+    <message>
+        <source>Seismic velocities are %1% below those of %2, which is beyond their errors. Check the well&apos;s place and datum, and look for multiples.</source>
+        <translation>As velocidades sísmicas estão %1% abaixo das de %2, o que excede seus erros. Verifique a posição e o datum do poço e procure múltiplas.</translation>
+    </message>
+    <message>
+        <source>%1 has no sonic log below the datum, so it has no synthetic trace.</source>
+        <translation>%1 não tem perfil sônico abaixo do datum e por isso não tem traço sintético.</translation>
+    </message>
+    <message>
+        <source>The line has no samples beside the sonic log of %1.</source>
+        <translation>A linha não tem amostras ao lado do perfil sônico de %1.</translation>
+    </message>
+    <message>
+        <source>The steps failed on %1. What was made is saved.</source>
+        <translation>As etapas falharam em %1. O que foi feito está salvo.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Times on the stacks, or depths in each line&apos;s model.</source>
+        <translation>Tempos nos empilhamentos, ou profundidades no modelo de cada linha.</translation>
+    </message>
+    <message>
+        <source>Spread misties</source>
+        <translation>Distribuir desajustes</translation>
+    </message>
+    <message>
+        <source>Move each line&apos;s values by a constant, so that the lines agree best where they cross.</source>
+        <translation>Desloca os valores de cada linha por uma constante, para que as linhas concordem o melhor possível onde se cruzam.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Célula</translation>
+    </message>
+    <message>
+        <source>The distance between the grid&apos;s nodes; about 120 along its longer side if not given.</source>
+        <translation>A distância entre os nós da malha; cerca de 120 no lado maior, se não for dada.</translation>
+    </message>
+    <message>
+        <source>That of the map&apos;s coordinates, such as EPSG:31983. GeoJSON needs it.</source>
+        <translation>A das coordenadas do mapa, por exemplo EPSG:31983. O GeoJSON precisa dela.</translation>
+    </message>
+    <message>
+        <source>The project has no line &apos;%1&apos;. It has: %2.</source>
+        <translation>O projeto não tem a linha &apos;%1&apos;. Ele tem: %2.</translation>
+    </message>
+    <message>
+        <source>The project has no horizon &apos;%1&apos;. It has: %2.</source>
+        <translation>O projeto não tem o horizonte &apos;%1&apos;. Ele tem: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no depths, as no line that has it has a model.</source>
+        <translation>%1 não tem profundidades, pois nenhuma linha que o contém tem modelo.</translation>
+    </message>
+    <message>
+        <source>%1 holds several lines, and this is none of them. Choose another folder.</source>
+        <translation>%1 contém várias linhas, e esta não é nenhuma delas. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s depth less the well&apos;s, in %1.</source>
+        <translation>A profundidade do modelo menos a do poço, em %1.</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>%1 has no map coordinates, so it cannot be placed among other lines. Give it its geometry first.</source>
+        <translation>%1 não tem coordenadas de mapa e por isso não pode ser situada entre outras linhas. Dê-lhe antes a geometria.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, but the project&apos;s lines are in %3. If its header is wrong, give --unit.</source>
+        <translation>%1 está em %2, mas as linhas do projeto estão em %3. Se o cabeçalho estiver errado, dê --unit.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are in different projections. Give both the same --projection, such as EPSG:31983.</source>
+        <translation>%1 e %2 estão em projeções diferentes. Dê a ambas o mesmo --projection, por exemplo EPSG:31983.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 km from the nearest other line. Check that they have the same projection and scale.</source>
+        <translation>%1 fica a %2 km da linha mais próxima. Verifique se elas têm a mesma projeção e a mesma escala.</translation>
+    </message>
+    <message>
+        <source>%1 is in the project already.</source>
+        <translation>%1 já está no projeto.</translation>
+    </message>
+    <message>
+        <source>%1 is the open line. Open another one first.</source>
+        <translation>%1 é a linha aberta. Abra outra antes.</translation>
+    </message>
+    <message>
+        <source>The well %1 is placed by its x on %2. Remove it first.</source>
+        <translation>O poço %1 está posicionado por seu x em %2. Remova-o antes.</translation>
+    </message>
+    <message>
+        <source>A line needs a name that no other has.</source>
+        <translation>Uma linha precisa de um nome que nenhuma outra tenha.</translation>
+    </message>
+    <message>
+        <source>The times of %1 are %2 ms off the seismic, and the model follows them. Check its checkshots, or tie it.</source>
+        <translation>Os tempos de %1 diferem da sísmica em %2 ms, e o modelo os segue. Verifique seus checkshots ou amarre-o.</translation>
+    </message>
+    <message>
+        <source>The model misses the well %1 by %2 %3 at %4 %3, which is beyond its error bars.</source>
+        <translation>O modelo erra o poço %1 por %2 %3 a %4 %3, o que excede suas barras de erro.</translation>
+    </message>
+    <message>
+        <source>The wells have changed since this was made.</source>
+        <translation>Os poços mudaram desde que isto foi feito.</translation>
+    </message>
+    <message>
+        <source>Checking the wells</source>
+        <translation>Verificando os poços</translation>
+    </message>
+    <message>
+        <source>A well is tied to a stack or a depth image, and the line has neither yet.</source>
+        <translation>Um poço é amarrado a um empilhamento ou a uma imagem em profundidade, e a linha ainda não tem nenhum dos dois.</translation>
+    </message>
+    <message>
+        <source>The synthetic trace of %1 correlates by %2 at best, so it was not tied. Check the well&apos;s place and datum, or move it nearer by hand first.</source>
+        <translation>O traço sintético de %1 tem correlação de no máximo %2 e por isso não foi amarrado. Verifique a posição e o datum do poço, ou aproxime-o antes à mão.</translation>
+    </message>
+    <message>
+        <source>%1 at x = %2 %3, %4 %3 off the line</source>
+        <translation>%1 em x = %2 %3, a %4 %3 da linha</translation>
+    </message>
+    <message>
+        <source>%1, left out as a blind test</source>
+        <translation>%1, deixado de fora como teste cego</translation>
+    </message>
+    <message>
+        <source>%1: the largest mistie is %2 %3, and was %4 %3 before the wells</source>
+        <translation>%1: o maior desajuste é de %2 %3, e era de %4 %3 antes dos poços</translation>
+    </message>
+    <message>
+        <source>%1: the largest mistie is %2 %3</source>
+        <translation>%1: o maior desajuste é de %2 %3</translation>
+    </message>
+    <message>
+        <source>%1: the apparent Thomsen delta is %2</source>
+        <translation>%1: o delta de Thomsen aparente é %2</translation>
+    </message>
+    <message>
+        <source>%1: its synthetic trace correlates by %2, and by %3 if moved by %4 ms and %5 degrees</source>
+        <translation>%1: seu traço sintético tem correlação de %2, e de %3 se deslocado de %4 ms e %5 graus</translation>
+    </message>
+    <message>
+        <source>%1: its synthetic trace correlates by %2 at best, which is no tie</source>
+        <translation>%1: seu traço sintético tem correlação de no máximo %2, o que não é uma amarração</translation>
+    </message>
+    <message>
+        <source>A well is placed on a line or a stack, and the project has neither.</source>
+        <translation>Um poço é posicionado numa linha ou num empilhamento, e o projeto não tem nenhum dos dois.</translation>
+    </message>
+    <message>
+        <source>The project has no well &apos;%1&apos;. It has: %2.</source>
+        <translation>O projeto não tem o poço &apos;%1&apos;. Ele tem: %2.</translation>
+    </message>
+    <message>
+        <source>That is far from %1, so it starts the horizon %2.</source>
+        <translation>Isso está longe de %1 e por isso inicia o horizonte %2.</translation>
+    </message>
+    <message>
+        <source>Neither this well nor a model has velocities here.</source>
+        <translation>Nem este poço nem um modelo tem velocidades aqui.</translation>
+    </message>
+    <message>
+        <source>Stations delay the first breaks by %1 ms. Correcting that brings their scatter from %3 down to %2 ms.</source>
+        <translation>As estações atrasam as primeiras quebras em %1 ms. Corrigir isso reduz sua dispersão de %3 para %2 ms.</translation>
+    </message>
+    <message>
+        <source>Stations delay the reflections by %1 ms. Correcting that raises the traces&apos; likeness to the stack from %3 to %2.</source>
+        <translation>As estações atrasam as reflexões em %1 ms. Corrigir isso eleva a semelhança dos traços com o empilhamento de %3 para %2.</translation>
+    </message>
+    <message>
+        <source>To fit the wells has bent the gathers: their misalignment has grown from %1 to %2 ms. Check the wells&apos; places and logs.</source>
+        <translation>Ajustar os poços curvou as famílias: seu desalinhamento cresceu de %1 para %2 ms. Verifique a posição e os perfis dos poços.</translation>
+    </message>
+    <message>
+        <source>%1 has no map coordinates. Give its x on the line.</source>
+        <translation>%1 não tem coordenadas de mapa. Dê seu x na linha.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 %3 from the line, too far to say anything of it. Check that both have the same projection and unit, or give its x.</source>
+        <translation>%1 fica a %2 %3 da linha, longe demais para dizer algo sobre ela. Verifique se ambos têm a mesma projeção e unidade, ou dê seu x.</translation>
     </message>
 </context>
 </TS>

@@ -45,7 +45,8 @@ void SectionPlot::setSection(std::shared_ptr<const Section> section, SectionStyl
                                                              ? withUnit(tr("Time"), Quantity::Time, unit)
                                                              : withUnit(tr("Depth"), Quantity::Length, unit));
     const double half = section_->spacing() / 2;
-    setExtent({section_->x(0) - half, section_->stations().back().x + half}, section_->vertical().range());
+    const Interval x = style_.extent.value_or(Interval{section_->x(0), section_->stations().back().x});
+    setExtent({x.low - half, x.high + half}, section_->vertical().range());
   }
   rescale();
 }

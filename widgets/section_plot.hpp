@@ -31,6 +31,8 @@ struct SectionStyle {
   std::shared_ptr<const Section> fade;
   /// Blend between samples when zoomed in. Amplitudes always do.
   bool smooth = false;
+  /// The x of all that there is to see, where the section is only a part of that.
+  std::optional<Interval> extent;
 };
 
 /// A section with its colour bar, time or depth downwards. NaN samples are left blank.

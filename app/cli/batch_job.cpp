@@ -6,6 +6,7 @@
 
 #include "app/mpi/launched_team.hpp"
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/paging.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/base/version.hpp"
@@ -83,6 +84,7 @@ Parameters BatchJob::parameters() {
 
 void BatchJob::run(const Body& body, Progress progress) const {
   const MemoryBudget memory = memory_.empty() ? MemoryBudget() : MemoryBudget::parse(memory_);
+  const Paging paging(memory.limit());
   const int launched = launchedProcesses();
   if (launched <= 1) {
     body({memory}, progress);

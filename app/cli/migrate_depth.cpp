@@ -63,7 +63,7 @@ class MigrateDepth : public Command {
     const std::filesystem::path path = line_.path();
     const Section stack = readSection(line_.isStackFolder() ? path / "stack.sgy" : path, line_.import(), progress);
     Project project = line_.project();
-    setLine(project, zeroOffsetLine(stack, line_.path()), {});
+    setLine(project, zeroOffsetLine(std::make_shared<Section>(stack), line_.path()), {});
     return project;
   }
 

@@ -94,6 +94,7 @@ void exitWithScreenshot(MainWindow& window, const QString& path) {
 int run(const Request& request) {
   applyLanguage(preferredLanguage());
   applyTheme(preferredTheme());
+  applyMemory(preferredMemory());
   MainWindow window;
   window.show();
   if (request.screenshot.isEmpty()) {

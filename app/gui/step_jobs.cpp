@@ -64,9 +64,10 @@ void StepJobs::run(const std::string& step, StepJob how) {
   start(tasksFor(steps), std::move(snapshot), std::move(how));
 }
 
-void StepJobs::refresh(const std::string& step) {
+void StepJobs::refresh(const std::string& step, StepJob how) {
   const Step& last = stepNamed(step);
-  start(tasksToRefresh(document_.project(), last), document_.project(), {{qt(step), qt(last.activity())}});
+  if (how.job.key.isEmpty()) how.job = {qt(step), qt(last.activity())};
+  start(tasksToRefresh(document_.project(), last), document_.project(), std::move(how));
 }
 
 void StepJobs::runWholeJob() {
@@ -103,7 +104,6 @@ void StepJobs::runOnLines(std::vector<std::string> names) {
   };
   jobs_.start({wholeJobKey, tr("Line %1").arg(qt(name))}, work, [=, this](std::shared_ptr<const Project> line) {
     document_.updateLine(std::move(line));
-    emit otherLineDone();
     runOnLines(names);
   });
 }

@@ -31,7 +31,7 @@ class StepJobs : public QObject {
 
   void run(const std::string& step, StepJob how = {});
   /// Runs what is missing or stale of the step, and of the results that it is made from.
-  void refresh(const std::string& step);
+  void refresh(const std::string& step, StepJob how = {});
   /// Runs what is missing or stale of the whole job.
   void runWholeJob();
 
@@ -45,8 +45,6 @@ class StepJobs : public QObject {
   /// A job has gone on to another step.
   void advanced();
   void wholeJobDone();
-  /// The document has the results of a line that is not the open one.
-  void otherLineDone();
 
  private:
   class Relay;

@@ -7,6 +7,7 @@
 #include "app/gui/document.hpp"
 #include "app/gui/jobs.hpp"
 #include "app/gui/landmarks.hpp"
+#include "app/gui/live_image.hpp"
 #include "app/gui/step_jobs.hpp"
 
 namespace nipwave::gui {
@@ -37,6 +38,7 @@ class Workspace : public QObject {
   [[nodiscard]] Jobs& jobs() { return jobs_; }
   [[nodiscard]] StepJobs& steps() { return steps_; }
   [[nodiscard]] Landmarks& landmarks() { return landmarks_; }
+  [[nodiscard]] LiveImage& liveImage() { return liveImage_; }
 
   /// A passing word in the status bar, such as "Saved".
   void inform(const QString& text) { emit informed(text); }
@@ -71,6 +73,7 @@ class Workspace : public QObject {
   Jobs jobs_;
   StepJobs steps_{document_, jobs_};
   Landmarks landmarks_{document_};
+  LiveImage liveImage_{document_, jobs_, steps_};
 };
 
 }  // namespace nipwave::gui

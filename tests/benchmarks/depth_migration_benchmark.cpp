@@ -1,5 +1,6 @@
 // Prestack depth migration of the syncline example on one thread, beside a plain loop over the same tables.
 #include <benchmark/benchmark.h>
+#include <hwy/targets.h>
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
@@ -42,7 +43,12 @@ void overReadyTables(benchmark::State& state) {
   }
 }
 
+/// In the vector instructions of the argument, which is one of Highway's targets.
 void wholeMigration(benchmark::State& state) {
+  hwy::SetSupportedTargetsForTest(0);
+  if ((hwy::SupportedTargets() & state.range(0)) == 0) return state.SkipWithError("This processor lacks them.");
+  hwy::SetSupportedTargetsForTest(state.range(0));
+  state.SetLabel(hwy::TargetName(state.range(0)));
   const SynclineJob job;
   for ([[maybe_unused]] const auto iteration : state) {
     benchmark::DoNotOptimize(migrateDepth(job.line, job.definition.model, job.options));
@@ -51,7 +57,11 @@ void wholeMigration(benchmark::State& state) {
 
 BENCHMARK(overReadyTables<test::PlainKirchhoff>)->Name("plain loop")->Unit(benchmark::kMillisecond);
 BENCHMARK(overReadyTables<ImageSums>)->Name("vector loop")->Unit(benchmark::kMillisecond);
-BENCHMARK(wholeMigration)->Name("vector loop, tables and gathers")->Unit(benchmark::kMillisecond);
+BENCHMARK(wholeMigration)
+    ->Name("vector loop, tables and gathers")
+    ->Arg(HWY_AVX2)
+    ->Arg(HWY_AVX3)
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace nipwave

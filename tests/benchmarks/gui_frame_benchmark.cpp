@@ -5,12 +5,12 @@
 
 #include <QApplication>
 #include <QMouseEvent>
-#include <QTemporaryDir>
 #include <random>
 
 #include "app/gui/shell/main_window.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "nipwave/workflow/line.hpp"
+#include "tests/benchmarks/window.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/section_plot.hpp"
 
@@ -99,13 +99,4 @@ BENCHMARK_CAPTURE(frame, wiggle, Display::Mode::Wiggle)->Arg(100)->Arg(50)->Arg(
 }  // namespace
 }  // namespace nipwave::gui
 
-int main(int argc, char** argv) {
-  const QTemporaryDir home;  // keeps the user's settings and recovery files out of it
-  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) qputenv(name, home.path().toLocal8Bit());
-  qputenv("QT_QPA_PLATFORM", "offscreen");
-  qputenv("QT_LOGGING_RULES", "default.warning=false");
-  const QApplication application(argc, argv);
-  benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
-  benchmark::Initialize(&argc, argv);
-  benchmark::RunSpecifiedBenchmarks();
-}
+int main(int argc, char** argv) { nipwave::gui::runWindowBenchmarks(argc, argv); }

@@ -4,6 +4,7 @@
 #include <QPushButton>
 
 #include "nipwave/crs/stack.hpp"
+#include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/files.hpp"
@@ -52,6 +53,46 @@ TEST_F(DepthViewTest, FollowsAChangeOfTheModelWhenAskedTo) {
   settle();
   EXPECT_FALSE(find<QLabel>("stale").isVisible());
   EXPECT_GT(amplitudeOnInterface(), 3 * std::abs(before));
+}
+
+TEST_F(DepthViewTest, AnEditOfThePicksRedrawsWhatIsInViewRoughlyAndThenFromTheLine) {
+  document().setSettings("stack", example("syncline").stack);
+  document().setSettings("invert", example("syncline").inversion);
+  document().setSettings("migrate-depth", {{"z", "0:900:5"}});
+  window.workspace().steps().refresh("judge");
+  settle();
+  const auto stored = document().project().active<MigratedImage>();
+  ASSERT_NE(stored, nullptr) << testing::PrintToString(notices);
+  find<QCheckBox>("liveImage").setChecked(true);
+  image().zoomTo({500, 1000}, {0, 900});
+  std::vector<std::shared_ptr<const MigratedImage>> previews;
+  const QObject listener;
+  QObject::connect(&document(), &Document::changed, &listener, [&](Changes changes) {
+    if (changes == Change::Previews && document().preview<MigratedImage>())
+      previews.push_back(document().preview<MigratedImage>());
+  });
+  document().setSettings("invert", {{"v0", "1400"}, {"velocity", "constant"}});
+  std::vector<Horizon> horizons = document().horizons();
+  horizons.front().picks.pop_back();
+  document().editHorizons("Erase", horizons);
+  settle();
+
+  ASSERT_GE(previews.size(), 2);
+  EXPECT_TRUE(previews.front()->result.gathers.empty());
+  EXPECT_FALSE(previews.back()->result.gathers.empty());
+  for (const auto& preview : previews) {
+    EXPECT_EQ(preview->model->velocityAt(750, 100), 1400);
+    EXPECT_LT(preview->result.image.traceCount(), 25);
+  }
+  EXPECT_EQ(document().project().active<MigratedImage>(), stored);
+  EXPECT_THAT(text("stale"), HasSubstr("preview"));
+  EXPECT_GT(image().extent(Qt::Horizontal).length(), 1500);
+
+  image().showAll();
+  QTest::qWait(300);
+  settle();
+  EXPECT_FALSE(find<QLabel>("stale").isVisible());
+  EXPECT_EQ(document().project().active<MigratedImage>()->model->velocityAt(750, 100), 1400);
 }
 
 TEST_F(DepthViewTest, AsksForAModelThenImagesUnderItsInterfaces) {

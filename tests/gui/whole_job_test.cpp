@@ -68,6 +68,19 @@ TEST_F(WholeJob, OneButtonGivesAJudgedImageThatOutlastsReopeningAndGoesStale) {
   EXPECT_EQ(find<SectionPlot>("depthPlot").section()->vertical().step(), 20);
 }
 
+TEST_F(WholeJob, AfterwardsAClickOnAnotherReflectionStartsAHorizonAndTheLayersFollowThePicks) {
+  runOnRawShots();
+  std::vector<Horizon> horizons = document().horizons();
+  horizons.pop_back();
+  document().editHorizons("Remove", horizons);
+  show("pick");
+  driver::click(find<Plot>("pickPlot"), {1500, 1.496});
+  settle();
+  ASSERT_EQ(document().horizons().size(), 4);
+  EXPECT_NEAR(document().horizons().front().picks.at(60).t0, 0.403, 0.003);
+  EXPECT_FALSE(document().isStale(*document().project().madeBy("invert")));
+}
+
 TEST_F(WholeJob, AStackMadeInTheWindowRecordsItsConditioning) {
   Project project = exampleProject("raw");
   project.steps["synth"]["length"] = "500";

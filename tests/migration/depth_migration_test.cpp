@@ -6,6 +6,7 @@
 #include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/migration/depth/remigration.hpp"
 #include "nipwave/migration/depth/residual_moveout.hpp"
 #include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
@@ -262,7 +263,7 @@ TEST(DepthMigration, PoststackFocusesADiffractionOnItsScatterer) {
   for (int i = 0; i < stack.traceCount(); ++i) {
     addWavelet(stack.trace(i), stack.vertical(), {2 * std::hypot(stack.x(i) - 900, 600) / 2000}, 25);
   }
-  const DepthImage result = migrateDepth(zeroOffsetLine(stack, "stack"), uniformModel(2000));
+  const DepthImage result = migrateDepth(zeroOffsetLine(std::make_shared<Section>(stack), "stack"), uniformModel(2000));
   const auto values = result.image.values();
   const auto trace = static_cast<int>((std::ranges::max_element(values) - values.begin()) / result.image.sampleCount());
   EXPECT_EQ(result.image.stations(), stack.stations());
@@ -290,9 +291,10 @@ TEST(DepthMigration, GrowsAndCanBeCancelled) {
   const Survey line = lineOverPlane({0, 800}, 0, {100, 200, 300, 400});
   test::Recorder recorder(0.5);
   int partialImages = 0;
-  EXPECT_THROW(static_cast<void>(migrateDepth(line, uniformModel(2000), windowOf({1500, 1500}, {700, 900}),
-                                              recorder.progress(), {}, [&](const Section&) { ++partialImages; })),
-               Cancelled);
+  EXPECT_THROW(
+      static_cast<void>(migrateDepth(line, uniformModel(2000), windowOf({1500, 1500}, {700, 900}), recorder.progress(),
+                                     {}, [&](const auto& /*soFar*/) { ++partialImages; })),
+      Cancelled);
   EXPECT_EQ(partialImages, 1);
 }
 
@@ -304,11 +306,11 @@ TEST(DepthMigration, ResumesToTheSameImage) {
   const auto migrate = [&](Progress progress) {
     DepthCheckpoint checkpoint(folder / "image", {{"job", "one"}}, {}, 0);
     return migrateDepth(
-               line, uniformModel(2000), options, progress, {}, [&](const Section&) { ++blocks; }, &checkpoint)
+               line, uniformModel(2000), options, progress, {}, [&](const auto& /*soFar*/) { ++blocks; }, &checkpoint)
         .image;
   };
   const Section whole =
-      migrateDepth(line, uniformModel(2000), options, {}, {}, [&](const Section&) { --blocks; }).image;
+      migrateDepth(line, uniformModel(2000), options, {}, {}, [&](const auto& /*soFar*/) { --blocks; }).image;
   test::Recorder interrupter(0.5);
   EXPECT_THROW(static_cast<void>(migrate(interrupter.progress())), Cancelled);
   EXPECT_EQ(migrate({}), whole);
@@ -402,6 +404,30 @@ TEST(ImageGathers, NoiseAndSilenceHaveNoFlatness) {
   EXPECT_FALSE(flatness(gather, uniformModel(2000), {700, 900}));
   addNoise(gather.traces.values(), 1, 1, 0);
   EXPECT_FALSE(flatness(gather, uniformModel(2000), {700, 900}));
+}
+
+TEST(Remigration, MigratesOnlyWhatAChangeReachesAndAgreesWithTheWholeMigration) {
+  const Survey line = lineOverPlane({1500, 600}, 0, {100, 300}, 25);
+  VelocityModel before = uniformModel(2000);
+  before.grid =
+      NodeGrid{Sampling(31, 100), Sampling(11, 100), NodeGrid::Interpolation::Linear, std::vector<float>(341, 1)};
+  VelocityModel after = before;
+  for (int row = 0; row < 5; ++row) after.grid->values[after.grid->node(8, row)] = 0.9F;
+  const DepthOptions options = resolved({.z = Sampling(181, 5), .aperture = 400, .gatherStep = 4}, line, before);
+  const Interval changed = changedStretch(before, after, {0, 3000}, *options.z, 0.04);
+  EXPECT_NEAR(changed.low, 700, 30);
+  EXPECT_NEAR(changed.high, 900, 30);
+
+  DepthImage old = migrateDepth(line, before, options);
+  old.image(80, 0) = 1234;  // at x = 2000, beyond the change's reach
+  const DepthImage part = remigrated(old, before, line, after, options, {620, 2100});
+  const DepthImage whole = migrateDepth(line, after, options);
+  ASSERT_EQ(part.image.x(0), 600);
+  EXPECT_EQ(part.image(part.image.nearestTrace(2000), 0), 1234);
+  EXPECT_GT(relativeMisfit(old.image.trace(32), whole.image.trace(32)), 0.3);
+  for (const int column : {24, 32, 50, 60, 70})
+    EXPECT_LT(relativeMisfit(part.image.trace(column - 24), whole.image.trace(column)), 0.01) << column;
+  EXPECT_LT(relativeMisfit(part.gathers.at(2).traces.values(), whole.gathers.at(8).traces.values()), 0.01);
 }
 
 }  // namespace

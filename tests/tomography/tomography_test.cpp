@@ -160,6 +160,12 @@ TEST(Tomography, ErrorBarsShrinkNearAWellUnlessItIsBlind) {
   EXPECT_NEAR(depthError(tied.model(), SmallEarth::shared().model, {1000, 800}), 0, 1);
 }
 
+TEST(Tomography, AFewSamplesOfOneFastBedChangeNothing) {
+  const Tomography found =
+      carriedOnWith({.well = {.log = {{600, 8000}, {600.1, 8000}, {600.2, 8000}}}, .reference = {1000, 0}});
+  EXPECT_EQ(found.chosen, found.beforeWells);
+}
+
 TEST(Tomography, ATopDrawsItsHorizonToItsDepth) {
   TomographyInput input = smallInput();
   input.start = unaided().model();

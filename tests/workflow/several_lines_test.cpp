@@ -111,7 +111,7 @@ TEST_F(SeveralLines, OnlyTheOpenLinesResultsAreReadAndAllSurviveSavingElsewhere)
 TEST_F(SeveralLines, AWellBelongsToItsNearestLineAndToThoseCloseBy) {
   addWell(project, std::array{lasAt({600, 1900})}, {});
   EXPECT_THAT(placedWells(project), testing::IsEmpty());
-  EXPECT_EQ(wellsFingerprint(project), "");
+  EXPECT_EQ(wellsFingerprint(project), wellsFingerprint({}));
   addWell(project, std::array{lasAt({0, 0})}, 700);
   EXPECT_EQ(placedWells(project).at(0).reference.x, 700);
   renameLine(project, "L10", "West to east");

@@ -115,7 +115,7 @@ TEST(Steps, EachReadsOnlyWhatAStepBeforeItMakes) {
   for (const Step& step : allSteps()) {
     EXPECT_NE(findKind(step.kind), nullptr) << step.name;
     for (const Input& input : step.inputs) {
-      if (input.name == "line" || input.name == "faults") continue;
+      if (input.name == "line" || input.name == "faults" || input.name == "wells") continue;
       if (input.optional && findKind(input.name) && !makerOf(input.name)) continue;  // only the user gives it
       ASSERT_NE(makerOf(input.name), nullptr) << step.name << " reads " << input.name;
       EXPECT_LT(makerOf(input.name)->rank, step.rank) << step.name << " reads " << input.name;

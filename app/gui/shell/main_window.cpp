@@ -22,6 +22,7 @@
 #include "app/gui/shell/project_tree.hpp"
 #include "app/gui/shell/status_line.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/several_lines.hpp"
 #include "widgets/plot.hpp"
 
 namespace nipwave::gui {
@@ -163,12 +164,12 @@ void MainWindow::onOpened() {
   const QString goal = std::exchange(goal_, {});
   const bool freshExample = document.example() && !document.stack() && document.horizons().empty();
   showTitle();
-  showView(document.project().madeBy("migrate-depth") ? "depth" : document.survey() ? "data" : "section");
+  showView(document.project().madeBy("migrate-depth") ? "depth" : document.survey() ? "data" : "pick");
   arrange(document.project().layout);
 
   QStringList steps;
   if (freshExample && !document.project().otherLines.empty()) {
-    steps = {"map"};
+    if (goal.isEmpty()) steps = {"map"};
     showView("map");
   } else if (freshExample && !document.example()->seeds.empty()) {
     steps = {"section", "pick", "model"};
@@ -190,6 +191,7 @@ void MainWindow::showTitle() {
   const Document& document = workspace_.document();
   const QString path = session_.path();
   QString name = path.isEmpty() ? qt(document.project().line.name()) : QFileInfo(path).completeBaseName();
+  if (name.isEmpty() && document.project().otherLines.empty()) name = qt(nameOfLine(document.project()));
   if (name == "project" && !document.project().line.empty() && document.project().otherLines.empty())
     name = qt(document.project().line.name());  // as process names it
   if (!document.project().otherLines.empty())

@@ -52,10 +52,6 @@ Session::Session(Workspace& workspace) : workspace_(workspace), autosave_(worksp
   connect(&workspace, &Workspace::fileDialogRequested, this, &Session::askAndOpen);
   connect(&workspace, &Workspace::folderDialogRequested, this, &Session::askAndOpenFolder);
   connect(&workspace, &Workspace::otherLineRequested, this, &Session::switchLine);
-  // The results of a line that is not open leave memory only once they are on the disk.
-  connect(&workspace.steps(), &StepJobs::otherLineDone, this, [this] {
-    if (file_ && !file_->inUseElsewhere()) write(file_);
-  });
 }
 
 Session::~Session() = default;

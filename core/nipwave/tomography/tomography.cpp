@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/base/text.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "nipwave/seismic/line_frame.hpp"
 #include "nipwave/tomography/appraisal.hpp"
@@ -265,6 +266,15 @@ class Tomographer {
       constexpr int mostUpdates = 4;
       flattenGathers(TomographyStage::Wells, std::clamp(options_.iterations, 1, mostUpdates));
       appraise();
+      const double before = result_.iterations[result_.beforeWells].misalignment;
+      const double after = result_.iterations[result_.chosen].misalignment;
+      constexpr double mostLoss = 1.25;
+      if (after > mostLoss * std::max(before, flatEnough * moveout_.period)) {
+        note(
+            phrase("To fit the wells has bent the gathers: their misalignment has grown from %1 to %2 ms. Check the "
+                   "wells' places and logs.",
+                   roundedText(1000 * before, 2), roundedText(1000 * after, 2)));
+      }
     }
     for (std::string& sentence : wells_.notes()) note(std::move(sentence));
     wells_.widen(result_.sigmaZ, result_.model());

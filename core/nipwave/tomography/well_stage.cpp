@@ -27,7 +27,9 @@ std::vector<WellComparison> WellStage::compareWith(const Tomography& blind) {
                            std::abs(excess.depthError) > leastDeviations * deviation;
     const bool anisotropic = disagrees && excess.ratio > 1;
     comparisons.push_back({placed.well.name, excess.delta(), anisotropic});
-    if (!placed.blind && !anisotropic) used_.push_back(&placed);
+    const bool hasData =
+        !wellIntervals(placed, cellHeight_).empty() || !topIntervals(placed, model, input_.horizons, v0_).empty();
+    if (hasData && !placed.blind && !anisotropic) used_.push_back(&placed);
     if (!disagrees) continue;
 
     const std::string percent = roundedText(100 * std::abs(excess.ratio - 1), 2);

@@ -127,7 +127,9 @@ std::vector<WellInterval> wellIntervals(const PlacedWell& placed, double length)
     above = shot;
   }
   const Interval rest{std::max(sonic.depths().low, above.depth), sonic.depths().high};
-  std::ranges::copy(sonicIntervals(placed, sonic, rest, length).first, std::back_inserter(all));
+  // A few samples of one bed say nothing of a stretch of this length.
+  if (rest.length() >= length / 2)
+    std::ranges::copy(sonicIntervals(placed, sonic, rest, length).first, std::back_inserter(all));
   for (WellInterval& interval : all) interval.errorFromDistance = lateralShare(placed) * interval.time;
   return all;
 }

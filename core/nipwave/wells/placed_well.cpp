@@ -46,7 +46,7 @@ PlacedWell placeWell(Well well, std::span<const Station> stations, std::optional
   }
   if (!x) {
     if (std::isnan(well.head.x + well.head.y))
-      throw Error(phrase("%1 has no map coordinates. Give its x on the line, as in --well FILE:X.", well.name));
+      throw Error(phrase("%1 has no map coordinates. Give its x on the line.", well.name));
     const Approach approach = nearestApproach(stations, well.head);
     x = approach.x;
     distance = approach.distance;
@@ -54,7 +54,7 @@ PlacedWell placeWell(Well well, std::span<const Station> stations, std::optional
     if (distance * metresPer(well.unit) > farthest) {
       throw Error(
           phrase("%1 lies %2 %3 from the line, too far to say anything of it. Check that both have the same "
-                 "projection and unit, or give its x, as in --well FILE:X.",
+                 "projection and unit, or give its x.",
                  well.name, roundedText(distance, 4), unit));
     }
     if (distance > 2 * stationSpacing(stations))

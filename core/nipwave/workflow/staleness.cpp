@@ -9,6 +9,7 @@ namespace {
 std::string changeOf(const std::string& input) {
   if (input == "line") return phrase("The line, or how it is read, has changed since this was made.");
   if (input == "faults") return phrase("The faults have changed since this was made.");
+  if (input == "wells") return phrase("The wells have changed since this was made.");
   const Step* step = findStep(input);
   const ResultKind* kind = findKind(input);
   if (!kind && step) kind = findKind(step->kind);

@@ -7,6 +7,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/base/version.hpp"
+#include "nipwave/workflow/wells.hpp"
 
 namespace nipwave {
 namespace {
@@ -63,6 +64,7 @@ const Result* inputResult(const Project& project, const std::string& name) {
 std::string inputFingerprint(const Project& project, const std::string& name) {
   if (name == "line") return project.line.fingerprint;
   if (name == "picks") return picksFingerprint(project.horizons);
+  if (name == "wells") return wellsFingerprint(project);
   if (name == "faults") {
     Fingerprint print;
     for (const Fault& fault : project.faults) {
@@ -128,6 +130,11 @@ const std::vector<Horizon>& StepRun::picks() {
 const std::vector<Fault>& StepRun::faults() {
   note("faults");
   return project_.faults;
+}
+
+std::vector<PlacedWell> StepRun::wells() {
+  note("wells");
+  return placedWells(project_);
 }
 
 const Result* StepRun::result(const std::string& input) {

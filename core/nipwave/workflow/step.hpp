@@ -11,8 +11,8 @@ namespace nipwave {
 
 /// What a step reads.
 struct Input {
-  /// "line" as recorded, "picks", "faults", a kind of result for the active one of that kind, or else a step for its
-  /// result. With "conditioning" comes the conditioned line.
+  /// "line" as recorded, "picks", "faults", "wells", a kind of result for the active one of that kind, or else a step
+  /// for its result. With "conditioning" comes the conditioned line.
   std::string name;
   bool optional = false;
 };
@@ -123,6 +123,8 @@ class StepRun {
   [[nodiscard]] const std::vector<Horizon>& picks();
   /// There may be none.
   [[nodiscard]] const std::vector<Fault>& faults();
+  /// Those on the line; there may be none.
+  [[nodiscard]] std::vector<PlacedWell> wells();
   /// Null only for an optional input.
   [[nodiscard]] const Result* result(const std::string& input);
   template <typename Value>

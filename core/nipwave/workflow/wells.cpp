@@ -109,17 +109,17 @@ std::vector<PlacedWell> placedWells(const Project& project, Progress progress) {
 }
 
 std::string wellsFingerprint(const Project& project) {
-  std::optional<Fingerprint> print;
+  Fingerprint print;
   for (const ProjectWell& well : project.wells) {
     if (!isOnOpenLine(project, well)) continue;
-    if (!print) print.emplace().add(project.settings("import")["datum"]);
-    print->add(well.name)
+    print.add(well.name)
         .add(well.files->fingerprint())
         .add(well.x ? exactText(*well.x) : "")
         .add(well.blind ? "blind" : "");
-    if (well.tie) print->add(well.tie->shift).add(well.tie->stretch);
+    print.add(project.settings("import")["datum"]);
+    if (well.tie) print.add(well.tie->shift).add(well.tie->stretch);
   }
-  return print ? print->text() : std::string();
+  return print.text();
 }
 
 }  // namespace nipwave

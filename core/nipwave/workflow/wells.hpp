@@ -22,7 +22,7 @@ void addWell(Project& project, const std::string& argument, Progress progress = 
 
 /// Those that belong to the open line, in its unit and its frame, by ascending x.
 [[nodiscard]] std::vector<PlacedWell> placedWells(const Project& project, Progress progress = {});
-/// Of those, as the inversions use them; empty if there are none.
+/// Of those, as the tomography uses them.
 [[nodiscard]] std::string wellsFingerprint(const Project& project);
 
 }  // namespace nipwave

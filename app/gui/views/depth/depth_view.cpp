@@ -11,7 +11,6 @@
 #include "app/gui/views/interface_colours.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/migration/depth/options.hpp"
-#include "nipwave/workflow/staleness.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"
 
@@ -53,14 +52,7 @@ class DepthView : public View {
     enableWithInputs(migrate, "migrate-depth");
     addStepButton(tr("Migrate the stack"), "migrate-stack")
         ->setToolTip(plainTip(tr("A quick image from the CRS stack, without gathers.")));
-    live_->setObjectName("liveImage");
-    live_->setToolTip(
-        plainTip(tr("Brings the image up to date after each change of the picks or the model: from the stack at once, "
-                    "then from the line.")));
-    addToPanel(live_);
-    connect(live_, &QCheckBox::toggled, this, &DepthView::followEdits);
-    connect(&document(), &Document::changed, this, &DepthView::followEdits, Qt::QueuedConnection);
-    connect(&jobs(), &Jobs::changed, this, &DepthView::followEdits, Qt::QueuedConnection);
+    addToPanel(workspace.liveImage().makeSwitch());
     summary_ = addNote();
     limits_ = addNote();
 
@@ -126,25 +118,6 @@ class DepthView : public View {
 
   void migrateAndJudge() { steps().run("migrate-depth", {.then = {"judge"}}); }
 
-  /// The image of the stack takes a fraction of the time, so an edit interrupts the migration of the line for it.
-  void followEdits() {
-    const Project& project = document().project();
-    if (!live_->isChecked() || !document().model() || jobs().running("migrate-stack") ||
-        jobs().running(StepJobs::wholeJobKey))
-      return;
-    for (const char* name : {"migrate-stack", "judge"}) {
-      const Step& step = stepNamed(name);
-      const bool possible = step.reads("stack") ? document().stack() != nullptr : document().survey() != nullptr;
-      if (!possible || isUpToDate(project, step)) continue;
-      // Each is tried once for a state of the picks and the model, so that a failure or a cancel is not repeated.
-      const std::string state = inputFingerprint(project, "picks") + inputFingerprint(project, "model");
-      if (std::exchange(followed_[name], state) == state) continue;
-      jobs().cancel("judge");
-      workspace().attempt([&] { steps().refresh(name); });
-      return;
-    }
-  }
-
   /// It is about the image of the line, as that was when it was judged.
   void showVerdict(bool applies) {
     const Project& project = document().project();
@@ -196,10 +169,14 @@ class DepthView : public View {
     panes_->setImage(shown_,
                      shown_ ? interfaceColours(*migrated->model, document().horizons()) : std::vector<QColor>());
     showVerdict(!growing);
-    const Result* shown = growing ? nullptr : document().project().activeResult("depth-image");
+    const Result* shown =
+        growing && !workspace().liveImage().previewing() ? nullptr : document().project().activeResult("depth-image");
     // An image of the line is judged whenever it is made.
     const bool prestack = shown && shown->record.step == "migrate-depth";
     prestack ? showStale(document().whyStale(*shown), "judge") : showStaleness(shown);
+    if (shown && growing)
+      showStale(tr("This preview follows your edits. The stored image does not have them yet."),
+                prestack ? "judge" : shown->record.step);
     summary_->setText(shown_ ? flatnessSummary(*shown_) : QString());
     if (shown_) {
       showHint({});
@@ -247,10 +224,8 @@ class DepthView : public View {
     startExport(workspace(), askFolder(this, tr("Folder for the depth image and its gathers")), write);
   }
 
-  ImagePanes* panes_ = new ImagePanes;
+  ImagePanes* panes_ = new ImagePanes(workspace().liveImage());
   QComboBox* kind_ = new QComboBox;
-  QCheckBox* live_ = new QCheckBox(tr("Follow my edits"));
-  std::map<std::string, std::string> followed_;  ///< by step: the inputs that it was last started for
   ParameterForm* form_ = nullptr;
   QLabel* summary_ = nullptr;
   QLabel* verdict_ = new QLabel;

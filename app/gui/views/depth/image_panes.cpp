@@ -36,7 +36,8 @@ QString JudgedImage::interfaceName(int layer) const {
   return name.empty() ? tr("Interface %1").arg(layer + 1) : qt(name);
 }
 
-ImagePanes::ImagePanes() : verdict_(new QLabel) {
+ImagePanes::ImagePanes(LiveImage& live) : live_(live), verdict_(new QLabel) {
+  live.watch(image_);
   image_->setObjectName("depthPlot");
   gather_->setObjectName("gatherPlot");
   errors_->setObjectName("flatnessPlot");
@@ -90,11 +91,13 @@ void ImagePanes::setImage(std::shared_ptr<const JudgedImage> judged, std::vector
   judged_ = std::move(judged);
   migrated_ = judged_ ? judged_->migrated : nullptr;
   colours_ = std::move(colours);
-  image_->setSection(migrated_ ? share(migrated_, migrated_->result.image) : nullptr);
+  live_.show(*image_, migrated_ ? share(migrated_, migrated_->result.image) : nullptr);
   if (migrated_ && !gatherX_) gatherX_ = image_->extent(Qt::Horizontal).centre();
   const bool hasGathers = migrated_ && !migrated_->result.gathers.empty();
-  errors_->setVisible(hasGathers);
-  gather_->parentWidget()->setVisible(hasGathers);
+  if (!live_.previewing()) {  // or the panes would jump at each edit
+    errors_->setVisible(hasGathers);
+    gather_->parentWidget()->setVisible(hasGathers);
+  }
   drawInterfaces();
   drawErrors();
   showGather();

@@ -11,6 +11,8 @@ class QLabel;
 
 namespace nipwave::gui {
 
+class LiveImage;
+
 /// A depth image, with the flatness of its gathers along the interfaces of the model that it was migrated in.
 struct JudgedImage {
   std::shared_ptr<const MigratedImage> migrated;
@@ -22,7 +24,7 @@ struct JudgedImage {
 /// A depth image beside the gather at the cursor, over the velocity error that the gathers show along the line.
 class ImagePanes : public QWidget {
  public:
-  ImagePanes();
+  explicit ImagePanes(LiveImage& live);
 
   /// `colours` are the interfaces'. Null clears the panes.
   void setImage(std::shared_ptr<const JudgedImage> judged, std::vector<QColor> colours);
@@ -41,6 +43,7 @@ class ImagePanes : public QWidget {
   void showGather();
   void moveGatherTo(double x);
 
+  LiveImage& live_;
   SectionPlot* image_ = new SectionPlot;
   SectionPlot* gather_ = new SectionPlot;
   Plot* errors_ = new Plot;

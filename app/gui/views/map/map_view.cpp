@@ -63,6 +63,17 @@ std::vector<TextColumn> correctionColumns(const Atlas& atlas, std::span<const Li
   return columns;
 }
 
+/// Of those that are on the most lines: `shown` if it is among them, and else the middle one.
+std::string widestHorizon(const Atlas& atlas, const std::string& shown) {
+  std::map<std::ptrdiff_t, std::vector<std::string>> byLines;
+  for (const std::string& name : atlas.horizonNames())
+    byLines[std::ranges::count_if(atlas.lines, [&](const AtlasLine& line) { return line.horizon(name); })].push_back(
+        name);
+  if (byLines.empty()) return {};
+  const std::vector<std::string>& widest = byLines.rbegin()->second;
+  return std::ranges::count(widest, shown) > 0 ? shown : widest[widest.size() / 2];
+}
+
 MapScene mapSceneOf(const std::shared_ptr<const Atlas>& atlas, const std::string& horizon, const MapOptions& options) {
   MapScene scene{atlas, horizon, options.domain};
   try {
@@ -97,7 +108,8 @@ class MapView : public View {
 
   void prepare() override {
     catchUp();
-    if (document().example() && !document().model()) steps().runOnAllLines();
+    if (document().example() && !document().project().otherLines.empty() && !document().model())
+      steps().runOnAllLines();
   }
 
   void addMenuActions(const Menus& menus) override {
@@ -198,7 +210,8 @@ class MapView : public View {
     };
     const std::vector<std::string> horizons = atlas->horizonNames();
     const bool known = chosen_ && (chosen_->isEmpty() || std::ranges::count(horizons, chosen_->toStdString()) > 0);
-    fill(*horizon_, horizons, known ? *chosen_ : horizons.empty() ? QString() : qt(horizons[horizons.size() / 2]));
+    fill(*horizon_, horizons,
+         known ? *chosen_ : qt(widestHorizon(*atlas, horizon_->currentData().toString().toStdString())));
     fill(*reference_, lineNames(document().project()), qt(options().reference));
     mapHorizon();
   }

@@ -17,7 +17,10 @@ const Result* invertedResult(const Document& document) {
 
 const Result* layeredResult(const Project& project) {
   const Result* active = project.activeResult("model");
-  return active && !active->as<VelocityModel>()->grid ? active : project.madeBy("invert");
+  const Result* inverted = project.madeBy("invert");
+  if (!active || active->as<VelocityModel>()->grid) return inverted;
+  // Layers that the tomography has kept are a copy, without the inversion's residuals.
+  return active->record.step == "tomography" && inverted ? inverted : active;
 }
 
 bool indexesPicks(const Inversion& inversion, const std::vector<Horizon>& horizons) {
@@ -60,7 +63,7 @@ void Inverter::follow() {
   workspace_.jobs().cancel(followKey);
   // The whole job inverts the picks that it makes by itself.
   const bool busy = workspace_.steps().working("invert") || workspace_.jobs().running(StepJobs::wholeJobKey);
-  if (!following_ || !model || busy) return;
+  if (!following_ || !model || busy || workspace_.liveImage().following()) return;
   const auto known = model->details || recoveredFor_ != model->value ? model->details.as<Inversion>() : recovered_;
   if (!document.isStale(*model) && (!known || indexesPicks(*known, document.horizons()))) return;
   const auto complain = [this](const QString& message) {

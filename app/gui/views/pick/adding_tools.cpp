@@ -79,12 +79,12 @@ class TrackTool : public StrokeTool {
     if (tracker && !point) desk().reportNoRay();
     if (!tracker || !point) return;
     leave();
+    const std::string name = crossing ? crossing->first.horizon : horizonFor(*tracker, *point);
     // Each click has its own job, so that a quick second one does not cancel the first.
     lastJob_ = QString("pick seed %1").arg(++clicks_);
     finishing_ = false;
     desk().workspace().jobs().start(
-        {lastJob_}, trackingFrom(tracker, *point),
-        [=, this, name = crossing ? crossing->first.horizon : desk().targetName()](const std::vector<Branch>& found) {
+        {lastJob_}, trackingFrom(tracker, *point), [=, this](const std::vector<Branch>& found) {
           if (document().stack().get() != &tracker->line()) return;
           if (found.empty()) {
             desk().workspace().inform(tr("There is no event to follow here. Drag to draw picks by hand."));
@@ -101,6 +101,23 @@ class TrackTool : public StrokeTool {
   }
 
  private:
+  /// A seed corrects the active horizon, but one that is several periods from it is meant for another reflection.
+  [[nodiscard]] std::string horizonFor(const Tracker& tracker, const Pick& seed) const {
+    constexpr double mostPeriods = 4;
+    const auto active = std::ranges::find(document().horizons(), desk().targetName(), &Horizon::name);
+    double nearest = absent;
+    if (active != document().horizons().end()) {
+      for (const auto& [number, branch] : branchesOf(*active))
+        nearest = std::fmin(nearest, std::abs(timeAt(branch, seed.x) - seed.t0));
+    }
+    if (nearest > mostPeriods * tracker.period()) {
+      desk().finishHorizon();
+      desk().workspace().inform(
+          tr("That is far from %1, so it starts the horizon %2.").arg(qt(active->name), qt(desk().targetName())));
+    }
+    return desk().targetName();
+  }
+
   [[nodiscard]] std::function<std::vector<Branch>(const JobContext&)> trackingFrom(const SharedTracker& tracker,
                                                                                    const Pick& point) const {
     const auto& horizons = document().horizons();

@@ -20,6 +20,7 @@ PickSections::PickSections(PickDesk& desk, SectionPlot* attribute, LayerChooser*
   for (SectionPlot* plot : plots_) {
     connect(plot, &Plot::hovered, this, [this, plot](std::optional<QPointF> at) { linkCursor(plot, at); });
   }
+  desk.workspace().liveImage().watch(plots_[DepthImage]);
   chooser_->setObjectName("pickSection");
   chooser_->addItems({tr("Stack"), tr("Time image"), tr("Depth image"), tr("All three")});
   connect(chooser_, &QComboBox::currentIndexChanged, this, [this] {
@@ -77,10 +78,12 @@ void PickSections::showDepthImage() {
   SectionPlot* plot = plots_[DepthImage];
   plot->setCaption(result ? tr("Depth image")
                           : tr("There is no depth image yet. Run the whole job, or migrate in the Depth view."));
-  const SharedValue value = result ? result->value : SharedValue();
+  LiveImage& live = desk_.workspace().liveImage();
+  SharedValue value = result ? result->value : SharedValue();
+  if (result && live.previewing()) value = desk_.document().preview<MigratedImage>();
   if (std::exchange(depthImage_, value) == value && value) return;
   const auto migrated = value.as<MigratedImage>();
-  plot->setSection(migrated ? share(migrated, migrated->result.image) : nullptr);
+  live.show(*plot, migrated ? share(migrated, migrated->result.image) : nullptr);
   const bool vertical = result && result->record.step == "convert-depth";
   desk_.setSpace(plot,
                  migrated ? depthImageSpace(tracker, migrated->model, vertical ? nullptr : plot->section()) : nullptr);
@@ -103,7 +106,7 @@ void PickSections::setFlattened(bool flattened) {
 
 std::pair<QString, std::string> PickSections::staleness() const {
   const Result* image = shows(DepthImage) ? desk_.document().project().activeResult("depth-image") : nullptr;
-  if (!image || !desk_.document().isStale(*image)) return {};
+  if (!image || desk_.workspace().liveImage().previewing() || !desk_.document().isStale(*image)) return {};
   return {tr("The depth image is out of date. %1").arg(desk_.document().whyStale(*image)), image->record.step};
 }
 

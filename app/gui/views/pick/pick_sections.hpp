@@ -23,6 +23,7 @@ class PickSections : public QSplitter {
   [[nodiscard]] const PickSpace* depthSpace() const;
 
   void refresh(Changes changes);
+  void showDepthImage();
   /// On the active horizon as it is now.
   void setFlattened(bool flattened);
   /// Why an image that is showing is out of date, and its step; empty if none is.
@@ -31,7 +32,6 @@ class PickSections : public QSplitter {
  private:
   [[nodiscard]] bool shows(Shown section) const;
   void showTimeImage();
-  void showDepthImage();
   void linkCursor(SectionPlot* from, std::optional<QPointF> at) const;
 
   PickDesk& desk_;

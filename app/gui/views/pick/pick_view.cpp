@@ -80,6 +80,7 @@ class PickView : public View {
 
  protected:
   void refresh(Changes changes) override {
+    if (changes & Change::Previews) sections_->showDepthImage();
     if (changes == Change::Previews) return;
     if (changes & Change::Stacks) actions_->flatten->setChecked(false);
     if (changes & (Change::Stacks | Change::Results | Change::Settings)) sections_->refresh(changes);
@@ -147,6 +148,7 @@ class PickView : public View {
     summary_ = addNote();
     summary_->setObjectName("pickSummary");
     addToPanel(new MultipleMarks(document(), sections_->plots().front()));
+    addToPanel(workspace().liveImage().makeSwitch());
     addToPanel(buttonRow({{actions_->newHorizon, tr("New horizon")}, {actions_->shortcuts, tr("Shortcuts")}}));
     addToPanel(buttonRow({{actions_->selectSuspects, tr("Suspects")}, {actions_->switchPicks, tr("Off / on")}}));
     addToPanel(

@@ -68,7 +68,14 @@ void JobBoard::showProject() {
 
 void JobBoard::changeEvent(QEvent* event) {
   QWidget::changeEvent(event);
-  if (event->type() == QEvent::PaletteChange) showProject();
+  if (event->type() != QEvent::PaletteChange) return;
+  // A link takes its colour when its text is set.
+  for (const Row& row : rows_) {
+    const QString text = row.title->text();
+    row.title->clear();
+    row.title->setText(text);
+  }
+  showProject();
 }
 
 }  // namespace nipwave::gui

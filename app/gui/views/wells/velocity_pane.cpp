@@ -36,6 +36,7 @@ void WellVelocityPane::setScene(std::shared_ptr<const WellScene> scene) {
   }
   std::vector<Series> all{sonic, blocked, before, after};
   std::erase_if(all, [](const Series& one) { return one.points.empty(); });
+  setCaption(all.empty() ? tr("Neither this well nor a model has velocities here.") : QString());
   setSeries(std::move(all));
   setAxisTitles(withUnit(tr("Velocity"), Quantity::Velocity, scene_->unit),
                 withUnit(tr("Depth"), Quantity::Length, scene_->unit));

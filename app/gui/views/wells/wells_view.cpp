@@ -18,7 +18,6 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/wells/well_files.hpp"
 #include "nipwave/workflow/line.hpp"
-#include "nipwave/workflow/staleness.hpp"
 #include "nipwave/workflow/steps/well_ties.hpp"
 #include "nipwave/workflow/wells.hpp"
 #include "widgets/display_bar.hpp"
@@ -108,8 +107,7 @@ class WellsView : public View {
     if (!(changes & (Change::Wells | Change::Results | Change::Horizons | Change::Line | Change::Lines))) return;
     listWells();
     const Result* model = document().project().activeResult("model");
-    const bool untied = model && model->record.step == "tomography" && !hasCurrentOptions(document().project(), *model);
-    showStale(untied ? tr("The wells or the parameters have changed since the model was made.") : QString(), "judge");
+    showStale(model ? document().whyStale(*model) : QString(), "judge");
     if (chosen()) {
       showHint({});
       study();
@@ -231,6 +229,8 @@ class WellsView : public View {
     scene_ = scene;
     velocity_->setScene(scene);
     tie_->setScene(scene);
+    for (QWidget* pane : std::initializer_list<QWidget*>{tie_, tie_->waveletPlot()})
+      pane->setVisible(!scene || scene->seismic);
     misties_->setColumns(scene ? mistieColumns(*scene) : std::vector<TextColumn>());
     tieFields_->setEnabled(scene && scene->seismic);
     showTie(scene ? scene->tie : Tie());

@@ -38,7 +38,7 @@ class RefractionStatics : public SurfaceStage {
     if (!(size > notableDelay * facts.period() && split.scatterAfter < 0.7 * split.scatterBefore)) return std::nullopt;
     setTables(split.terms, input.time().step() / 40);
     return phrase(
-        "Stations delay the first breaks by %1 ms. Without that, the picks scatter by %2 ms and not by %3 ms.",
+        "Stations delay the first breaks by %1 ms. Correcting that brings their scatter from %3 down to %2 ms.",
         fixedText(1000 * size, 1), fixedText(1000 * split.scatterAfter, 1), fixedText(1000 * split.scatterBefore, 1));
   }
 

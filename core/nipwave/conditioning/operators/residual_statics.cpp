@@ -63,8 +63,8 @@ class ResidualStatics : public SurfaceStage {
       const Outcome found = estimate(input, facts, notableResidual, progress);
       if (found.size < notableResidual * facts.period() || found.after < 1.02 * found.before) return std::nullopt;
       return phrase(
-          "Stations delay the reflections by %1 ms. Without that, the traces' likeness to the stack is %2 "
-          "and not %3.",
+          "Stations delay the reflections by %1 ms. Correcting that raises the traces' likeness to the stack from %3 "
+          "to %2.",
           fixedText(1000 * found.size, 1), fixedText(found.after, 2), fixedText(found.before, 2));
     } catch (const Error&) {
       return std::nullopt;  // the line cannot be stacked, which is for the stack to say

@@ -68,7 +68,10 @@ double ImageSums::bytes(const Survey& survey, const KirchhoffPlan& plan) {
   const OperatorLayout layout = operatorLayout(survey.time(), plan);
   const double columns = plan.grid.columns.count();
   const double planes = columns + std::ceil(columns / *plan.options.gatherStep) * std::ssize(plan.offsetClasses);
-  return sizeof(float) * (2 * planes * layout.cells * layout.depthsPerCell + 1.0 * batchSize * layout.bank.size());
+  const double plane = sizeof(float) * layout.cells * layout.depthsPerCell;
+  const double sums = Paging::pages(planes * plane) ? 0 : planes * plane;
+  const double result = (planes - (Paging::pages(columns * plane) ? columns : 0)) * plane;
+  return sums + result + 1.0 * sizeof(float) * batchSize * layout.bank.size();
 }
 
 void ImageSums::add(IndexRange traces, const TableCache& tables) {
@@ -138,12 +141,14 @@ void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, Ind
   }
 }
 
-Section ImageSums::image() const {
-  Section section(stations_, *plan_.options.z, survey_.unit(), Domain::Depth);
-  parallelChunks(section.traceCount(), stripWidth, [&](int column) {
-    for (int plane = 0; plane < firstPlane_[column + 1] - firstPlane_[column]; ++plane) {
-      addPlane(column, plane, 1, section.trace(column));
-    }
+Section ImageSums::image(int stride) const {
+  std::vector<Station> stations;
+  for (size_t column = 0; column < stations_.size(); column += stride) stations.push_back(stations_[column]);
+  Section section(std::move(stations), *plan_.options.z, survey_.unit(), Domain::Depth);
+  parallelChunks(section.traceCount(), stripWidth, [&](int trace) {
+    const int column = trace * stride;
+    for (int plane = 0; plane < firstPlane_[column + 1] - firstPlane_[column]; ++plane)
+      addPlane(column, plane, 1, section.trace(trace));
   });
   return section;
 }

@@ -21,7 +21,8 @@ class ImageSums {
   void add(IndexRange traces, const TableCache& tables);
   [[nodiscard]] std::span<float> values() { return sums_; }
 
-  [[nodiscard]] Section image() const;
+  /// Of every so many columns.
+  [[nodiscard]] Section image(int stride = 1) const;
   [[nodiscard]] std::vector<ImageGather> gathers() const;
 
  private:
@@ -38,7 +39,7 @@ class ImageSums {
   OversamplingFilter phaseFilter_;
   std::vector<Station> stations_;
   std::vector<int> firstPlane_;  ///< by column: one with a gather has a plane for each offset class, another just one
-  std::vector<float> sums_;
+  PagedSamples sums_;
   std::vector<float> banks_;
 };
 

@@ -10,6 +10,17 @@
 namespace nipwave {
 namespace {
 
+class SectionTraces : public TraceSource {
+ public:
+  explicit SectionTraces(std::shared_ptr<const Section> section) : section_(std::move(section)) {}
+  void read(int trace, std::span<float> samples) const override {
+    std::ranges::copy(section_->trace(trace), samples.begin());
+  }
+
+ private:
+  std::shared_ptr<const Section> section_;
+};
+
 /// Enough blocks to balance a cluster, each long enough to repay the tables that a process traces for it.
 int tracesPerBlock(int traces) {
   return ImageSums::batchSize * std::clamp(traces / 256 / ImageSums::batchSize, 8, 200);
@@ -79,7 +90,7 @@ DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const 
       sums.add(batch, tables);
     }
     if (resumable) checkpoint->offer(index + 1, sums.values());
-    if (onGrowth) onGrowth(sums.image());
+    if (onGrowth) onGrowth([&] { return sums.image(1 + plan.grid.columns.count() / previewTraces); });
   };
   resources.team->share((traceCount + blockSize - 1) / blockSize, migrateBlock, progress);
   resources.team->sum(sums.values());
@@ -90,15 +101,16 @@ DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const 
   return result;
 }
 
-Survey zeroOffsetLine(const Section& stack, std::string name) {
-  if (stack.domain() != Domain::Time) throw Error(phrase("%1 is already in depth. Give a stack in time.", name));
-  std::vector<TraceGeometry> traces(stack.traceCount());
-  for (int i = 0; i < stack.traceCount(); ++i) {
-    const Position ground{stack.x(i), 0, stack.stations()[i].z};
+Survey zeroOffsetLine(std::shared_ptr<const Section> stack, std::string name) {
+  if (stack->domain() != Domain::Time) throw Error(phrase("%1 is already in depth. Give a stack in time.", name));
+  std::vector<TraceGeometry> traces(stack->traceCount());
+  for (int i = 0; i < stack->traceCount(); ++i) {
+    const Position ground{stack->x(i), 0, stack->stations()[i].z};
     traces[i] = {ground, ground, i + 1, i};
   }
-  return {std::move(name),  stack.vertical(),  stack.unit(),
-          stack.stations(), std::move(traces), tracesInMemory({stack.values().begin(), stack.values().end()})};
+  const Section& grid = *stack;
+  return {std::move(name), grid.vertical(),   grid.unit(),
+          grid.stations(), std::move(traces), std::make_shared<SectionTraces>(std::move(stack))};
 }
 
 }  // namespace nipwave

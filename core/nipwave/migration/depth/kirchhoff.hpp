@@ -8,8 +8,8 @@
 
 namespace nipwave {
 
-/// Called now and then with the sum of the traces migrated so far.
-using ImageListener = std::function<void(Section soFar)>;
+/// Called now and then with what gives the sum of the traces migrated so far, thinned if the line is long.
+using ImageListener = std::function<void(const std::function<Section()>& soFar)>;
 
 /// Lets a migration by one process go on after an interruption, to the very same image.
 class MigrationCheckpoint {
@@ -29,6 +29,6 @@ class MigrationCheckpoint {
                                       MigrationCheckpoint* checkpoint = nullptr);
 
 /// A stack in time as a line of coincident sources and receivers. Migrating that is a poststack migration.
-[[nodiscard]] Survey zeroOffsetLine(const Section& stack, std::string name);
+[[nodiscard]] Survey zeroOffsetLine(std::shared_ptr<const Section> stack, std::string name);
 
 }  // namespace nipwave

@@ -16,6 +16,8 @@ struct DepthOptions {
   std::optional<double> beamWidth;  ///< of the receivers that migrate as one
   std::optional<int> offsetClasses;
   std::optional<int> gatherStep;  ///< in traces of the image
+  /// For a first look: fewer traveltime tables, and quicker rays through layers. It is not among the parameters.
+  bool rough = false;
 
   bool operator==(const DepthOptions&) const = default;
 };

@@ -143,7 +143,7 @@ KirchhoffPlan::KirchhoffPlan(const Survey& survey, VelocityModel velocities, con
   }
 
   placeTables(positions, survey.time().step());
-  if (model.grid) {
+  if (model.grid || options.rough) {
     Interval x = grid.columns.range();
     for (const Point origin : tableOrigins) x.include(origin.x);
     field.emplace(model, x, levelsFrom(tableOrigins, grid.rows));
@@ -197,7 +197,8 @@ void KirchhoffPlan::placeTables(std::span<const Point> positions, double sampleT
   // A table serves the positions around it to first order in the shift, which at this spacing errs by under half a
   // sample from a sixth of the image's depth down.
   const double sampleLength = slowestSurfaceVelocity * sampleTime;
-  const double tableSpacing = std::clamp(options.z->last() / 100, 4 * sampleLength, 10 * sampleLength);
+  const double tableSpacing =
+      (options.rough ? 3 : 1) * std::clamp(options.z->last() / 100, 4 * sampleLength, 10 * sampleLength);
   const TableSites sites(positions, {tableSpacing, 2 * sampleLength});
   tableOrigins = sites.origins();
 

@@ -31,8 +31,8 @@ std::unique_ptr<DepthCheckpoint> checkpointFor(StepRun& run, Settings job) {
 
 std::vector<Result> migrateInDepth(StepRun& run, const Survey& line, const std::string& name, Settings ofLine) {
   const auto model = run.input<VelocityModel>("model");
-  const auto show = [&](Section soFar) {
-    run.preview([&] { return shared(MigratedImage{{std::move(soFar)}, model}); });
+  const auto show = [&](const std::function<Section()>& soFar) {
+    run.preview([&] { return shared(MigratedImage{{soFar()}, model}); });
   };
   const auto checkpoint = checkpointFor(run, ofLine);
   DepthImage image = migrateDepth(line, *model, run.options<DepthOptions>(), run.progress(), run.resources(),
@@ -50,8 +50,8 @@ std::vector<Result> migratePrestack(StepRun& run) {
 }
 
 std::vector<Result> migratePoststack(StepRun& run) {
-  return migrateInDepth(run, zeroOffsetLine(run.input<StackedLine>("stack")->stack, phrase("The stack")),
-                        "poststack depth", {});
+  const auto line = run.input<StackedLine>("stack");
+  return migrateInDepth(run, zeroOffsetLine({line, &line->stack}, phrase("The stack")), "poststack depth", {});
 }
 
 std::vector<std::string> depthImageSummary(const Project& /*project*/, const Result& result) {

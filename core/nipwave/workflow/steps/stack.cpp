@@ -23,7 +23,11 @@ std::vector<Result> stackLine(StepRun& run) {
     return {{.kind = "stack", .name = name, .record = {.resolved = std::move(resolved)}, .folder = run.folder()}};
   }
   const auto show = [&run](const StackedLine& soFar, IndexRange /*finished*/) {
-    run.preview([&] { return shared(StackedLine{soFar.stack, {soFar.events.front()}}); });
+    run.preview([&] {
+      const auto& [coherence, beta, kNip, kN, vNmo] = soFar.events.front();
+      return shared(StackedLine{thinned(soFar.stack),
+                                {{thinned(coherence), thinned(beta), thinned(kNip), thinned(kN), thinned(vNmo)}}});
+    });
   };
   StackedLine stack = crsStack(run.traces(), options, run.progress(), show);
   stack.settings.insert(origin.settings.begin(), origin.settings.end());

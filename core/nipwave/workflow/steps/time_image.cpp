@@ -33,8 +33,8 @@ Settings stackMigrationOptions(const Project& project) {
 /// By a poststack depth migration, put back into vertical time.
 TimeImage migratedInModel(const Section& stack, const VelocityModel& model, std::optional<Sampling> x,
                           Progress progress) {
-  const DepthImage depth =
-      migrateDepth(zeroOffsetLine(stack, phrase("The stack")), model, {.x = x}, progress.part(0, 0.9));
+  const DepthImage depth = migrateDepth(zeroOffsetLine(std::make_shared<Section>(stack), phrase("The stack")), model,
+                                        {.x = x}, progress.part(0, 0.9));
   Section image = convertedToTime(depth.image, model, stack.vertical(), progress.part(0.9, 1));
   Section velocity = velocityGrid(model, image.stations(), image.vertical(), Domain::Time, VelocityKind::Rms);
   Section confidence = image.blank();

@@ -11,7 +11,6 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/workflow/step.hpp"
-#include "nipwave/workflow/wells.hpp"
 
 namespace nipwave {
 namespace {
@@ -26,7 +25,6 @@ Settings tomographyOptions(const Project& project) {
     print.add(text);
     options[steeringKey] = print.text();
   }
-  if (const std::string wells = wellsFingerprint(project); !wells.empty()) options["wells"] = wells;
   return options;
 }
 
@@ -38,7 +36,7 @@ std::vector<Result> runTomography(StepRun& run) {
   } else if (const auto layers = run.input<VelocityModel>("invert")) {
     input.start = *layers;
   }
-  input.wells = placedWells(run.project());
+  input.wells = run.wells();
   if (const auto conditioning = run.project().active<Conditioning>()) input.directWave = conditioning->surfaceVelocity;
   const auto show = [&run](const Tomography& soFar, const Section& image) {
     run.preview([&] { return shared(TomographySoFar{soFar, image}); });
@@ -120,7 +118,8 @@ const StepRegistration tomographyStep(
      .name = "tomography",
      .title = [] { return phrase("Tomography"); },
      .activity = [] { return phrase("Flattening the gathers"); },
-     .inputs = {{"conditioning"}, {"stack"}, {"picks", true}, {"invert", true}, {"starting-model", true}},
+     .inputs =
+         {{"conditioning"}, {"stack"}, {"picks", true}, {"invert", true}, {"starting-model", true}, {"wells", true}},
      .kind = "model",
      .options = tomographyOptions,
      .run = runTomography,

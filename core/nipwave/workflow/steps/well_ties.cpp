@@ -87,7 +87,7 @@ std::vector<std::string> doubtsOnWells(const Project& project, const WellReports
 }
 
 std::vector<Result> checkWells(StepRun& run) {
-  if (!wellsFingerprint(run.project()).empty()) {
+  if (!run.wells().empty()) {
     for (const char* input : {"model", "iterations", "depth-image", "stack"}) static_cast<void>(run.result(input));
     static_cast<void>(run.picks());
   }
@@ -131,24 +131,29 @@ const KindRegistration wellReportsKind(
      .text = [](const SharedValue& value) { return wellReportsText(*value.as<WellReports>()); },
      .parse = [](std::string_view text, const std::string& name) { return shared(parseWellReports(text, name)); }});
 
-const StepRegistration wellsStep(
-    {.rank = 65,
-     .name = "check-wells",
-     .title = [] { return phrase("Wells"); },
-     .activity = [] { return phrase("Checking the wells"); },
-     .inputs = {{"model", true}, {"iterations", true}, {"depth-image", true}, {"stack", true}, {"picks", true}},
-     .kind = "well-reports",
-     .options =
-         [](const Project& project) {
-           const std::string wells = wellsFingerprint(project);
-           return wells.empty() ? Settings() : Settings{{"wells", wells}};
-         },
-     .run = checkWells,
-     .summary = wellsSummary,
-     .products = writeWellProducts,
-     .idle = [](const Project& project) { return wellsFingerprint(project).empty(); },
-     .part = JobPart::Helpful,
-     .cost = 0.02});
+const StepRegistration wellsStep({.rank = 65,
+                                  .name = "check-wells",
+                                  .title = [] { return phrase("Wells"); },
+                                  .activity = [] { return phrase("Checking the wells"); },
+                                  .inputs = {{"model", true},
+                                             {"iterations", true},
+                                             {"depth-image", true},
+                                             {"stack", true},
+                                             {"picks", true},
+                                             {"wells", true}},
+                                  .kind = "well-reports",
+                                  .options = [](const Project&) { return Settings(); },
+                                  .run = checkWells,
+                                  .summary = wellsSummary,
+                                  .products = writeWellProducts,
+                                  .idle =
+                                      [](const Project& project) {
+                                        return std::ranges::none_of(project.wells, [&](const ProjectWell& well) {
+                                          return isOnOpenLine(project, well);
+                                        });
+                                      },
+                                  .part = JobPart::Helpful,
+                                  .cost = 0.02});
 
 }  // namespace
 
@@ -218,7 +223,8 @@ std::vector<std::string> sentencesOn(const WellReport& well, LengthUnit unit) {
     lines.push_back(phrase("%1: the largest mistie is %2 %3", well.name, fixedText(after, 1), symbol(unit)));
   }
   if (!std::isnan(well.delta))
-    lines.push_back(phrase("%1: the apparent Thomsen delta is %2", well.name, fixedText(well.delta, 3)));
+    lines.push_back(phrase("%1: the apparent Thomsen delta is %2", well.name,
+                           fixedText(std::round(1000 * well.delta) / 1000 + 0.0, 3)));
   if (well.bestCorrelation >= leastTieCorrelation) {
     lines.push_back(phrase("%1: its synthetic trace correlates by %2, and by %3 if moved by %4 ms and %5 degrees",
                            well.name, fixedText(well.correlation, 2), fixedText(well.bestCorrelation, 2),
