@@ -98,8 +98,8 @@ void run(const Method& method, const Survey& survey, Tally& tally) {
   }
 }
 
-void printNoiseLevel(double snr, double cleanAmplitude) {
-  for (const Method& method : {sequential, annealing, exhaustive, global, continued}) {
+void printNoiseLevel(double snr, std::initializer_list<Method> methods, double cleanAmplitude) {
+  for (const Method& method : methods) {
     Tally tally;
     for (int seed = 1; seed <= realisations; ++seed) {
       run(method, synthesize(example("dip"), {.snr = snr, .noiseSeed = seed}), tally);
@@ -180,7 +180,10 @@ int main(int argc, char** argv) {
     if (argc > 1) drawFigures(argv[1], mean(clean.amplitudes));
     std::printf("| SNR (dB) | Search | CMPs | Right | Error of a | Error of c | Semblance | Reflector | Worms |\n");
     std::printf("|--:|---|--:|--:|--:|--:|--:|--:|--:|\n");
-    for (const double snr : {-15, -23}) printNoiseLevel(snr, mean(clean.amplitudes));
+    for (const double snr : {-15, -23}) {
+      printNoiseLevel(snr, {sequential, annealing, exhaustive, global, continued}, mean(clean.amplitudes));
+    }
+    printNoiseLevel(-26, {global, continued}, mean(clean.amplitudes));
     printCentralSample();
     printShareOfExhaustive();
   } catch (const std::exception& error) {

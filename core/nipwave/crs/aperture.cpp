@@ -140,23 +140,33 @@ Measure Aperture::measureWithMoments(const CrsSurface& surface) {
   return measured(1);
 }
 
-double Aperture::overlap(const CrsSurface& one, const CrsSurface& other) {
+template <typename Value>
+double Aperture::meanOver(const CrsSurface& surface, Value valueAt) {
   // Any trace in five is plenty for a mean; a prime stride does not fall into step with the fold.
-  const int count = queryFor(other, 0).count;
+  const int count = queryFor(surface, 0).count;
   const int stride = count > 100 ? 5 : 1;
   double sum = 0;
   double weight = 0;
   for (int i = 0; i < count; i += stride) {
-    const double h = std::sqrt(h2_[i]);
-    const double periods = (one.time(m_[i], h) - other.time(m_[i], h)) / plan_.period;
     const double taper = std::clamp((query_.edge - std::abs(m_[i])) * query_.taperSlope, 0.0F, 1.0F);
     weight += taper;
-    if (!(std::abs(periods) < 1.5)) continue;
-    // The autocorrelation of a Ricker wavelet.
-    const double u = std::pow(std::numbers::pi * periods, 2);
-    sum += taper * (1 - 2 * u + u * u / 3) * std::exp(-u / 2);
+    sum += taper * valueAt(m_[i], std::sqrt(h2_[i]));
   }
   return weight > 0 ? sum / weight : 0;
+}
+
+double Aperture::overlap(const CrsSurface& one, const CrsSurface& other) {
+  return meanOver(other, [&](double m, double h) {
+    const double periods = (one.time(m, h) - other.time(m, h)) / plan_.period;
+    if (!(std::abs(periods) < 1.5)) return 0.0;
+    // The autocorrelation of a Ricker wavelet.
+    const double u = std::pow(std::numbers::pi * periods, 2);
+    return (1 - 2 * u + u * u / 3) * std::exp(-u / 2);
+  });
+}
+
+double Aperture::meanMoveoutChange(const CrsSurface& surface) {
+  return meanOver(surface, [&](double m, double /*h*/) { return surface.followed(m).c - surface.c; });
 }
 
 }  // namespace nipwave::crs

@@ -36,6 +36,8 @@ class Aperture {
 
   /// How far from a CMP the centres of the bins lie that may have traces in its aperture.
   [[nodiscard]] static double reach(const Plan& plan) { return plan.widestEdge() + plan.spacing / 2; }
+  /// An upper estimate of the memory that one takes.
+  [[nodiscard]] static double bytes(const Plan& plan) { return 100.0 * plan.mostCmps * plan.maxFold; }
 
   [[nodiscard]] const GroundShape& ground() const { return ground_; }
   [[nodiscard]] bool empty() const { return traces_.empty(); }
@@ -55,9 +57,15 @@ class Aperture {
   /// traces stacked along the other: 1 for the same surface, and near 0 for surfaces that only cross.
   [[nodiscard]] double overlap(const CrsSurface& one, const CrsSurface& other);
 
+  /// The weighted mean of how much c at each trace's midpoint exceeds c at the centre, as the event's dip changes.
+  [[nodiscard]] double meanMoveoutChange(const CrsSurface& surface);
+
  private:
   const SurfaceQuery& queryFor(const CrsSurface& surface, int halfWindow);
   [[nodiscard]] Measure measured(int firstLag) const;
+  /// Of `valueAt(m, h)`, over the traces that the surface's mute leaves, with the taper as weights.
+  template <typename Value>
+  [[nodiscard]] double meanOver(const CrsSurface& surface, Value valueAt);
 
   const Plan& plan_;
   std::vector<const float*> traces_;  ///< by ascending offset, so that the mute ends a loop

@@ -14,17 +14,15 @@ double anchorDistance(const Plan& plan) {
   return anchorReach * std::min(plan.midpointAperture.largest(), plan.lineLength) + plan.spacing / 4;
 }
 
-/// The same event, seen from `m` further along the line. Along the zero-offset hyperbola a² + b is constant, and so is
-/// a² + c under a uniform overburden. Where a concave surface ends before `m`, it stays as it is.
-CrsSurface followed(const CrsSurface& surface, double m) {
-  const double t0 = surface.time(m, 0);
-  if (m == 0 || !(t0 > 0)) return surface;
-  const double a = ((surface.t0 + surface.a * m) * surface.a + surface.b * m) / t0;
-  const double steepening = a * a - surface.a * surface.a;
-  return {t0, a, surface.b - steepening, surface.c - steepening};
-}
-
 }  // namespace
+
+float significantEvidence(const Plan& plan) {
+  constexpr double inOneAperture = 13;
+  // The best of n trials in noise grows as log n. A wider aperture has more of both dips and bends, and continuity
+  // takes the best of three scans.
+  const double moreTrials = plan.widening * plan.widening * (plan.options.continuity ? 3 : 1);
+  return static_cast<float>(inOneAperture + std::log(moreTrials));
+}
 
 void CandidateTrace::offer(int knot, const Candidate& candidate) {
   if (knot < knots_.begin || knot >= knots_.end) return;
@@ -53,10 +51,7 @@ CoarseScan::CoarseScan(const Plan& plan, std::span<const Station> stations, Inde
   }
 }
 
-double CoarseScan::reach() const {
-  const double along = plan_.options.continuity ? continuitySpan * plan_.widestEdge() : 0;
-  return anchorDistance(plan_) + along + Aperture::reach(plan_);
-}
+double CoarseScan::reach() const { return anchorDistance(plan_) + Aperture::reach(plan_); }
 
 double CoarseScan::workingBytes(int blockCmps, int reached) const {
   double patch = 0;
@@ -93,8 +88,7 @@ void CoarseScan::scan(Tile& tile, IndexRange places, Progress progress) const {
   const int knots = paddedToLanes(tile.knots.size());
   const auto cmps = std::span(tile.anchors).subspan(places.begin, places.size());
   const Patch patch{plan_, tile.grid, analytic_, stations_, cmps, {tile.knots.begin, tile.knots.begin + knots}};
-  const DipSpectra spectra =
-      plan_.options.continuity ? scanAlongEvents(patch, progress) : scanApertures(patch, progress);
+  const DipSpectra spectra = scanApertures(patch, progress);
 
   const int lastDip = tile.grid.dips.count() - 1;
   for (int place = places.begin; place < places.end; ++place) {
@@ -126,7 +120,7 @@ CandidateTrace CoarseScan::candidates(int cmp) const {
     for (int knot = tile.knots.begin; knot < tile.knots.end; ++knot) {
       for (const Candidate& candidate : found.at(knot)) {
         if (candidate.evidence == 0) break;
-        const CrsSurface surface = followed(candidate.surface, m);
+        const CrsSurface surface = candidate.surface.followed(m);
         const double drift = std::clamp<double>((surface.t0 - candidate.surface.t0) / knotTime_, -drift_, drift_);
         const int arrival = knot + static_cast<int>(std::lround(drift));
         here.offer(arrival, {surface, candidate.evidence});

@@ -7,6 +7,11 @@
 
 namespace nipwave::crs {
 
+/// Evidence that the best of a whole grid seldom reaches in noise alone.
+[[nodiscard]] float significantEvidence(const Plan& plan);
+/// Below this share of what is significant, a candidate is nearly always noise.
+inline constexpr float doubtful = 0.75F;
+
 struct Candidate {
   CrsSurface surface;
   float evidence = 0;  ///< in units of the noise's power; zero for none

@@ -1,178 +1,156 @@
-// Evidence along the event. From each trial, a path leads to the apertures one and two half widths away on either
-// side, and their scores for the same c support it. The path may curve evenly at little cost, as through a syncline,
-// or each side on its own at more, as at a kink. The support only chooses among the surfaces of the central aperture:
-// coherence and stack see no further traces, so nothing is carried across a fault, and noise gains no coherence.
-#include <set>
+// An event that is too faint for one aperture stands out of the noise in a wider one, whose traces also fix its angle
+// and velocity better. So the scan is repeated in wider apertures, and the surface is taken from the widest that one
+// surface serves. Coherence and stack see no further traces: nothing is carried across a fault, and noise gains no
+// coherence.
+#include "nipwave/crs/continuity.hpp"
 
-#include "nipwave/crs/dip_spectra.hpp"
-#include "nipwave/crs/partial_stacks.hpp"
+#include "nipwave/crs/distinct_events.hpp"
 
 namespace nipwave::crs {
 namespace {
 
-/// The most that a path's dip changes from one aperture to the next, in steps of the grid.
-constexpr int sharpestTurn = 3;
-/// What a step costs if both sides take it, and if one does. Were kinks cheap, they would let a wrong dip share the
-/// right one's support.
-constexpr float curvePenalty = 1;
-constexpr float kinkPenalty = 3;
-/// No aperture counts for more than certainty, so that a strong event does not overrule a weak one beside its end.
-constexpr float certainty = 20;
-/// Support multiplies the evidence at hand at most by this, so that it cannot stand in for it.
-constexpr float mostLeverage = 10;
-
-/// For a position that is not negative. std::lround would be a call in the innermost loop.
-int nearestIndex(double position) { return static_cast<int>(2 * position + 1) / 2; }
-
-/// The scores of one c at the CMPs and knots that paths can reach, by the CMP's place among them, dip and knot.
-class ScoreVolume {
- public:
-  ScoreVolume(size_t places, int dips, IndexRange knots)
-      : places_(places), dips_(dips), knots_(knots), score_(places * dips * knots.size()), bend_(score_.size()) {}
-
-  void fill(const PartialStacks& stacks) {
-    for (size_t place = 0; place < places_; ++place) {
-      const size_t first = index(place, 0, knots_.begin);
-      stacks.scan(place, &score_[first], &bend_[first]);
-    }
-  }
-
-  [[nodiscard]] const float* score(size_t place, int dip, int knot) const { return &score_[index(place, dip, knot)]; }
-  [[nodiscard]] const std::int32_t* bend(size_t place, int dip, int knot) const {
-    return &bend_[index(place, dip, knot)];
-  }
-
- private:
-  [[nodiscard]] size_t index(size_t place, int dip, int knot) const {
-    return (place * dips_ + dip) * knots_.size() + knot - knots_.begin;
-  }
-
-  size_t places_;
-  int dips_;
-  IndexRange knots_;
-  std::vector<float> score_;
-  std::vector<std::int32_t> bend_;
+struct Widening {
+  double factor;
+  bool scanned;
 };
 
-class Paths {
- public:
-  explicit Paths(const Patch& patch)
-      : patch_(patch),
-        knotTime_(knotSpacing(patch.plan) * patch.plan.time.step()),
-        margin_(static_cast<int>(std::ceil(continuitySpan * patch.grid.dips.last() / knotTime_))),
-        nothing_(patch.knots.size()) {
-    std::set<int> visited(patch.cmps.begin(), patch.cmps.end());
-    for (const int cmp : patch.cmps) {
-      for (const int halfWidths : {-2, -1, 1, 2}) visited.insert(stopAt(cmp, halfWidths).value_or(cmp));
+/// The narrowest still follows a fold. The widest only sharpens what the others have found: in fast rock the moveout is
+/// so small that v_nmo needs that many traces.
+constexpr std::array<Widening, 3> widenings{{{3, true}, {5, true}, {10, false}}};
+
+// Semblance times fold, which is 1 for noise.
+constexpr double preciseAlready = 25;
+/// More than fitting three parameters to noise adds, in all but one case in a thousand.
+constexpr double gainedFromNoise = 2;
+constexpr int wideSteps = 5;
+
+double strengthOf(const Fit& fit) { return fit.measure.semblance * fit.measure.fold; }
+
+/// The scan tries parabolas, and names each by the hyperbola that touches it at the centre. Over a wide aperture the
+/// two part, so this is the hyperbola whose square is closest to the parabola's throughout.
+CrsSurface closestHyperbola(const CrsSurface& touching, double width) {
+  const auto [t0, a, b, c] = touching;
+  const double bend = b * width * width / (2 * t0 * t0);
+  // From -1 to 1, the line closest to u³ is 3/5 u, and the parabola closest to u⁴ has the term 6/7 u².
+  const double slope = a * (1 + 3.0 / 5 * bend);
+  return {t0, slope, b * (1 + 3.0 / 7 * bend) + a * a - slope * slope, c};
+}
+
+/// A few dips and bends around a narrower aperture's surface, spaced for this plan's.
+void addTrialsAround(const Plan& plan, const CrsSurface& centre, std::vector<CrsSurface>& trials) {
+  const double width = std::max(plan.halfWidth(centre.t0), plan.spacing);
+  for (int dip = -1; dip <= 1; ++dip) {
+    for (int bend = -2; bend <= 2; ++bend) {
+      trials.push_back({centre.t0, centre.a + dip * plan.period / (4 * width),
+                        centre.b + bend * centre.t0 * plan.period / (1.5 * width * width), centre.c});
     }
-    cmps_.assign(visited.begin(), visited.end());
   }
+}
 
-  /// Those of the patch, and those on their paths.
-  [[nodiscard]] const std::vector<int>& cmps() const { return cmps_; }
-  [[nodiscard]] size_t placeOf(int cmp) const { return std::ranges::lower_bound(cmps_, cmp) - cmps_.begin(); }
-  [[nodiscard]] IndexRange knots() const {
-    const int first = patch_.knots.begin - margin_;
-    return {first, first + paddedToLanes(patch_.knots.size() + 2 * margin_)};
+/// Refines the best of the trials, of which there is at least one.
+Fit bestFit(const Plan& plan, Aperture& aperture, std::span<const CrsSurface> trials) {
+  Fit start{plan.confined(trials.front()), {}};
+  for (const CrsSurface& trial : trials) {
+    const CrsSurface surface = plan.confined(trial);
+    if (const Fit fit{surface, aperture.measure(surface)}; strengthOf(fit) > strengthOf(start)) start = fit;
   }
-
-  /// A CMP on a path, and its displacement in half widths.
-  struct Stop {
-    size_t place;
-    double u;
-  };
-  using Side = std::array<std::optional<Stop>, 2>;
-
-  /// `direction` is -1 or 1.
-  [[nodiscard]] Side side(int cmp, int direction) const {
-    Side stops;
-    for (int i = 0; i < 2; ++i) {
-      if (const auto found = stopAt(cmp, direction * (i + 1))) stops[i] = {placeOf(*found), displacement(cmp, *found)};
-    }
-    return stops;
-  }
-
-  /// At each knot, the sum of the scores along the best path. It lasts until the next call.
-  [[nodiscard]] const float* support(const ScoreVolume& volume, const Side& before, const Side& after, int dip) {
-    const int count = patch_.knots.size();
-    best_.assign(3 * nothing_.size(), 0);
-    float* const both = best_.data();
-    float* const behind = both + count;
-    float* const ahead = behind + count;
-    for (int turn = -sharpestTurn; turn <= sharpestTurn; ++turn) {
-      const auto at = [&](const std::optional<Stop>& stop) { return scoresAt(volume, stop, dip, turn); };
-      const auto steps = static_cast<float>(std::abs(turn));
-      keepBestPaths({{at(before[0]), at(before[1]), at(after[0]), at(after[1])},
-                     certainty,
-                     kinkPenalty * steps,
-                     curvePenalty * steps,
-                     count},
-                    behind, ahead, both);
-    }
-    for (int i = 0; i < count; ++i) both[i] = std::max(both[i], behind[i] + ahead[i]);
-    return both;
-  }
-
- private:
-  [[nodiscard]] double displacement(int from, int to) const {
-    return (patch_.stations[to].x - patch_.stations[from].x) / patch_.grid.halfWidth;
-  }
-
-  /// None beyond the line's end and in a gap.
-  [[nodiscard]] std::optional<int> stopAt(int cmp, int halfWidths) const {
-    const int nearest = nearestStation(patch_.stations, patch_.stations[cmp].x + halfWidths * patch_.grid.halfWidth);
-    const int anchor = patch_.grid.anchorOf(patch_.stations, nearest);
-    return std::abs(displacement(cmp, anchor) - halfWidths) < 0.49 ? std::optional(anchor) : std::nullopt;
-  }
-
-  [[nodiscard]] const float* scoresAt(const ScoreVolume& volume, const std::optional<Stop>& stop, int dip,
-                                      int turn) const {
-    if (!stop) return nothing_.data();
-    const Sampling& dips = patch_.grid.dips;
-    const double turned = dip + turn * stop->u;
-    if (turned < 0 || turned > dips.count() - 1) return nothing_.data();
-    const double shift = stop->u * dips.at((dip + turned) / 2) / knotTime_;
-    return volume.score(stop->place, nearestIndex(turned),
-                        patch_.knots.begin - margin_ + nearestIndex(margin_ + shift));
-  }
-
-  const Patch& patch_;
-  double knotTime_;
-  int margin_;
-  std::vector<float> nothing_;
-  std::vector<int> cmps_;
-  std::vector<float> best_;
-};
+  Fit fit = refined(plan, aperture, start.surface, wideSteps);
+  // Along a curved event c changes with the dip, and the fit has found its mean rather than its value at the centre.
+  fit.surface.c = plan.cRange.clamp(fit.surface.c - aperture.meanMoveoutChange(fit.surface));
+  return fit;
+}
 
 }  // namespace
 
-DipSpectra scanAlongEvents(const Patch& patch, Progress progress) {
-  Paths paths(patch);
-  const int dips = patch.grid.dips.count();
-  const int knots = patch.knots.size();
-  PartialStacks stacks(patch.plan, patch.grid, patch.gathers, patch.stations, paths.cmps(), paths.knots());
-  ScoreVolume volume(paths.cmps().size(), dips, paths.knots());
-  DipSpectra spectra(patch);
-  std::vector<float> evidence(knots);
-  for (int moveout = 0; moveout < std::ssize(patch.grid.moveouts); ++moveout) {
-    progress.checkpoint();
-    stacks.stack(moveout);
-    volume.fill(stacks);
-    size_t first = 0;
-    for (const int cmp : patch.cmps) {
-      const size_t place = paths.placeOf(cmp);
-      const Paths::Side before = paths.side(cmp, -1);
-      const Paths::Side after = paths.side(cmp, 1);
-      for (int dip = 0; dip < dips; ++dip, first += knots) {
-        const float* support = paths.support(volume, before, after, dip);
-        const float* own = volume.score(place, dip, patch.knots.begin);
-        for (int i = 0; i < knots; ++i) evidence[i] = own[i] + std::min(support[i], mostLeverage * own[i]);
-        keepBest(evidence.data(), volume.bend(place, dip, patch.knots.begin), moveout * ScanGrid::nodesPerMoveout,
-                 knots, &spectra.evidence[first], &spectra.node[first]);
-      }
-    }
+WideScans::WideScans(const Plan& plan, std::span<const Station> stations, IndexRange knots, int neighbours)
+    : plan_(plan), stations_(stations), neighbours_(neighbours) {
+  const IndexRange around{knots.begin - neighbours, knots.end + neighbours};
+  for (const auto [factor, scanned] : widenings) {
+    Level& level = levels_.emplace_back(Level{.plan = plan.widened(factor, stations)});
+    if (scanned) level.scan.emplace(level.plan, stations, around, 1);
   }
-  return spectra;
+}
+
+double WideScans::reach() const {
+  double reach = 0;
+  for (const auto& [plan, scan] : levels_) reach = std::max(reach, scan ? scan->reach() : Aperture::reach(plan));
+  return reach;
+}
+
+double WideScans::workingBytes(int blockCmps, int reached) const {
+  double bytes = 0;
+  for (const auto& [plan, scan] : levels_) {
+    bytes += threadCount() * Aperture::bytes(plan) + (scan ? scan->workingBytes(blockCmps, reached) : 0);
+  }
+  return bytes;
+}
+
+void WideScans::prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) {
+  gathers_ = &gathers;
+  // A scan's work grows with its aperture.
+  double total = 0;
+  for (const auto& [plan, scan] : levels_) total += scan ? plan.widening : 0;
+  double done = 0;
+  for (auto& [plan, scan] : levels_) {
+    if (!scan) continue;
+    scan->prepare(gathers, block, progress.part(done / total, (done + plan.widening) / total));
+    done += plan.widening;
+  }
+}
+
+WideFit::WideFit(const WideScans& scans, int cmp) : scans_(scans), cmp_(cmp), apertures_(scans.levels_.size()) {
+  for (const auto& [plan, scan] : scans.levels_) candidates_.push_back(scan ? scan->candidates(cmp) : CandidateTrace());
+}
+
+Candidate WideFit::strongestAround(size_t level, int knot) const {
+  Candidate best;
+  if (!scans_.levels_[level].scan) return best;
+  for (int other = knot - scans_.neighbours_; other <= knot + scans_.neighbours_; ++other) {
+    const Candidate& found = candidates_[level].at(other).front();
+    if (found.evidence > best.evidence) best = found;
+  }
+  return best;
+}
+
+Aperture& WideFit::apertureOf(size_t level) {
+  std::optional<Aperture>& aperture = apertures_[level];
+  if (!aperture) aperture.emplace(scans_.levels_[level].plan, *scans_.gathers_, scans_.stations_, cmp_);
+  return *aperture;
+}
+
+WeighedFit WideFit::alongEvent(Aperture& aperture, const WeighedFit& own, int knot) {
+  WeighedFit last = own;
+  Aperture* narrower = &aperture;
+  size_t next = 0;  // the level just wider than that of `last`
+  for (size_t level = 0; level < apertures_.size(); ++level) {
+    const auto& [plan, scan] = scans_.levels_[level];
+    std::vector<CrsSurface> trials;
+    const auto [scanned, evidence] = strongestAround(level, knot);
+    const float standing = evidence / significantEvidence(plan);
+    if (standing >= doubtful) {
+      trials.push_back(closestHyperbola(scanned, plan.halfWidth(scanned.t0)).movedTo(own.fit.surface.t0));
+    }
+    if (strengthOf(last.fit) >= preciseAlready) {
+      // However strong an event is, where it ends within the aperture its dip trades against its bend. The next
+      // aperture can tell them apart.
+      if (level > 0 || standing < 1 || sameEvent(scans_.plan_, own.fit.surface, trials.front())) break;
+    } else if (level == next && last.standing >= (scan ? doubtful : 1)) {
+      addTrialsAround(plan, last.fit.surface, trials);
+    }
+    if (trials.empty()) continue;
+
+    Aperture& wider = apertureOf(level);
+    const Fit wide = bestFit(plan, wider, trials);
+    if (strengthOf(wide) <= strengthOf(last.fit)) continue;
+    // At a fault or a tight fold the narrower aperture has an event of its own, which the wide surface misses.
+    const double lost = strengthOf(last.fit) - strengthOf({wide.surface, narrower->measure(wide.surface)});
+    if (last.standing >= 1 && lost > gainedFromNoise) continue;
+    last = {wide, std::max(standing, last.standing)};
+    narrower = &wider;
+    next = level + 1;
+  }
+  if (narrower != &aperture) last.fit.measure = aperture.measure(last.fit.surface);
+  return last;
 }
 
 }  // namespace nipwave::crs

@@ -24,13 +24,11 @@ DipSpectra scanApertures(const Patch& patch, Progress progress) {
 
 double patchBytes(const Plan& plan, const ScanGrid& grid, int cmps, int reached) {
   const double dips = grid.dips.count();
-  const double paths = plan.options.continuity ? 2 * continuitySpan * grid.dips.last() / plan.time.step() : 0;
-  const double knots = knotsPerTile + mostLanes + paths / knotSpacing(plan);
+  const double knots = knotsPerTile + mostLanes;
   const double samples = (knots + 2) * samplesPerKnot(plan) + 2 * grid.largestShift() / scanTimes(plan).step();
   const double stacks = (reached + MoveoutCurves::curveCount(plan, grid, Interval::infinity)) * (samples + mostLanes);
-  const double shifts = (plan.options.continuity ? reached : cmps) * dips * std::ssize(grid.penalties) * plan.mostCmps;
-  const double volume = plan.options.continuity ? 2 * reached * dips * knots : 0;
-  return sizeof(float) * (2 * dips * cmps * knotsPerTile + stacks + shifts + volume);
+  const double shifts = cmps * dips * std::ssize(grid.penalties) * plan.mostCmps;
+  return sizeof(float) * (2 * dips * cmps * knotsPerTile + stacks + shifts);
 }
 
 }  // namespace nipwave::crs

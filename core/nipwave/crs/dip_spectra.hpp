@@ -33,12 +33,7 @@ struct DipSpectra {
 /// The evidence is the stack's power within one aperture, in units of the noise's.
 [[nodiscard]] DipSpectra scanApertures(const Patch& patch, Progress progress);
 
-/// The evidence also counts the apertures that follow along the event, to either side.
-[[nodiscard]] DipSpectra scanAlongEvents(const Patch& patch, Progress progress);
-/// How far from a CMP the centres of those apertures lie at most, in half widths.
-inline constexpr double continuitySpan = 2.5;
-
-/// An upper estimate of the memory that either scan takes for `cmps`, which have `reached` CMPs in reach.
+/// An upper estimate of the memory that the scan takes for `cmps`, which have `reached` CMPs in reach.
 [[nodiscard]] double patchBytes(const Plan& plan, const ScanGrid& grid, int cmps, int reached);
 
 }  // namespace nipwave::crs

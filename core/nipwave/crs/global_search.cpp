@@ -1,21 +1,16 @@
 // The global search. A coarse scan of the whole (a, b, c) grid on partial stacks names a few candidates at each knot;
 // those are refined on the prestack traces; the samples between two knots take their surfaces from both.
 #include "nipwave/crs/coarse_scan.hpp"
+#include "nipwave/crs/continuity.hpp"
 #include "nipwave/crs/distinct_events.hpp"
 #include "nipwave/crs/search.hpp"
-#include "nipwave/crs/wide_fit.hpp"
 
 namespace nipwave::crs {
 namespace {
 
-/// Evidence that the best of a whole grid seldom reaches in noise alone.
-constexpr float significantInOneAperture = 13;
-constexpr float significantAlongEvent = 40;
 /// The scan's order, which may be a neighbouring aperture's, can be wrong for a candidate with this share of the best
 /// one's evidence.
 constexpr float closeRival = 0.35F;
-/// Below this share of what is significant, a candidate is nearly always noise, and worth only one step.
-constexpr float doubtful = 0.75F;
 constexpr int stepsOnFaintEvents = 3;
 constexpr int stepsOnEvents = 9;
 /// An aperture with few traces gives little evidence even of a clean event, but this semblance shows one.
@@ -28,6 +23,12 @@ struct KnotEvents {
   double trust = 0;
 };
 
+/// `standing` is the evidence over what is significant. Noise reaches about 0.7, so the fade must be steep.
+double trustIn(double standing, double semblance) {
+  const double clear = std::clamp(semblance / plainSemblance, std::min(standing * standing, 1.0), 1.0);
+  return clear * clear;
+}
+
 CrsSurface mixed(const CrsSurface& one, const CrsSurface& other, double share) {
   return {one.t0, one.a + share * (other.a - one.a), one.b + share * (other.b - one.b),
           one.c + share * (other.c - one.c)};
@@ -37,32 +38,33 @@ class GlobalSearch : public Search {
  public:
   GlobalSearch(const Plan& plan, std::span<const Station> stations)
       : plan_(plan),
-        stations_(stations),
-        widePlans_(plan.options.continuity ? WideFit::plansFor(plan) : std::vector<Plan>()),
         spacing_(knotSpacing(plan)),
         neighbours_(std::max(1, plan.halfWindow / spacing_)),
         perKnot_(plan.options.events + 2),
-        significant_(plan.options.continuity ? significantAlongEvent : significantInOneAperture),
+        significant_(significantEvidence(plan)),
         refined_{plan.searched.begin / spacing_, (plan.searched.end - 1) / spacing_ + 2},
-        scan_(plan, stations, {refined_.begin - neighbours_, refined_.end + neighbours_}, perKnot_) {}
-
-  [[nodiscard]] double reach() const override {
-    return std::max(scan_.reach(), widePlans_.empty() ? 0 : Aperture::reach(widePlans_.back()));
+        scan_(plan, stations, {refined_.begin - neighbours_, refined_.end + neighbours_}, perKnot_) {
+    if (plan.options.continuity) wide_.emplace(plan, stations, refined_, neighbours_);
   }
+
+  [[nodiscard]] double reach() const override { return std::max(scan_.reach(), wide_ ? wide_->reach() : 0); }
   [[nodiscard]] double workingBytes(int blockCmps, int reached) const override {
-    return scan_.workingBytes(blockCmps, reached);
+    return scan_.workingBytes(blockCmps, reached) + (wide_ ? wide_->workingBytes(blockCmps, reached) : 0);
   }
 
   void prepare(const CmpWindow<Gather>& gathers, IndexRange block, Progress progress) override {
-    gathers_ = &gathers;
-    scan_.prepare(gathers, block, progress);
+    // The wide scans take most of the time.
+    const double share = wide_ ? 0.1 : 1;
+    scan_.prepare(gathers, block, progress.part(0, share));
+    if (wide_) wide_->prepare(gathers, block, progress.part(share, 1));
   }
 
   [[nodiscard]] Findings find(Aperture& aperture, int cmp, Progress /*progress*/) const override {
     Findings findings{.events = std::vector(plan_.options.events, std::vector<CrsSurface>(plan_.time.count()))};
     const CandidateTrace found = scan_.candidates(cmp);
     findings.trust.resize(plan_.time.count());
-    WideFit wide(widePlans_, *gathers_, stations_, cmp);
+    std::optional<WideFit> wide;
+    if (wide_) wide.emplace(*wide_, cmp);
     KnotEvents before = eventsAt(aperture, wide, found, refined_.begin);
     for (int knot = refined_.begin; knot + 1 < refined_.end; ++knot) {
       KnotEvents after = eventsAt(aperture, wide, found, knot + 1);
@@ -104,24 +106,28 @@ class GlobalSearch : public Search {
     return chosen;
   }
 
-  [[nodiscard]] KnotEvents eventsAt(Aperture& aperture, WideFit& wide, const CandidateTrace& trace, int knot) const {
+  [[nodiscard]] KnotEvents eventsAt(Aperture& aperture, std::optional<WideFit>& wide, const CandidateTrace& trace,
+                                    int knot) const {
     std::vector<Fit> fits;
     if (plan_.time.at(knot * spacing_) < plan_.time.step() / 2) return {};
-    double trust = 0;
+    float standing = 0;
     for (const Candidate& candidate : candidatesAt(trace, knot)) {
-      const float standing = candidate.evidence / significant_;
-      const int steps = standing >= 1 ? stepsOnEvents : standing >= doubtful ? stepsOnFaintEvents : 1;
+      const float own = candidate.evidence / significant_;
+      const int steps = own >= 1 ? stepsOnEvents : own >= doubtful ? stepsOnFaintEvents : 1;
       fits.push_back(refined(plan_, aperture, candidate.surface, steps));
-      if (standing >= doubtful && fits.size() == 1)
-        fits.back() = wide.sharpened(aperture, fits.back(), candidate.surface);
-      const double clear = std::max(std::pow(double{standing}, 2), fits.back().measure.semblance / plainSemblance);
-      trust = std::clamp(clear, trust, 1.0);
+      standing = std::max(standing, own);
     }
-    if (fits.size() < 2) return {std::move(fits), trust};
-    // With continuity, one aperture's semblance overrules the evidence along the event only by a clear margin.
-    if (plan_.options.continuity) fits.front().measure.semblance *= 1.5;
-    std::ranges::stable_sort(fits, std::greater(), [](const Fit& fit) { return fit.measure.semblance; });
-    return {distinctEvents(plan_, aperture, fits), trust};
+    if (fits.empty()) return {};
+    if (fits.size() > 1) {
+      std::ranges::stable_sort(fits, std::greater(), [](const Fit& fit) { return fit.measure.semblance; });
+    }
+    if (wide) {
+      const WeighedFit along = wide->alongEvent(aperture, {fits.front(), standing}, knot);
+      fits.front() = along.fit;
+      standing = along.standing;
+    }
+    const double trust = trustIn(standing, fits.front().measure.semblance);
+    return {fits.size() > 1 ? distinctEvents(plan_, aperture, fits) : std::move(fits), trust};
   }
 
   /// The nearer knot says which events there are. Where the other has the same event, its estimate counts too.
@@ -147,15 +153,13 @@ class GlobalSearch : public Search {
   }
 
   const Plan& plan_;
-  std::span<const Station> stations_;
-  std::vector<Plan> widePlans_;
-  const CmpWindow<Gather>* gathers_ = nullptr;  ///< of the prepared block
-  int spacing_;                                 ///< of the knots, in samples
-  int neighbours_;                              ///< the knots within half a window
+  int spacing_;     ///< of the knots, in samples
+  int neighbours_;  ///< the knots within half a window
   int perKnot_;
   float significant_;
   IndexRange refined_;  ///< the knots around the searched samples
   CoarseScan scan_;
+  std::optional<WideScans> wide_;  ///< with continuity
 };
 
 }  // namespace

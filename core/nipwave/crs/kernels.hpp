@@ -125,18 +125,6 @@ void scanDips(const ScanQuery& query, float* score, std::int32_t* bend);
 /// Where `score` exceeds `best` it replaces it, and `node` becomes firstNode + bend.
 void keepBest(const float* score, const std::int32_t* bend, int firstNode, int count, float* best, std::int32_t* node);
 
-/// The scores at the two stops before a CMP and the two after it, on paths that turn alike.
-struct PathQuery {
-  std::array<const float*, 4> scores;
-  float cap;  ///< of each score
-  float sidePenalty;
-  float bothPenalty;
-  int count;
-};
-
-/// Raises each of the three to its sum of scores less its penalty, where that is higher.
-void keepBestPaths(const PathQuery& query, float* before, float* after, float* both);
-
 /// The instruction sets that this build has kernels for and this machine can run, the best first.
 [[nodiscard]] std::vector<std::string> vectorTargets();
 

@@ -7,6 +7,17 @@
 #include "nipwave/crs/probe.hpp"
 
 namespace nipwave::crs {
+namespace {
+
+int mostCmpsWithin(std::span<const Station> stations, double reach) {
+  int most = 1;
+  for (int cmp = 0; cmp < std::ssize(stations); ++cmp) {
+    most = std::max(most, neighbourhood(stations, {cmp, cmp + 1}, reach).size());
+  }
+  return most;
+}
+
+}  // namespace
 
 LengthByTime::LengthByTime(const std::string& table, double constant, const std::string& key) {
   if (trimmed(table).empty()) {
@@ -64,9 +75,7 @@ Plan::Plan(const CrsOptions& chosen, const Survey& survey)
   aRange = {-steepest, steepest};
   // A diffraction has b = c; only near a caustic is the zero-offset event curved more.
   bRange = {-2 * cRange.high, 2 * cRange.high};
-  for (int cmp = 0; cmp < survey.cmpCount(); ++cmp) {
-    mostCmps = std::max(mostCmps, neighbourhood(survey.stations(), {cmp, cmp + 1}, widestEdge()).size());
-  }
+  mostCmps = mostCmpsWithin(survey.stations(), widestEdge());
   const int firstPositive = time.within({time.step() / 2, Interval::infinity}).begin;
   searched = {std::max(firstPositive, samples.begin - blend), std::min(time.count(), samples.end + blend)};
 }
@@ -86,6 +95,14 @@ std::vector<double> Plan::moveoutGrid(Interval times, double shift) const {
   }
   if (grid.empty()) grid.push_back(cRange.low);
   return grid;
+}
+
+Plan Plan::widened(double factor, std::span<const Station> stations) const {
+  Plan wide = *this;
+  wide.midpointAperture.scale(factor);
+  wide.widening *= factor;
+  wide.mostCmps = mostCmpsWithin(stations, wide.widestEdge());
+  return wide;
 }
 
 CrsSurface Plan::confined(CrsSurface surface) const {

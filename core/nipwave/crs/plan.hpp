@@ -42,12 +42,15 @@ struct Plan {
   }
   /// Trial values of c for the given times, whose moveouts at the far offset differ by at most `shift`.
   [[nodiscard]] std::vector<double> moveoutGrid(Interval times, double shift) const;
+  /// The same, with a midpoint aperture that is `factor` times as wide.
+  [[nodiscard]] Plan widened(double factor, std::span<const Station> stations) const;
   /// The closest surface within the ranges of the search.
   [[nodiscard]] CrsSurface confined(CrsSurface surface) const;
 
   CrsOptions options;  ///< resolved
   Sampling time;
   LengthByTime midpointAperture;
+  double widening = 1;  ///< the midpoint aperture over that of the options
   LengthByTime maxOffset;
   double spacing;  ///< of the CMPs
   double lineLength;

@@ -11,8 +11,6 @@ namespace {
 constexpr double dipStep = 1 / 4.5;
 constexpr double curvatureStep = 1 / 2.5;
 constexpr double moveoutStep = 1 / 3.0;
-/// Five apertures resolve c better than the refinement in one does, if the grid lets them.
-constexpr double continuityMoveoutStep = 1 / 5.0;
 
 /// K_N is scanned up to this many times K_NIP. Refinement may go further.
 constexpr double curvatureRatio = 2;
@@ -43,7 +41,7 @@ ScanGrid::ScanGrid(const Plan& plan, int tile) : spacing(plan.spacing), bendStep
   halfWidth = std::max(plan.halfWidth(times.centre()), plan.spacing / 2);
   edge = plan.edge(times.centre());
   halfOffset = plan.halfOffset(times.centre());
-  moveouts = plan.moveoutGrid(times, (plan.options.continuity ? continuityMoveoutStep : moveoutStep) * plan.period);
+  moveouts = plan.moveoutGrid(times, moveoutStep * plan.period);
 
   stackLimit = std::floor(largestPacked / static_cast<float>(plan.mostCmps));
   stackScale = stackLimit / (largestEnvelope * static_cast<float>(plan.maxFold));
@@ -59,8 +57,9 @@ ScanGrid::ScanGrid(const Plan& plan, int tile) : spacing(plan.spacing), bendStep
     const double largest = std::min(curvatureRatio * c * halfWidth * halfWidth / (2 * t0), steepest / 2);
     bendCounts.push_back(2 * static_cast<int>(std::min<double>(largest / bendStep + 0.6, mostBends)) + 1);
   }
+  // Over a wider aperture the same reflector bends by more steps, so each costs less.
   for (int index = 0; index < bendCounts.back(); ++index) {
-    penalties.push_back(bendPenalty * static_cast<float>(std::abs(bend(index)) / bendStep));
+    penalties.push_back(bendPenalty * static_cast<float>(std::abs(bend(index)) / bendStep / plan.widening));
   }
 }
 

@@ -173,22 +173,6 @@ void keepBestKernel(const float* score, const std::int32_t* bend, int firstNode,
   }
 }
 
-void keepBestPathsKernel(const PathQuery& query, float* before, float* after, float* both) {
-  const PathQuery local = query;  // so that no store can alias it
-  for (int i = 0; i < local.count; i += hn::Lanes(d)) {
-    const auto score = [&](int stop)
-                           HWY_ATTR { return hn::Min(hn::LoadU(d, local.scores[stop] + i), hn::Set(d, local.cap)); };
-    const auto keep = [&](Vector sum, float penalty, float* best) HWY_ATTR {
-      hn::StoreU(hn::Max(hn::LoadU(d, best + i), hn::Sub(sum, hn::Set(d, penalty))), d, best + i);
-    };
-    const Vector behind = hn::Add(score(0), score(1));
-    const Vector ahead = hn::Add(score(2), score(3));
-    keep(behind, local.sidePenalty, before);
-    keep(ahead, local.sidePenalty, after);
-    keep(hn::Add(behind, ahead), local.bothPenalty, both);
-  }
-}
-
 }  // namespace nipwave::crs::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -202,7 +186,6 @@ HWY_EXPORT(resampleKernel);
 HWY_EXPORT(stackMoveoutKernel);
 HWY_EXPORT(scanDipsKernel);
 HWY_EXPORT(keepBestKernel);
-HWY_EXPORT(keepBestPathsKernel);
 
 bool normalise(std::span<float> trace, float gain) { return HWY_DYNAMIC_DISPATCH(normaliseKernel)(trace, gain); }
 
@@ -228,10 +211,6 @@ void scanDips(const ScanQuery& query, float* score, std::int32_t* bend) {
 
 void keepBest(const float* score, const std::int32_t* bend, int firstNode, int count, float* best, std::int32_t* node) {
   HWY_DYNAMIC_DISPATCH(keepBestKernel)(score, bend, firstNode, count, best, node);
-}
-
-void keepBestPaths(const PathQuery& query, float* before, float* after, float* both) {
-  HWY_DYNAMIC_DISPATCH(keepBestPathsKernel)(query, before, after, both);
 }
 
 }  // namespace nipwave::crs

@@ -218,8 +218,8 @@ double CrsStacker::workingBytes(int blockCmps) const {
     cmps = std::max(cmps, neighbourhood(all, block, state_->search->reach()).size());
   }
   const double traceBytes = sizeof(float) * (plan.time.count() + 2.0 * tracePadding(plan));
-  const double perThread = 100.0 * plan.mostCmps * plan.maxFold +
-                           static_cast<double>(sizeof(CrsSurface)) * (plan.options.events + 1) * plan.time.count();
+  const double perThread =
+      Aperture::bytes(plan) + static_cast<double>(sizeof(CrsSurface)) * (plan.options.events + 1) * plan.time.count();
   return traceBytes * cmps * plan.maxFold + threadCount() * perThread + state_->search->workingBytes(blockCmps, cmps);
 }
 

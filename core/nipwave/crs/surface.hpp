@@ -37,6 +37,16 @@ struct CrsSurface {
   /// The same wavefronts at another time within the wavelet: beta, K_NIP and K_N are kept.
   [[nodiscard]] CrsSurface movedTo(double other) const { return {other, a, b * other / t0, c * other / t0}; }
 
+  /// The same event, seen from `m` further along the line. Along the zero-offset hyperbola a² + b is constant, and so
+  /// is a² + c under a uniform overburden. Where a concave surface ends before `m`, it stays as it is.
+  [[nodiscard]] CrsSurface followed(double m) const {
+    const double there = time(m, 0);
+    if (m == 0 || !(there > 0)) return *this;
+    const double slope = ((t0 + a * m) * a + b * m) / there;
+    const double steepening = slope * slope - a * a;
+    return {there, slope, b - steepening, c - steepening};
+  }
+
   [[nodiscard]] double vNmo() const { return 2 / std::sqrt(c); }
   /// In degrees.
   [[nodiscard]] double beta(double v0) const { return degrees(std::asin(std::clamp(a * v0 / 2, -1.0, 1.0))); }
