@@ -41,6 +41,7 @@ void addTrialsAround(const Plan& plan, const CrsSurface& centre, std::vector<Crs
   const double width = std::max(plan.halfWidth(centre.t0), plan.spacing);
   for (int dip = -1; dip <= 1; ++dip) {
     for (int bend = -2; bend <= 2; ++bend) {
+      if (dip == 0 && bend == 0) continue;
       trials.push_back({centre.t0, centre.a + dip * plan.period / (4 * width),
                         centre.b + bend * centre.t0 * plan.period / (1.5 * width * width), centre.c});
     }
@@ -135,7 +136,9 @@ WeighedFit WideFit::alongEvent(Aperture& aperture, const WeighedFit& own, int kn
       // aperture can tell them apart.
       if (level > 0 || standing < 1 || sameEvent(scans_.plan_, own.fit.surface, trials.front())) break;
     } else if (level == next && last.standing >= (scan ? doubtful : 1)) {
-      addTrialsAround(plan, last.fit.surface, trials);
+      trials.push_back(last.fit.surface);
+      // A scan that has found an event has done better than these few trials can.
+      if (standing < 1) addTrialsAround(plan, last.fit.surface, trials);
     }
     if (trials.empty()) continue;
 
