@@ -66,13 +66,13 @@ TEST(FaintEvents, ContinuityGivesTheVelocityAtTheCrestOfADomeAndNotTheMeanOverIt
   EXPECT_NEAR(median(found), velocity, 0.006 * velocity);
 }
 
-TEST(FaintEvents, NoiseAloneStacksToLessThanItsMean) {
+TEST(FaintEvents, NoiseAloneStacksToLessThanAThirdOfItsMean) {
   // The mean of 104 traces of deviation 1 has an RMS of 0.1.
   for (const bool continuity : {false, true}) {
     CrsOptions options = usualOptions();
     options.continuity = continuity;
     const StackedLine line = crsStack(lineOf({.noise = 1}), options);
-    EXPECT_LT(rootMeanSquare(line.stack.trace(12).subspan(150, 120)), 0.08) << continuity;
+    EXPECT_LT(rootMeanSquare(line.stack.trace(12).subspan(150, 120)), 0.1 / 3) << continuity;
   }
 }
 
