@@ -7759,5 +7759,9 @@
         <source>%1 lies %2 %3 from the line, too far to say anything of it. Check that both have the same projection and unit, or give its x.</source>
         <translation>%1 fica a %2 %3 da linha, longe demais para dizer algo sobre ela. Verifique se ambos têm a mesma projeção e unidade, ou dê seu x.</translation>
     </message>
+    <message>
+        <source>The top %1 of %2 is left out: by the well&apos;s own times, the horizon of that name is another event, %3 %4 away. Rename one of them, or check the well&apos;s times.</source>
+        <translation>O topo %1 de %2 foi deixado de fora: pelos tempos do próprio poço, o horizonte com esse nome é outro evento, a %3 %4 de distância. Renomeie um dos dois, ou confira os tempos do poço.</translation>
+    </message>
 </context>
 </TS>

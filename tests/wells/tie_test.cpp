@@ -106,6 +106,22 @@ TEST(WellMisties, ATopIsHeldAgainstItsHorizonAfterMigration) {
   EXPECT_NEAR(misties[0].error, 10, 0.01);
 }
 
+TEST(WellMisties, ATopIsNoDatumIfItsHorizonIsAnotherEvent) {
+  // At 2000 m/s, the top at 1000 m lies at 1 s.
+  PlacedWell placed{.well = {.tops = {{"H3", 1000}}}, .reference = {500, 0}};
+  const auto dataFrom = [&](double t0, double velocity) {
+    Horizon horizon{.name = "H3", .v0 = velocity};
+    for (int x = 0; x <= 1000; x += 25) horizon.picks.push_back({1.0 * x, t0, 0});
+    return topIntervals(placed, uniformRock(velocity), {&horizon, 1}, absent).size();
+  };
+  EXPECT_EQ(dataFrom(0.85, 2000), 1) << "a well without times cannot tell";
+  placed.well.checkshots = {{500, 0.5}, {1500, 1.5}};
+  EXPECT_EQ(dataFrom(0.85, 2000), 0);
+  EXPECT_EQ(dataFrom(1.15, 2000), 0);
+  EXPECT_EQ(dataFrom(1.01, 2000), 1);
+  EXPECT_EQ(dataFrom(1, 2400), 1) << "a wrong model is no reason to drop a top";
+}
+
 TEST(WellMisties, AModelOfMoveoutVelocitiesGivesThomsensDeltaAndIsStretchedBack) {
   BeddedEarth earth;
   earth.placed.well.checkshots = {{500, 0.4}, {2000, 1.6}};

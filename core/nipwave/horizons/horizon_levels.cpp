@@ -23,7 +23,8 @@ double HorizonLevels::at(double x) const {
   if (after->x - after[-1].x > widestGap * step) return absent;
   // Pairs of neighbours from either side, so that neither the dip nor a stray point moves the result.
   std::vector<double> levels;
-  for (int i = 0; i < std::min<std::ptrdiff_t>({3, after - points.begin(), points.end() - after}); ++i) {
+  constexpr std::ptrdiff_t mostPairs = 3;
+  for (int i = 0; i < std::min({mostPairs, after - points.begin(), points.end() - after}); ++i) {
     const Point left = after[-1 - i], right = after[i];
     levels.push_back(right.x > left.x ? std::lerp(left.z, right.z, (x - left.x) / (right.x - left.x)) : left.z);
   }

@@ -132,33 +132,55 @@ InversionOptions resolved(const InversionOptions& options, const std::vector<Hor
   return filled;
 }
 
-Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& options, Progress progress,
-                 const std::function<void(const LayeredModel&)>& onLayer) {
-  InversionOptions filled = resolved(options, horizons);
-  checkLimits(parametersOf(filled));
-  const std::vector<int> order = layerOrder(horizons);
-  if (order.empty()) throw Error(phrase("There are no picks to invert. Pick at least one horizon."));
-  if (!filled.v0) throw UsageError(phrase("The picks do not tell the surface velocity; give it (--v0)."));
-  std::vector<std::string> names(order.size());
-  std::ranges::transform(order, names.begin(), [&](int horizon) { return horizons[horizon].name; });
-  const std::vector<LayerRule> rules = rulesByLayer(names, filled);
+namespace {
 
+/// The layers solved one by one from the top, as far as they can be.
+struct Stripping {
+  InversionOptions options;
+  std::vector<int> order;
+  std::vector<std::string> names;
+  inversion::Estimate estimate;
   std::string failure;
-  const auto fail = [&](size_t layer, const Error& reason) {
+
+  Stripping(const std::vector<Horizon>& horizons, const InversionOptions& given, Progress progress,
+            const std::function<void(const LayeredModel&)>& onLayer)
+      : options(resolved(given, horizons)), order(layerOrder(horizons)) {
+    checkLimits(parametersOf(options));
+    if (order.empty()) throw Error(phrase("There are no picks to invert. Pick at least one horizon."));
+    if (!options.v0) throw UsageError(phrase("The picks do not tell the surface velocity; give it (--v0)."));
+    for (const int horizon : order) names.push_back(horizons[horizon].name);
+    const std::vector<LayerRule> rules = rulesByLayer(names, options);
+    for (size_t layer = 0; layer < order.size() && failure.empty(); ++layer) {
+      progress.report(static_cast<double>(layer) / static_cast<double>(order.size()));
+      try {
+        estimate.push_back(inversion::stripLayer(estimate, horizons[order[layer]], rules[layer], options));
+      } catch (const Error& reason) {
+        fail(layer, reason);
+      }
+      if (onLayer && failure.empty()) onLayer(model());
+    }
+  }
+
+  [[nodiscard]] LayeredModel model() const { return inversion::reachedModel(estimate, options.unit); }
+
+  void fail(size_t layer, const Error& reason) {
     failure = phrase("Layer %1, above horizon '%2', cannot be solved. %3", layer + 1, names[layer], reason.what());
     if (layer == 0) throw Error(failure);
-  };
-  constexpr double strippingShare = 0.4;
-  inversion::Estimate estimate;
-  for (size_t layer = 0; layer < order.size() && failure.empty(); ++layer) {
-    progress.report(strippingShare * static_cast<double>(layer) / static_cast<double>(order.size()));
-    try {
-      estimate.push_back(inversion::stripLayer(estimate, horizons[order[layer]], rules[layer], filled));
-    } catch (const Error& reason) {
-      fail(layer, reason);
-    }
-    if (onLayer && failure.empty()) onLayer(inversion::reachedModel(estimate, filled.unit));
   }
+};
+
+}  // namespace
+
+LayeredModel strippedLayers(const std::vector<Horizon>& horizons, const InversionOptions& options, Progress progress) {
+  return Stripping(horizons, options, progress, {}).model();
+}
+
+Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& options, Progress progress,
+                 const std::function<void(const LayeredModel&)>& onLayer) {
+  constexpr double strippingShare = 0.4;
+  Stripping stripping(horizons, options, progress.part(0, strippingShare), onLayer);
+  const InversionOptions& filled = stripping.options;
+  inversion::Estimate& estimate = stripping.estimate;
 
   // A layer may prove unsound only when its rays are traced up again. Those above it are then solved without it.
   for (;; estimate.pop_back()) {
@@ -168,16 +190,16 @@ Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& o
       if (filled.method == InversionMethod::Joint) tomography.refine(progress.part(strippingShare, 1));
       requireAgreement(tomography);
       const auto appraised = [&](const inversion::Tomography& one) {
-        return inversion::appraise(one, horizons, order, filled);
+        return inversion::appraise(one, horizons, stripping.order, filled);
       };
       Inversion result = appraised(tomography);
       if (const auto layer = mostChangedLayer(stripped.model(), tomography.model()))
         result = unlessOverruled(std::move(result), appraised(stripped), *layer);
-      result.failure = failure;
+      result.failure = stripping.failure;
       progress.report(1);
       return result;
     } catch (const Error& reason) {
-      fail(estimate.size() - 1, reason);
+      stripping.fail(estimate.size() - 1, reason);
     }
   }
 }

@@ -16,6 +16,10 @@ namespace nipwave {
 /// if the stack was made with the first layer's velocity, so pass the stack's v0 wherever it is known.
 [[nodiscard]] InversionOptions resolved(const InversionOptions& options, const std::vector<Horizon>& horizons);
 
+/// The first stage of `invert` alone, for a quick look: no refinement, residuals or uncertainty.
+[[nodiscard]] LayeredModel strippedLayers(const std::vector<Horizon>& horizons, const InversionOptions& options,
+                                          Progress progress = {});
+
 /// Finds one layer for each horizon: unfolds and smooths the picks, strips the layers from the top down, refines them
 /// together, and estimates the uncertainty. `onLayer` sees the model each time a layer has been stripped.
 /// A layer that cannot be solved ends the model and sets `failure`; if it is the first, Error is thrown.

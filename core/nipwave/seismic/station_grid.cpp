@@ -3,7 +3,8 @@
 namespace nipwave {
 namespace {
 
-Station stationAt(std::span<const Station> cmps, double x) {
+/// Beyond its ends, the line runs on in its overall direction.
+Station extendedStationAt(std::span<const Station> cmps, double x) {
   const auto after = std::ranges::upper_bound(cmps, x, {}, &Station::x);
   const bool inside = after != cmps.begin() && after != cmps.end();
   const Station& from = inside ? after[-1] : cmps.front();
@@ -21,7 +22,7 @@ std::vector<Station> stationsAlong(std::span<const Station> cmps, const Sampling
   for (int i = 0; i < x.count(); ++i) {
     const Station& nearest = cmps[nearestStation(cmps, x.at(i))];
     onCmps = onCmps && std::abs(nearest.x - x.at(i)) < x.step() / 4;
-    stations[i] = stationAt(cmps, x.at(i));
+    stations[i] = extendedStationAt(cmps, x.at(i));
     stations[i].cdp = nearest.cdp;
   }
   for (int i = 0; i < x.count() && !onCmps; ++i) stations[i].cdp = i + 1;

@@ -12,6 +12,17 @@ bool sameButForCase(std::string_view one, std::string_view other) {
   return std::ranges::equal(trimmed(one), trimmed(other), {}, folded, folded);
 }
 
+/// The measured depths that a log or checkshots give times for.
+Interval timedDepths(const Well& well) {
+  Interval depths = loggedDepths(well);
+  for (const Checkshot& shot : well.checkshots) depths.include(shot.depth);
+  return depths;
+}
+
+double horizonTime(const WellMistie& top, const VelocityModel& model) {
+  return timeFromDatum(model, {top.place.x, top.place.z + top.error});
+}
+
 }  // namespace
 
 std::vector<WellMistie> mistiesAtTops(const PlacedWell& placed, const VelocityModel& model,
@@ -30,9 +41,22 @@ std::vector<WellMistie> mistiesAtTops(const PlacedWell& placed, const VelocityMo
   return misties;
 }
 
+bool isOnAnotherEvent(const WellMistie& top, const PlacedWell& placed, const VelocityModel& model) {
+  // About one period, and the drift of a sonic log.
+  constexpr double mostLag = 0.03, mostDrift = 0.02;
+  // A log that hangs from the model shares that model's error down to its top.
+  constexpr double mostModelError = 0.1;
+  const Interval known = timedDepths(placed.well);
+  const double depth = placed.well.depthOfVertical(top.place.z - placed.reference.z);
+  if (!known.contains(depth)) return false;
+  const TimeDepth times(placed, &model);
+  const bool hangs = !placed.tie && placed.well.checkshots.empty();
+  const double time = times.timeAt(depth), start = hangs ? mostModelError * times.timeAt(known.low) : 0;
+  return std::abs(horizonTime(top, model) - time) > mostLag + mostDrift * time + start;
+}
+
 std::vector<WellMistie> mistiesOfTimes(const PlacedWell& placed, const VelocityModel& model, double deepest) {
-  Interval known = loggedDepths(placed.well);
-  for (const Checkshot& shot : placed.well.checkshots) known.include(shot.depth);
+  Interval known = timedDepths(placed.well);
   known.high = std::min(known.high, placed.well.depthOfVertical(deepest - placed.reference.z));
   const TimeDepth times(placed, &model);
   if (known.empty() || times.empty()) return {};
@@ -55,8 +79,10 @@ std::vector<WellMistie> mistiesOfTimes(const PlacedWell& placed, const VelocityM
 std::vector<WellInterval> topIntervals(const PlacedWell& placed, const VelocityModel& model,
                                        std::span<const Horizon> horizons, double v0) {
   std::vector<WellInterval> intervals;
-  for (const auto& [marker, place, error] : mistiesAtTops(placed, model, horizons, v0))
-    intervals.push_back(markerInterval(placed, place, timeFromDatum(model, {place.x, place.z + error})));
+  for (const WellMistie& top : mistiesAtTops(placed, model, horizons, v0)) {
+    if (!isOnAnotherEvent(top, placed, model))
+      intervals.push_back(markerInterval(placed, top.place, horizonTime(top, model)));
+  }
   return intervals;
 }
 

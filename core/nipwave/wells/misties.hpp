@@ -17,12 +17,16 @@ struct WellMistie {
 [[nodiscard]] std::vector<WellMistie> mistiesAtTops(const PlacedWell& placed, const VelocityModel& model,
                                                     std::span<const Horizon> horizons, double v0);
 
+/// Whether the well's own times put a top so far from the horizon of its name that they are different events.
+[[nodiscard]] bool isOnAnotherEvent(const WellMistie& top, const PlacedWell& placed, const VelocityModel& model);
+
 /// At a few depths down to `deepest`, where the well's own times are converted in the model. A log with neither
 /// checkshots nor a tie is held at its top, so these are errors of thickness.
 [[nodiscard]] std::vector<WellMistie> mistiesOfTimes(const PlacedWell& placed, const VelocityModel& model,
                                                      double deepest);
 
 /// The tops as data for an inversion: the time that the model gives each one's horizon belongs at the top's depth.
+/// Those on another event are left out.
 [[nodiscard]] std::vector<WellInterval> topIntervals(const PlacedWell& placed, const VelocityModel& model,
                                                      std::span<const Horizon> horizons, double v0);
 

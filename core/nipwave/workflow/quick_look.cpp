@@ -15,7 +15,7 @@ namespace {
 
 /// The layers from a few picks of each horizon, without the joint refinement.
 VelocityModel strippedRoughly(const Project& project, Progress progress) {
-  constexpr size_t mostPicks = 150;
+  constexpr size_t mostPicks = 100;
   std::vector<Horizon> horizons = project.horizons;
   for (Horizon& horizon : horizons) {
     const size_t stride = 1 + horizon.picks.size() / mostPicks;
@@ -24,8 +24,7 @@ VelocityModel strippedRoughly(const Project& project, Progress progress) {
   auto options = fromSettings<InversionOptions>(stepNamed("invert").options(project));
   options.unit = unitOf(project);
   options.faults = project.faults;
-  options.method = InversionMethod::Stripping;
-  return invert(horizons, options, progress).model;
+  return strippedLayers(horizons, options, progress);
 }
 
 VelocityModel firstGuess(const Project& project, Progress progress) {

@@ -22,6 +22,7 @@ constexpr double leastTieCorrelation = 0.6;
 std::vector<WellMistie> allMisties(const Project& project, const PlacedWell& placed, const VelocityModel& model,
                                    double deepest) {
   std::vector<WellMistie> misties = mistiesAtTops(placed, model, project.horizons, surfaceVelocityOfPicks(project));
+  std::erase_if(misties, [&](const WellMistie& top) { return isOnAnotherEvent(top, placed, model); });
   std::ranges::move(mistiesOfTimes(placed, model, deepest), std::back_inserter(misties));
   std::ranges::stable_sort(misties, {}, [](const WellMistie& mistie) { return mistie.place.z; });
   return misties;
@@ -47,6 +48,17 @@ void addMisties(WellReport& report, const Project& project, const PlacedWell& pl
   if (compared == tomography->wells.end()) return;
   report.delta = compared->delta;
   report.anisotropic = compared->anisotropic;
+}
+
+void warnOfOtherEvents(const Project& project, const PlacedWell& placed, const VelocityModel& model,
+                       Progress progress) {
+  for (const WellMistie& top : mistiesAtTops(placed, model, project.horizons, surfaceVelocityOfPicks(project))) {
+    if (!isOnAnotherEvent(top, placed, model)) continue;
+    progress.warn(
+        phrase("The top %1 of %2 is left out: by the well's own times, the horizon of that name is another "
+               "event, %3 %4 away. Rename one of them, or check the well's times.",
+               top.marker, placed.well.name, std::round(std::abs(top.error)), symbol(unitOf(project))));
+  }
 }
 
 void addTie(WellReport& report, const Project& project, const PlacedWell& placed) {
@@ -194,7 +206,10 @@ WellReports reportOnWells(const Project& project, Progress progress) {
     progress.checkpoint();
     WellReport& report =
         reports.wells.emplace_back(WellReport{placed.well.name, placed.reference.x, placed.distance, placed.blind});
-    if (const auto model = project.active<VelocityModel>()) addMisties(report, project, placed, *model);
+    if (const auto model = project.active<VelocityModel>()) {
+      addMisties(report, project, placed, *model);
+      warnOfOtherEvents(project, placed, *model, progress);
+    }
     if (loggedDepths(placed.well).empty() || !(project.active<StackedLine>() || project.active<MigratedImage>()))
       continue;
     try {
