@@ -52,6 +52,7 @@ BaseMap::BaseMap() {
     painter.setFont(axisFont(QwtAxis::XBottom));
     paintSurface(painter, view);
     paintLines(painter, view);
+    paintContours(painter, view);
     paintFaults(painter, view);
     paintWells(painter, view);
   });
@@ -101,6 +102,9 @@ void BaseMap::paintSurface(QPainter& painter, const Viewport& view) const {
   const QRectF area = areaOf(scene_->grid);
   painter.setRenderHint(QPainter::SmoothPixmapTransform);
   painter.drawImage(QRectF(view.toPixel(area.left(), area.bottom()), view.toPixel(area.right(), area.top())), surface_);
+}
+
+void BaseMap::paintContours(QPainter& painter, const Viewport& view) const {
   bool labelled = false;
   for (auto [level, ends] : contours_) {
     labelled = !labelled;

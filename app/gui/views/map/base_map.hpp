@@ -31,6 +31,7 @@ class BaseMap : public MapPlot {
   void prepareSurface();
   void paintSurface(QPainter& painter, const Viewport& view) const;
   void paintLines(QPainter& painter, const Viewport& view) const;
+  void paintContours(QPainter& painter, const Viewport& view) const;
   void paintFaults(QPainter& painter, const Viewport& view) const;
   void paintWells(QPainter& painter, const Viewport& view) const;
 
