@@ -3504,10 +3504,6 @@
         <translation>β (°)</translation>
     </message>
     <message>
-        <source>K_NIP (0.001/%1)</source>
-        <translation>K_NIP (0,001/%1)</translation>
-    </message>
-    <message>
         <source>Only a model that was inverted here has residuals.</source>
         <translation>Só um modelo invertido aqui tem resíduos.</translation>
     </message>
@@ -4854,10 +4850,6 @@
     <message>
         <source>These are the layers alone. The active model, “%1”, has a grid.</source>
         <translation>Estas são só as camadas. O modelo ativo, “%1”, tem uma malha.</translation>
-    </message>
-    <message>
-        <source>Models and velocity grids (*.json *.sgy *.segy *.su);;All files (*)</source>
-        <translation>Modelos e malhas de velocidade (*.json *.sgy *.segy *.su);;Todos os arquivos (*)</translation>
     </message>
     <message>
         <source>Import faults</source>
@@ -6246,10 +6238,6 @@
     <message>
         <source>%1: byte 103 says that elevation statics have been applied, so they are not applied again.</source>
         <translation>%1: o byte 103 diz que a estática de elevação já foi aplicada, então ela não é aplicada de novo.</translation>
-    </message>
-    <message>
-        <source>%1: elevations differ by %2 %3, and depths count from the elevation %4 %3; --datum chooses another. If statics have moved the traces to a datum already, give --no-elevations.</source>
-        <translation>%1: as elevações variam %2 %3, e as profundidades contam a partir da elevação %4 %3; --datum escolhe outra. Se as estáticas já levaram os traços a um datum, use --no-elevations.</translation>
     </message>
     <message>
         <source>Are the coordinates degrees? If so, give --coordinate-unit degrees.</source>
@@ -7762,6 +7750,74 @@
     <message>
         <source>The top %1 of %2 is left out: by the well&apos;s own times, the horizon of that name is another event, %3 %4 away. Rename one of them, or check the well&apos;s times.</source>
         <translation>O topo %1 de %2 foi deixado de fora: pelos tempos do próprio poço, o horizonte com esse nome é outro evento, a %3 %4 de distância. Renomeie um dos dois, ou confira os tempos do poço.</translation>
+    </message>
+    <message>
+        <source>Another line from a folder of shots…</source>
+        <translation>Outra linha de uma pasta de tiros…</translation>
+    </message>
+    <message>
+        <source>Models and velocity grids (*.json *.sgy *.segy *.su *.par);;All files (*)</source>
+        <translation>Modelos e malhas de velocidade (*.json *.sgy *.segy *.su *.par);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>This section is in depth, and horizons are kept in time. Open a section in time to pick it.</source>
+        <translation>Esta seção está em profundidade, e os horizontes são guardados em tempo. Abra uma seção em tempo para fazer os picks.</translation>
+    </message>
+    <message>
+        <source>Error bars of the depth image…</source>
+        <translation>Barras de erro da imagem em profundidade…</translation>
+    </message>
+    <message>
+        <source>Error bars</source>
+        <translation>Barras de erro</translation>
+    </message>
+    <message>
+        <source>The flow was made for another line or geometry. Its lists of traces, corrected picks and tables are left out, and estimated anew where that can be done.</source>
+        <translation>O fluxo foi feito para outra linha ou geometria. Suas listas de traços, picks corrigidos e tabelas são omitidos, e estimados de novo onde isso é possível.</translation>
+    </message>
+    <message>
+        <source>%1: the last of %2 rounds still moved the stations by %3 ms.</source>
+        <translation>%1: a última de %2 rodadas ainda moveu as estações em %3 ms.</translation>
+    </message>
+    <message>
+        <source>%1: there is no table for this line, so nothing is shifted.</source>
+        <translation>%1: não há tabela para esta linha, por isso nada é deslocado.</translation>
+    </message>
+    <message>
+        <source>The picks have no K_NIP, which takes the offsets of a prestack line, so they tell no velocity. Convert them to depth with velocities that you know, or fix each layer&apos;s with --layers.</source>
+        <translation>Os picks não têm K_NIP, que exige os afastamentos de uma linha pré-empilhamento, por isso não dão velocidade. Converta-os para profundidade com velocidades conhecidas, ou fixe a de cada camada com --layers.</translation>
+    </message>
+    <message>
+        <source>%1: elevations differ by %2 %3, and depths count from the elevation %4 %3, so images leave out what lies higher; --datum %5 would show it. If statics have moved the traces to a datum already, give --no-elevations.</source>
+        <translation>%1: as elevações diferem em %2 %3, e as profundidades contam a partir da elevação %4 %3, por isso as imagens omitem o que fica acima; --datum %5 o mostraria. Se as estáticas já levaram os traços a um datum, use --no-elevations.</translation>
+    </message>
+    <message>
+        <source>%1 has no elevations, so --replacement-velocity shifts every trace alike.</source>
+        <translation>%1 não tem elevações, por isso --replacement-velocity desloca todos os traços igualmente.</translation>
+    </message>
+    <message>
+        <source>%1 has no sonic curve with values. If one of its curves is that, name it DT.</source>
+        <translation>%1 não tem curva sônica com valores. Se uma de suas curvas for a sônica, chame-a de DT.</translation>
+    </message>
+    <message>
+        <source>%1 has names, so it is read as tops, and its times are not used. Give checkshots in a table without names.</source>
+        <translation>%1 tem nomes, por isso é lido como topos, e seus tempos não são usados. Dê os checkshots em uma tabela sem nomes.</translation>
+    </message>
+    <message>
+        <source>%1 has a flow of its own, which is kept. For the automatic one, choose another folder.</source>
+        <translation>%1 tem um fluxo próprio, que é mantido. Para o automático, escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Terreno</translation>
+    </message>
+    <message>
+        <source>The model&apos;s velocity at the surface is %1, but the direct wave&apos;s is %2 %3. The model seems to be in another unit.</source>
+        <translation>A velocidade do modelo na superfície é %1, mas a da onda direta é %2 %3. O modelo parece estar em outra unidade.</translation>
+    </message>
+    <message>
+        <source>A well is left out. %1</source>
+        <translation>Um poço foi deixado de fora. %1</translation>
     </message>
 </context>
 </TS>

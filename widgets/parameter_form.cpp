@@ -151,7 +151,7 @@ bool ParameterForm::accept(const Row& row, const std::string& text) {
     QPalette alarmed;
     alarmed.setColor(QPalette::WindowText, errorColour(palette()));
     complaint_->setPalette(alarmed);
-    complaint_->setText(error.what());
+    complaint_->setText(QString(error.what()).replace("--" + qt(row.parameter.key), qt(row.parameter.label)));
     complaint_->show();
     return false;
   }

@@ -10,6 +10,8 @@
 namespace nipwave::gui {
 namespace {
 
+constexpr QColor groundColour{0xa0, 0x6a, 0x2c};
+
 /// The data values at the centres of `count` pixels that span from `start` for `length` in the painter's units.
 Sampling pixelCentres(const QwtScaleMap& map, double start, double length, int count) {
   const double first = map.invTransform(start);
@@ -23,6 +25,7 @@ SectionPlot::SectionPlot(QWidget* parent) : Plot(Vertical::Down, parent) {
   showGrid(false);
   setAxisVisible(QwtAxis::YRight);
   addOverlay([this](QPainter& painter, const Viewport& view) { drawSection(painter, view); }, 0);
+  addOverlay([this](QPainter& painter, const Viewport& view) { drawAir(painter, view); }, 12);
   rescale();
 }
 
@@ -103,6 +106,30 @@ void SectionPlot::drawSection(QPainter& painter, const Viewport& viewport) const
   if (mode == Display::Mode::Density) return;
   const QColor ink = mode == Display::Mode::Both ? QColor(0, 0, 0, 200) : palette().text().color();
   drawWiggles(painter, viewport, *shown_, shading().range.high, ink);
+}
+
+void SectionPlot::drawAir(QPainter& painter, const Viewport& viewport) const {
+  if (!section_ || section_->domain() != Domain::Depth) return;
+  const QRectF area = viewport.area;
+  const std::vector<Station>& stations = section_->stations();
+  QPolygonF outline;
+  bool level = true;
+  for (int pixel = 0; pixel <= area.width() + 1; ++pixel) {
+    const double x = viewport.xMap.invTransform(area.left() + pixel);
+    const auto after = std::ranges::lower_bound(stations.begin(), stations.end() - 1, x, {}, &Station::x);
+    const Station& before = after == stations.begin() ? *after : after[-1];
+    const double z = x >= after->x || x <= before.x
+                         ? after->z
+                         : std::lerp(before.z, after->z, (x - before.x) / (after->x - before.x));
+    level = level && z == 0;
+    outline << QPointF(area.left() + pixel, std::clamp(viewport.yMap.transform(z), area.top() - 2, area.bottom() + 2));
+  }
+  if (level) return;
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(palette().base());
+  painter.drawPolygon(outline + QPolygonF{area.topRight(), area.topLeft()});
+  painter.setPen(QPen(groundColour, 1.5));
+  painter.drawPolyline(outline);
 }
 
 void SectionPlot::drawDensity(QPainter& painter, const Viewport& viewport) const {

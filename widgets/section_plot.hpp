@@ -35,7 +35,8 @@ struct SectionStyle {
   std::optional<Interval> extent;
 };
 
-/// A section with its colour bar, time or depth downwards. NaN samples are left blank.
+/// A section with its colour bar, time or depth downwards. NaN samples are left blank, and in depth so
+/// is the air above the ground.
 class SectionPlot : public Plot {
   Q_OBJECT
 
@@ -67,6 +68,7 @@ class SectionPlot : public Plot {
   /// The section as it is drawn.
   void prepareShown();
   void rescale();
+  void drawAir(QPainter& painter, const Viewport& viewport) const;
   void drawDensity(QPainter& painter, const Viewport& viewport) const;
 
   std::shared_ptr<const Section> section_;

@@ -4,12 +4,14 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/horizons/typed_layers.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/stacking_velocities.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/horizon_exchange.hpp"
 #include "nipwave/io/tables/profile_table.hpp"
 #include "nipwave/migration/depth/options.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/sequence.hpp"
 
 namespace nipwave::cli {
@@ -40,7 +42,7 @@ class ConvertDepth : public Command {
     if (!horizons_.empty())
       project.horizons =
           importHorizons(horizons_, {section.stations(), section.unit()}, {}, {}, progress.part(0.3, 0.4));
-    if (!typed) project.add(resultOf(model_, readVelocityModel(model_, project.unit)));
+    if (!typed) project.add(resultOf(model_, readModelAlong(model_, stationsOf(project), project.unit)));
     project.steps = {{"typed-layers", toSettings(layers_)}, {"migrate-depth", toSettings(depths_)}};
     runTasks(project, typed ? tasksFor({"typed-layers", "convert-depth"}) : tasksFor({"convert-depth"}),
              progress.part(0.4, 1));

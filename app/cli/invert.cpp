@@ -1,8 +1,10 @@
 #include <iostream>
 
 #include "app/cli/command.hpp"
+#include "app/cli/stack_input.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/inversion/invert.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
@@ -30,6 +32,8 @@ class InvertCommand : public Command {
   std::vector<Argument> arguments() override {
     return {{"PICKS", &input_, phrase("A table of picks with beta and K_NIP, as track writes it.")},
             {"--out", &output_, phrase("The model to write, as JSON."), "MODEL", true},
+            {"--faults", &faults_, phrase("Fault sticks, at which the interfaces break."), "STICKS"},
+            {"--line", &line_, phrase("The stack that the picks are on, which places the faults."), "STACK"},
             {"--residuals", &residuals_, phrase("A table of every pick's status, residuals and NIP."), "CSV"}};
   }
 
@@ -45,17 +49,10 @@ class InvertCommand : public Command {
     refuseToReplace(output_, input_);
     if (!residuals_.empty()) refuseToReplace(residuals_, input_);
     if (residuals_ == output_) throw UsageError(phrase("--out and --residuals name the same file."));
+    if (faults_.empty() != line_.empty()) throw UsageError(phrase("Give --faults and --line together."));
     if (unit_ != Unit::OfPicks) table_.unit = unit_ == Unit::Foot ? LengthUnit::Foot : LengthUnit::Metre;
     const PickTable table = readPickTable(input_, table_, progress.part(0, 0.1));
-    const auto measured = [](const Horizon& horizon) {
-      return std::ranges::any_of(horizon.picks, [](const Pick& pick) { return !std::isnan(pick.kNip); });
-    };
-    if (options_.layers.empty() && !options_.v0 && std::ranges::none_of(table.horizons, measured)) {
-      throw Error(
-          phrase("%1: the picks have no K_NIP, which takes the offsets of a prestack line, so they tell no velocity. "
-                 "Use convert-depth with velocities that you know, or fix each layer's with --layers.",
-                 input_));
-    }
+    namingFile(input_, [&] { requireVelocityInformation(table.horizons, options_); });
     if (std::isnan(table.v0) && !options_.v0) {
       throw UsageError(
           phrase("%1 does not state its v0. Give --v0: the velocity that the stack was made with.", input_));
@@ -66,11 +63,12 @@ class InvertCommand : public Command {
                  table.v0, *options_.v0));
     }
     Project project{.steps = {{"invert", toSettings(options_)}}, .horizons = table.horizons, .unit = table.unit};
+    if (!faults_.empty()) project.faults = readFaults(faults_, stackProject(line_, {}, {}), progress);
     namingFile(input_, [&] { runTasks(project, tasksFor({"invert"}), progress.part(0.1, 1)); });
     const Inversion& inversion = *project.activeResult("model")->details.as<Inversion>();
 
     OutputFile model(output_);
-    model.write(modelText(inversion.model));
+    model.write(modelText(inversion.velocityModel()));
     if (!residuals_.empty()) writeFile(residuals_, residualsText(inversion, table.horizons));
     model.commit();
     for (const std::string& note : notesOf(inversion)) progress.warn(note);
@@ -86,6 +84,8 @@ class InvertCommand : public Command {
   std::string input_;
   std::string output_;
   std::string residuals_;
+  std::string faults_;
+  std::string line_;
   InversionOptions options_;
   TableOptions table_;
   Unit unit_ = Unit::OfPicks;

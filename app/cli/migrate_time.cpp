@@ -1,7 +1,8 @@
 #include "app/cli/command.hpp"
 #include "app/cli/stack_input.hpp"
 #include "nipwave/base/phrase.hpp"
-#include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/stacking_velocities.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/sequence.hpp"
 #include "nipwave/workflow/steps/time_image.hpp"
 
@@ -21,7 +22,7 @@ class MigrateTime : public Command {
   void run(Progress progress) override {
     Project project = stackProject(input_, import_, progress.part(0, 0.2));
     if (!model_.empty()) {
-      project.add(resultOf(model_, readVelocityModel(model_, project.unit)));
+      project.add(resultOf(model_, readModelAlong(model_, stationsOf(project), project.unit)));
       options_.from = TimeMigrationSource::Model;
     }
     project.steps["migrate-time"] = toSettings(options_);

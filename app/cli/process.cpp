@@ -2,6 +2,7 @@
 
 #include "app/cli/batch_job.hpp"
 #include "app/cli/line_input.hpp"
+#include "app/cli/stack_input.hpp"
 #include "app/cli/terminal.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
@@ -30,6 +31,7 @@ class ProcessCommand : public Command {
             {"--out", &out_, phrase("The folder for every result, the report and the project."), "DIR", true},
             {"--set", &settings_, phrase("Any flag of one of the steps, such as stack.max-offset=2000."),
              "STEP.FLAG=VALUE"},
+            {"--faults", &faults_, phrase("Fault sticks, which the horizons and the model honour."), "STICKS"},
             wellArgument(wells_)};
   }
 
@@ -43,7 +45,8 @@ class ProcessCommand : public Command {
     wanted.steps["migrate-depth"] = changedSettings(image_);
     for (const std::string& setting : settings_) applySetting(setting, wanted);
     const auto body = [&](const Resources& resources, Progress own) {
-      if (!wells_.empty()) openLine(wanted, own.part(0, 0));
+      if (!wells_.empty() || !faults_.empty()) openLine(wanted, own.part(0, 0));
+      wanted.faults = readFaults(faults_, wanted, own.part(0, 0));
       for (const std::string& well : wells_) addWell(wanted, well, own);
       work(wanted, resources, own);
     };
@@ -69,6 +72,7 @@ class ProcessCommand : public Command {
 
   LineInput line_;
   std::string out_;
+  std::string faults_;
   std::vector<std::string> settings_;
   std::vector<std::string> wells_;
   CrsOptions stack_;

@@ -2,7 +2,9 @@
 
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/tables/fault_sticks.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/sequence.hpp"
+#include "nipwave/workflow/steps/picks.hpp"
 
 namespace nipwave::cli {
 
@@ -12,9 +14,9 @@ Project stackProject(const std::string& folderOrSection, const ImportOptions& im
   return project;
 }
 
-std::vector<Fault> readFaults(const std::string& file, const Section& section, Progress progress) {
+std::vector<Fault> readFaults(const std::string& file, const Project& project, Progress progress) {
   if (file.empty()) return {};
-  return parseFaultSticks(readFile(file), file, {section.stations(), section.unit()}, progress);
+  return parseFaultSticks(readFile(file), file, {stationsOf(project), unitOf(project)}, progress);
 }
 
 }  // namespace nipwave::cli

@@ -10,7 +10,7 @@ namespace nipwave::cli {
 /// A new project that has only this stack.
 [[nodiscard]] Project stackProject(const std::string& folderOrSection, const ImportOptions& import, Progress progress);
 
-/// The sticks of a file that lie on the section's line; none for an empty name.
-[[nodiscard]] std::vector<Fault> readFaults(const std::string& file, const Section& section, Progress progress);
+/// The sticks of a file that lie on the project's line or stack; none for an empty name.
+[[nodiscard]] std::vector<Fault> readFaults(const std::string& file, const Project& project, Progress progress);
 
 }  // namespace nipwave::cli

@@ -2,9 +2,11 @@
 
 #include "app/cli/batch_job.hpp"
 #include "app/cli/line_input.hpp"
+#include "app/cli/stack_input.hpp"
 #include "app/cli/terminal.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/stacking_velocities.hpp"
 #include "nipwave/io/models/velocity_export.hpp"
 #include "nipwave/io/results/stack_folder.hpp"
 #include "nipwave/io/results/tomography_text.hpp"
@@ -12,6 +14,8 @@
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/pick_table.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
+#include "nipwave/tomography/error_bars.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/sequence.hpp"
 #include "nipwave/workflow/steps/well_ties.hpp"
 #include "nipwave/workflow/wells.hpp"
@@ -29,6 +33,7 @@ class TomographyCommand : public Command {
         {"--picks", &picks_, phrase("Horizons, which are fitted along with the automatic picks."), "PICKS"},
         {"--start", &start_, phrase("Layers, which are kept if they flatten the gathers; or a grid to carry on from."),
          "MODEL"},
+        {"--faults", &faults_, phrase("Fault sticks, across which the velocity may change."), "STICKS"},
         {"--steering", &steering_, phrase("Bounds of velocity, sharp horizons and other steering, as JSON."), "FILE"},
         wellArgument(wells_),
         {"--checkerboard", &checkerboard_,
@@ -57,8 +62,10 @@ class TomographyCommand : public Command {
     project.steps[steeringKey] = settingsOf(steering);
     for (const std::string& well : wells_) addWell(project, well, progress);
     project.add(resultOf(stack_, readStack(stack_, {}, progress.part(0.7, 1))));
-    if (!start_.empty()) project.add(resultOf(start_, StartingModel{readVelocityModel(start_, project.unit)}));
+    if (!start_.empty())
+      project.add(resultOf(start_, StartingModel{readModelAlong(start_, stationsOf(project), project.unit)}));
     if (!picks_.empty()) project.horizons = readPicks(picks_);
+    project.faults = readFaults(faults_, project, progress);
     return project;
   }
 
@@ -72,7 +79,7 @@ class TomographyCommand : public Command {
     writeModel(output / "model.json", tomography->model());
     writeSection(output / "velocity.sgy", velocity,
                  {"Interval velocity in " + symbol(Quantity::Velocity, velocity.unit()), line_.path()});
-    writeAppraisal(output, *tomography, velocity, line_.path());
+    writeAppraisal(output, project, tomography->model(), velocity);
     output.supersede("checkerboard.sgy");
     if (checkerboard_) {
       const Checkerboard test = checkerboardOf(project, tomography->model(), {}, progress.part(0.9, 1));
@@ -88,7 +95,7 @@ class TomographyCommand : public Command {
   }
 
   LineInput line_;
-  std::string stack_, picks_, start_, steering_, out_;
+  std::string stack_, picks_, faults_, start_, steering_, out_;
   std::vector<std::string> wells_;
   bool checkerboard_ = false;
   TomographyOptions options_;

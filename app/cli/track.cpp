@@ -48,7 +48,7 @@ class Track : public Command {
     project.steps = {{"track", toSettings(tracking_)}, {"propose", toSettings(proposals_)}};
     project.seeds = seeds;
     if (propose_) project.steps["seeds"] = {{"propose", "true"}};
-    project.faults = readFaults(faults_, project.active<StackedLine>()->stack, progress);
+    project.faults = readFaults(faults_, project, progress);
     namingFile(input_, [&] { runTasks(project, tasksFor({"track"}), progress.part(0.5, 1)); });
     writeProjectPicks(output_, project);
   }

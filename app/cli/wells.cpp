@@ -10,6 +10,7 @@
 #include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
 #include "nipwave/workflow/steps/well_ties.hpp"
+#include "nipwave/workflow/synthetic_ties.hpp"
 
 namespace nipwave::cli {
 namespace {

@@ -44,12 +44,14 @@ void overReadyTables(benchmark::State& state) {
 }
 
 /// In the vector instructions of the argument, which is one of Highway's targets.
-void wholeMigration(benchmark::State& state) {
+void wholeMigration(benchmark::State& state, double beamWidth) {
   hwy::SetSupportedTargetsForTest(0);
   if ((hwy::SupportedTargets() & state.range(0)) == 0) return state.SkipWithError("This processor lacks them.");
   hwy::SetSupportedTargetsForTest(state.range(0));
   state.SetLabel(hwy::TargetName(state.range(0)));
-  const SynclineJob job;
+  SynclineJob job;
+  job.options.beamWidth = beamWidth;
+  if (beamWidth > 0) job.options.offsetClasses = 3;  // a beam never spans two
   for ([[maybe_unused]] const auto iteration : state) {
     benchmark::DoNotOptimize(migrateDepth(job.line, job.definition.model, job.options));
   }
@@ -57,11 +59,8 @@ void wholeMigration(benchmark::State& state) {
 
 BENCHMARK(overReadyTables<test::PlainKirchhoff>)->Name("plain loop")->Unit(benchmark::kMillisecond);
 BENCHMARK(overReadyTables<ImageSums>)->Name("vector loop")->Unit(benchmark::kMillisecond);
-BENCHMARK(wholeMigration)
-    ->Name("vector loop, tables and gathers")
-    ->Arg(HWY_AVX2)
-    ->Arg(HWY_AVX3)
-    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(wholeMigration, traces, 0)->Arg(HWY_AVX2)->Arg(HWY_AVX3)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(wholeMigration, beams, 400)->Arg(HWY_AVX2)->Arg(HWY_AVX3)->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace nipwave

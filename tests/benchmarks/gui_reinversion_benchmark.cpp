@@ -1,13 +1,16 @@
-// The time from an edit until the window has painted the model, or the image, that follows from it.
+// The time from an edit until the window has painted the model, the image or the gather that follows from it.
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "nipwave/workflow/steps/tomography.hpp"
 #include "tests/benchmarks/window.hpp"
 #include "tests/support/model_picks.hpp"
+#include "widgets/section_plot.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QElapsedTimer>
+#include <QLineEdit>
+#include <QListWidget>
 
 namespace nipwave::gui {
 namespace {
@@ -90,6 +93,38 @@ void liveImage(benchmark::State& state, bool grid) {
 
 BENCHMARK_CAPTURE(liveImage, picks, false)->UseRealTime()->Iterations(3);
 BENCHMARK_CAPTURE(liveImage, velocity, true)->UseRealTime()->Iterations(3);
+
+/// The time until the Flow view has painted a gather with another window of the AGC, on the line that is the program's
+/// argument or else on an example.
+void flowEdit(benchmark::State& state) {
+  MainWindow window;
+  window.show();
+  const QStringList words = QApplication::arguments();
+  words.size() > 1 ? window.session().open(words[1]) : window.session().openExample("raw");
+  waitForJobs(window);
+  window.showView("flow");
+  waitForJobs(window);
+  auto* operators = window.findChild<QListWidget*>("operators");
+  operators->setCurrentItem(operators->findItems("AGC", Qt::MatchExactly).at(0));
+  waitForJobs(window);
+  const auto* after = window.findChild<SectionPlot*>("afterPlot");
+  double length = 0.2;
+  for ([[maybe_unused]] auto turn : state) {
+    const auto before = after->section();
+    auto* field = window.currentView()->findChild<QLineEdit*>("window");
+    field->setText(QString::number(length += 0.01));
+    field->setModified(true);
+    emit field->editingFinished();
+    waitWhile([&] { return after->section() == before; });
+    window.repaint();
+    state.PauseTiming();
+    waitForJobs(window);
+    state.ResumeTiming();
+  }
+  window.session().close();
+}
+
+BENCHMARK(flowEdit)->UseRealTime()->Iterations(10);
 
 }  // namespace
 }  // namespace nipwave::gui

@@ -7,6 +7,7 @@
 #include <random>
 
 #include "nipwave/io/traces/survey_reader.hpp"
+#include "tests/support/recorder_files.hpp"
 #include "tests/support/seismic_file.hpp"
 
 // Both readers open a file that is in the page cache, take the geometry from every trace header, and decode every
@@ -80,6 +81,24 @@ void readWithSegyio(benchmark::State& state) {
   state.SetBytesProcessed(state.iterations() * std::filesystem::file_size(path));
 }
 
+/// A folder of SEG-2 records of 24 channels, from a spread that rolls along.
+void openRecords(benchmark::State& state) {
+  const auto folder = std::filesystem::temp_directory_path() / ("nipwave-records-" + std::to_string(getpid()));
+  std::filesystem::create_directory(folder);
+  for (int record = 1; record <= state.range(0); ++record) {
+    test::Seg2File file{
+        .strings = {"UNITS METERS", "SAMPLE_INTERVAL 0.001", "SOURCE_LOCATION " + std::to_string(2 * record)}};
+    for (int channel = 1; channel <= 24; ++channel) {
+      file.traces.push_back(
+          {{"RECEIVER_LOCATION " + std::to_string(2 * (record + channel))}, std::vector<double>(500, channel)});
+    }
+    std::ofstream(folder / (std::to_string(record) + ".dat"), std::ios::binary) << file.bytes();
+  }
+  for ([[maybe_unused]] auto run : state) benchmark::DoNotOptimize(openSurvey(folder).traceCount());
+  std::filesystem::remove_all(folder);
+}
+
+BENCHMARK(openRecords)->Arg(100)->Arg(1000)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
 BENCHMARK(readWithNipwave)->ArgName("format")->Arg(1)->Arg(5)->Arg(3)->Unit(benchmark::kMillisecond);
 BENCHMARK(readWithSegyio)
     ->ArgNames({"format", "mmap"})

@@ -1,5 +1,6 @@
 // Time and peak memory of the long commands on a production line: 120-fold, CMPs 12.5 m apart, 4 s at 4 ms, in shot
-// order. The argument is its length in kilometres; at 100 it takes 4.1 GB in the temporary folder.
+// order. The argument is its length in kilometres; at 100 it takes 4.1 GB in the temporary folder. The whole job runs
+// on the raw example instead, which needs conditioning.
 #include <benchmark/benchmark.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -24,12 +25,11 @@ Example productionLine() {
 }
 
 /// Made by a process of its own, since a program's peak memory starts from that of its parent.
-void writeLine(const test::ScratchFolder& folder, double length) {
+void writeLine(const test::ScratchFolder& folder, const Example& definition, double length) {
   if (const pid_t child = fork(); child != 0) {
     waitpid(child, nullptr, 0);
     return;
   }
-  const Example definition = productionLine();
   writeSurvey(folder / "line.sgy", synthesize(definition, {.length = length}), {});
   writeModel(folder / "model.json", definition.model);
   _exit(0);
@@ -37,7 +37,8 @@ void writeLine(const test::ScratchFolder& folder, double length) {
 
 void measure(benchmark::State& state, const std::string& command) {
   const test::ScratchFolder folder;
-  writeLine(folder, 1000.0 * static_cast<double>(state.range(0)));
+  writeLine(folder, command == "process" ? example("raw") : productionLine(),
+            1000.0 * static_cast<double>(state.range(0)));
   std::vector<std::string> words{command, folder / "line.sgy", "--out", folder / "out", "--memory", "1G"};
   if (command == "stack") {
     words.insert(words.end(), {"--v0", "1500", "--vmin", "1400", "--vmax", "4000", "--midpoint-aperture", "150"});
@@ -63,6 +64,7 @@ void onceAtEachLength(benchmark::internal::Benchmark* run) {
 BENCHMARK_CAPTURE(measure, stack, "stack")->Apply(onceAtEachLength);
 BENCHMARK_CAPTURE(measure, migrate_depth, "migrate-depth")->Apply(onceAtEachLength);
 BENCHMARK_CAPTURE(measure, migrate_shots, "migrate-shots")->Apply(onceAtEachLength);
+BENCHMARK_CAPTURE(measure, process, "process")->Apply(onceAtEachLength);
 
 }  // namespace
 }  // namespace nipwave

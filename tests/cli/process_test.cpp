@@ -9,6 +9,7 @@
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/sequence.hpp"
 #include "nipwave/workflow/staleness.hpp"
+#include "nipwave/workflow/steps/tomography.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/ranks.hpp"
 
@@ -103,6 +104,29 @@ TEST_F(Process, AModelThatIsWrongIsCalledDoubtful) {
   EXPECT_THAT(outcome.out, HasSubstr("too fast."));
   EXPECT_THAT(outcome.err, HasSubstr("warning: The model is doubtful"));
   EXPECT_THAT(test::contentOf(out / "report.html"), HasSubstr("The model is doubtful"));
+  // The second layer is over 200 m thick, so all below it lies over 20 m too deep.
+  const Section sigma = readSection(out / "sigma_z.sgy");
+  EXPECT_GT(sigma(sigma.nearestTrace(1500), sigma.vertical().nearest(1200)), 20);
+}
+
+TEST_F(Process, RunAgainItKeepsWhatWasDoneInTheWindow) {
+  ASSERT_EQ(process({"--z", "0:1700:20", "--set", "tomography.iterations=0"}).status, 0);
+  const std::string flow = test::contentOf(out / "flow.txt");
+  const Steering steering{.excludedPicks = {{{0, 0}, {100, 0}, {100, 1}}}};
+  {
+    ProjectFile file(out / "project.nipwave");
+    Project project = file.load();
+    project.steps[steeringKey] = settingsOf(steering);
+    project.steps["conditioning"]["flow"] = flow;
+    project.steps["eta"]["cdp"] = "40";
+    file.save(project);
+  }
+  EXPECT_THAT(process({"--set", "tomography.iterations=0"}).err, HasSubstr("flow of its own"));
+  const Project project = ProjectFile(out / "project.nipwave").load();
+  EXPECT_EQ(steeringOf(project), steering);
+  EXPECT_EQ(project.settings("conditioning")["flow"], flow);
+  EXPECT_EQ(project.settings("eta")["cdp"], "40");
+  EXPECT_FALSE(project.settings("migrate-depth").contains("z"));
 }
 
 TEST_F(Process, PureNoiseGetsAnErrorAndNoModel) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "nipwave/conditioning/line_facts.hpp"
 #include "nipwave/conditioning/surface_terms.hpp"
 #include "nipwave/io/tables/statics_table.hpp"
 #include "nipwave/seismic/spectrum.hpp"
@@ -39,6 +40,19 @@ double tableError(const Conditioning& plan, const std::string& kind, double size
 TEST(LandFlow, ALineWithoutTroubleGetsNoStaticsAndNoFilter) {
   EXPECT_THAT(kindsOf(planConditioning(recordedLine(rolling, landArrivals), {})),
               ElementsAre("bandpass", "top-mute", "agc"));
+}
+
+TEST(LandFlow, HillsAreLandThoughTheirGroundIsAsSlowAsWater) {
+  const Survey level = recordedLine(
+      rolling, [](const TraceGeometry& trace) { return std::vector<Arrival>{{std::abs(trace.offset()) / 1500, 1}}; });
+  std::vector<TraceGeometry> traces = level.traces();
+  for (TraceGeometry& trace : traces) {
+    for (Position* end : {&trace.source, &trace.receiver}) end->z = 0.05 * end->x;
+  }
+  const Survey sloping("slope", level.time(), level.unit(), level.stations(), traces, level.source());
+  EXPECT_TRUE(LineFacts(level).inWater());
+  EXPECT_NEAR(LineFacts(sloping).firstArrivals().value().velocity, 1500, 15);
+  EXPECT_FALSE(LineFacts(sloping).inWater());
 }
 
 TEST(RefractionStatics, FindTheDelayOfEachStation) {

@@ -85,6 +85,23 @@ TEST_F(FlowViewTest, AMuteAndAFanAreDrawnWithTheMouse) {
   driver::click(find<Plot>("beforePlot"), {0.015, 30});
   settle();
   EXPECT_NEAR(std::stod(test::settingOf(plan(), "fk-filter", "velocity")), 2000, 80);
+  for (const QPointF corner : {QPointF(0.005, 10), QPointF(0.015, 10), QPointF(0.015, 30)}) {
+    driver::click(find<Plot>("beforePlot"), corner, Qt::ShiftModifier);
+    settle();
+  }
+  EXPECT_EQ(std::ranges::count(test::settingOf(plan(), "fk-filter", "polygon"), ':'), 3);
+}
+
+TEST_F(FlowViewTest, AFirstBreakIsCorrectedWithAClick) {
+  const Survey line = test::recordedLine({.shots = 12, .stationsPerShot = 1}, test::landArrivals);
+  load(line);
+  settle();
+  add("refraction-statics");
+  driver::click(find<Plot>("beforePlot"), {400, 0.3});
+  settle();
+  const auto corrected = correctedPicks(test::settingOf(plan(), "refraction-statics", "picks"), line);
+  ASSERT_EQ(corrected.size(), 1);
+  EXPECT_NEAR(corrected.begin()->second, 0.3, 0.005);
 }
 
 TEST_F(FlowViewTest, AnOperatorThatTheLineCannotSupportSaysSo) {

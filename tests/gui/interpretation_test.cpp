@@ -171,8 +171,9 @@ TEST_F(Interpretation, TextStaysReadableWhenTheThemeChanges) {
     settle();
     for (const QLabel* label : window.findChildren<QLabel*>()) {
       const int lightness = label->palette().windowText().color().lightness();
-      if (label->styleSheet().contains("color")) continue;
-      EXPECT_EQ(lightness > 128, theme == Theme::Dark) << label->text().toStdString();
+      // A label with a colour of its own may be of middling lightness, but never as light or dark as its background.
+      const int middle = !label->styleSheet().contains("color") ? 128 : theme == Theme::Dark ? 90 : 165;
+      EXPECT_EQ(lightness > middle, theme == Theme::Dark) << label->text().toStdString();
     }
   }
 }

@@ -131,6 +131,7 @@ TEST_F(Projects, OnAFullDiskAutosaveWarnsAndSavingKeepsTheWorkOpen) {
 
 // Not a test: the child process of the next one. It edits until it is killed, and prints each edit's number.
 TEST_F(Projects, DISABLED_EditUntilKilled) {
+  ASSERT_TRUE(window.session().saveTo(qEnvironmentVariable("NIPWAVE_TEST_PROJECT")));
   for (int count = 1; count < 3000; ++count) {
     pick(count);
     QTest::qWait(10);
@@ -141,6 +142,8 @@ TEST_F(Projects, DISABLED_EditUntilKilled) {
 }
 
 TEST_F(Projects, PicksAreRecoveredAfterTheProcessIsKilledWhileEditing) {
+  const QString path = qt(folder / "survey 7.nipwave");
+  qputenv("NIPWAVE_TEST_PROJECT", path.toLocal8Bit());
   QProcess child;
   child.start(QCoreApplication::applicationFilePath(),
               {"--gtest_filter=*EditUntilKilled", "--gtest_also_run_disabled_tests"});
@@ -152,7 +155,9 @@ TEST_F(Projects, PicksAreRecoveredAfterTheProcessIsKilledWhileEditing) {
 
   window.session().offerRecovery();
   settle();
+  EXPECT_THAT(notices, Contains(HasSubstr("survey 7.nipwave")));
   pressInNotice("Recover");
+  EXPECT_EQ(window.session().path(), path);
   ASSERT_EQ(document().horizons().size(), 1);
   EXPECT_GE(document().horizons()[0].picks.size(), 40);
   EXPECT_TRUE(document().modified());

@@ -93,14 +93,18 @@ class Stress : public WindowTest, public testing::WithParamInterface<int> {
 };
 
 TEST_P(Stress, AfterAnyOrderOfJobsAndEditsTheWindowStillReachesAModel) {
-  for (int round = 0; round < 3; ++round) {
+  reopen();
+  prepareUpTo("model");
+  for (int round = 0; round < 2; ++round) {
+    for (int step = 0; step < 70; ++step) actAtRandom();
     reopen();
     prepareUpTo("model");
     ASSERT_NE(document().model(), nullptr) << testing::PrintToString(notices);
     EXPECT_NEAR(document().model()->velocityAt(250, 300), 1500, 15);
-    // The last round is short: it leaves jobs running, with which the window is destroyed.
-    for (int step = 0; step < (round < 2 ? 70 : 8); ++step) actAtRandom();
   }
+  // The window is destroyed while these run.
+  window.workspace().steps().runWholeJob();
+  EXPECT_FALSE(window.workspace().jobs().idle());
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, Stress, testing::Range(1, 4));

@@ -1,5 +1,6 @@
 #include <QComboBox>
 #include <QLabel>
+#include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QUndoStack>
@@ -44,8 +45,12 @@ TEST_F(VelocityViewTest, ShowsEachMapAndGoesBackToAnIteration) {
   EXPECT_FALSE(find<SectionPlot>("velocityGather").series().empty());
   choose("velocityMapKind", 1);
   EXPECT_GT(map().valueAt({1000, 600}), 10);
+  choose("velocityMapKind", 2);
+  EXPECT_GT(map().valueAt({0, 600}), 2 * map().valueAt({1000, 600}));
   choose("velocityMapKind", 5);
-  EXPECT_LT(std::abs(map().valueAt({1000, 600})), 1.5);
+  const auto [low, high] = std::ranges::minmax(map().section()->values());
+  EXPECT_NEAR(low, -0.9, 0.6);
+  EXPECT_NEAR(high, 0.9, 0.6);
 
   choose("comparedIteration", 1);
   EXPECT_TRUE(find<SectionPlot>("comparedImage").isVisible());
@@ -69,6 +74,19 @@ TEST_F(VelocityViewTest, ABoundThatIsDrawnMakesTheResultStaleIsObeyedAndCanBeUnd
   document().undoStack().undo();
   EXPECT_EQ(document().project().active<StartingModel>(), nullptr);
   document().undoStack().undo();
+  EXPECT_EQ(steering(), Steering());
+}
+
+TEST_F(VelocityViewTest, AMarkedHorizonCanBeUntickedAfterItIsDeleted) {
+  document().editHorizons("Pick", {{"Top", {{500, 0.5}}}});
+  settle();
+  auto& list = find<QListWidget>("sharpHorizons");
+  list.item(0)->setCheckState(Qt::Checked);
+  document().editHorizons("Delete", {});
+  settle();
+  EXPECT_THAT(steering().sharpHorizons, testing::ElementsAre("Top"));
+  ASSERT_EQ(list.count(), 1);
+  list.item(0)->setCheckState(Qt::Unchecked);
   EXPECT_EQ(steering(), Steering());
 }
 

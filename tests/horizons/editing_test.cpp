@@ -27,10 +27,9 @@ std::vector<Value> column(const Horizon& horizon, Value Pick::* field) {
   return values;
 }
 
-TEST(Editing, ErasesABoxAndMovesAPickOntoAnother) {
+TEST(Editing, ErasesPicksAndMovesAPickOntoAnother) {
   const Horizon horizon = flatHorizon(5);
-  EXPECT_THAT(column(erased(horizon, picksWithin(horizon, {20, 80}, {0.9, 1.1})), &Pick::x), ElementsAre(0, 100));
-  EXPECT_TRUE(picksWithin(horizon, {20, 80}, {0.5, 0.9}).empty());
+  EXPECT_THAT(column(erased(horizon, std::vector{1, 2, 3}), &Pick::x), ElementsAre(0, 100));
   const Horizon after = moved(horizon, 1, {75, 1.2});
   EXPECT_THAT(column(after, &Pick::x), ElementsAre(0, 50, 75, 100));
   EXPECT_THAT(column(after, &Pick::t0), ElementsAre(1, 1, 1.2, 1));

@@ -1,4 +1,5 @@
 #include "nipwave/inversion/coverage.hpp"
+#include "nipwave/model/velocity_grid.hpp"
 #include "tests/inversion/cases.hpp"
 #include "tests/support/observer.hpp"
 
@@ -48,6 +49,22 @@ TEST(LayerStripping, PicksFromSlopingGroundGiveTheTrueVelocitiesAndDepths) {
     EXPECT_NEAR(found.model.layers[0].base.depthAt(x), 500, 0.1);
     EXPECT_NEAR(found.model.layers[1].base.depthAt(x), 1100, 0.2);
   }
+  // Vertical times count from the ground, and so do the picks that the model predicts.
+  EXPECT_NEAR(VerticalProfile(found.velocityModel(), 2000).twoWayTime(500), 2 * (500 - 50) / 2000.0, 1e-4);
+  for (const Pick& pick : predictedPicks(found.model, 0, 2000, found.ground)) {
+    const double height = 500 - (-30 + pick.x / 25);
+    EXPECT_NEAR(pick.t0, 2 * height / 2000, 1e-3);
+    EXPECT_NEAR(pick.kNip * height, 1, 2e-3);
+  }
+}
+
+TEST(Prediction, ARayFromADippingPlaneEndsOnTheGround) {
+  const double dip = radians(20);
+  const LayeredModel model{{{{2000}, Interface({0, 1000}, {800, 800 + 1000 * std::tan(dip)})}}};
+  const Pick pick = predictedPicks(model, 0, 2000, Interface({-1000, 3000}, {100, 100})).at(0);
+  EXPECT_NEAR(pick.x, 700 * std::tan(dip), 1e-3);
+  EXPECT_NEAR(pick.t0, 2 * 700 / std::cos(dip) / 2000, 1e-6);
+  EXPECT_NEAR(1 / pick.kNip, 700 / std::cos(dip), 1e-3);
 }
 
 TEST(Inversion, ExactPicksGiveTheModelByEitherMethod) {
@@ -204,6 +221,11 @@ TEST(SpreadCorrection, RemovesTheBiasOfAHyperbolaFittedToTwoFlatLayers) {
   const std::vector horizons{flatEvent("top", 1000 / 1500.0, 1500), deep};
   EXPECT_GT(invert(horizons, {.v0 = 1500, .spread = 0}).layers[1].velocity, 1.04 * 3000);
   EXPECT_NEAR(invert(horizons, {.v0 = 1500}).layers[1].velocity, 3000, 20);
+}
+
+TEST(Inversion, PicksWithNoCurvatureAreRefusedForThatAndNotForTheirV0) {
+  const Horizon flat{"flat", {{0, 1}, {25, 1}, {50, 1}, {75, 1}, {100, 1}}};
+  EXPECT_THAT(test::errorOf([&] { return invert({flat}, {}); }), testing::HasSubstr("no K_NIP"));
 }
 
 }  // namespace

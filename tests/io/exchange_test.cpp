@@ -8,6 +8,7 @@
 #include "tests/horizons/reflectors.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"
+#include "tests/support/properties.hpp"
 
 namespace nipwave {
 namespace {
@@ -106,6 +107,26 @@ TEST(HorizonExchange, SaysHowFarAHorizonMissesTheLineAndWhatElseIsWrong) {
   test::Recorder recorder;
   EXPECT_EQ(parseHorizons(iesx.substr(0, iesx.size() - 4), "h", mappedLine(), {}, {}, recorder.progress()).size(), 1);
   EXPECT_THAT(recorder.warnings(), ElementsAre(HasSubstr("cut short")));
+}
+
+TEST(HorizonExchange, AnyHorizonsComeBackFromOpendTectsAndPetrelsFormats) {
+  test::expectForAll(100, [] {
+    std::vector<Horizon> horizons(test::anyOf(2, 4));
+    for (int number = 0; Horizon & horizon : horizons) {
+      horizon.name = std::array{"H", "Top of the sands ", "Base é "}[test::anyOf(0, 2)] + std::to_string(++number);
+      const int first = test::anyOf(0, 100), count = test::anyOf(2, 60);
+      for (int i = 0; i < count; ++i) horizon.picks.push_back({25.0 * (first + i), number + test::between(0, 0.004)});
+    }
+    const HorizonFormat format = test::anyOf(0, 1) == 0 ? HorizonFormat::OpendTect : HorizonFormat::Iesx;
+    const auto back = parseHorizons(horizonsText(horizons, mappedLine(), format), "file", mappedLine());
+    RC_ASSERT(back.size() == horizons.size());
+    for (size_t i = 0; i < back.size(); ++i) {
+      RC_ASSERT(back[i].name == horizons[i].name);
+      RC_ASSERT(std::ranges::equal(back[i].picks, horizons[i].picks, [](const Pick& a, const Pick& b) {
+        return a.x == b.x && std::abs(a.t0 - b.t0) < 1e-5;
+      }));
+    }
+  });
 }
 
 TEST(HorizonExchange, ReadsPetrelsAndOpendTectsOwnFiles) {

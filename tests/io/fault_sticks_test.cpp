@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/support/observer.hpp"
+#include "tests/support/properties.hpp"
 
 namespace nipwave::test {
 namespace {
@@ -53,6 +54,26 @@ TEST(FaultSticks, ThoseOffTheLineAreCountedAndBadRowsNamed) {
               HasSubstr("none of its 1 sticks"));
   EXPECT_THAT(errorOf([&] { return parseFaultSticks(onLine + "500400 x\n", "f.dat", stickLine()); }),
               HasSubstr("f.dat: line 3"));
+}
+
+TEST(FaultSticks, AnySticksComeBackFromEitherFormat) {
+  expectForAll(100, [] {
+    std::vector<Fault> faults(anyOf(1, 4));
+    for (int number = 0; Fault & fault : faults) {
+      fault.name = std::array{"F", "Main fault ", "Falha é ", "-"}[anyOf(0, 3)] + std::to_string(++number);
+      for (int i = anyOf(2, 6); i > 0; --i) fault.points.push_back({between(0, 2500), 3.5 - 0.5 * i + between(0, 0.4)});
+    }
+    const StickFormat format = anyOf(0, 1) == 0 ? StickFormat::OpendTect : StickFormat::Petrel;
+    const auto back = parseFaultSticks(faultSticksText(faults, stickLine(), format), "faults", stickLine());
+    RC_ASSERT(back.size() == faults.size());
+    for (size_t i = 0; i < back.size(); ++i) {
+      if (format == StickFormat::Petrel) std::ranges::replace(faults[i].name, ' ', '_');
+      RC_ASSERT(back[i].name == faults[i].name);
+      RC_ASSERT(std::ranges::equal(back[i].points, faults[i].points, [](Point a, Point b) {
+        return std::abs(a.x - b.x) < 0.02 && std::abs(a.z - b.z) < 1e-5;
+      }));
+    }
+  });
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "nipwave/seismic/line_frame.hpp"
 #include "tests/io/reading.hpp"
 
@@ -105,6 +106,21 @@ TEST_F(Geometry, ConvertsArcSecondsUnlessTheyAreReallyLengths) {
   expectSpread(open(angles.segy()), 0, 0.1);
   file.putAll(89, 2, 2);
   expectSpread(open(file.segy()), 25);
+}
+
+TEST_F(Geometry, OverHillsComesBackFromAWrittenLine) {
+  for (int i = 0; FileTrace & trace : file.traces) {
+    const int shot = i / 8, station = shot + 1 + i++ % 8;
+    trace.put(45, 4, 100 + 10 * shot);
+    trace.put(41, 4, 100 + 10 * station);
+  }
+  options.datum = 90;
+  writeSurvey(folder / "copy.sgy", open(file.segy()), {});
+  for (int i = 0; const TraceGeometry& trace : std::vector(openSurvey(folder / "copy.sgy", {.datum = 0}).traces())) {
+    const int shot = i / 8, station = shot + 1 + i++ % 8;
+    EXPECT_EQ(trace.source.z, -10 - 10 * shot);
+    EXPECT_EQ(trace.receiver.z, -10 - 10 * station);
+  }
 }
 
 TEST_F(Geometry, NeedsOnlyCdpAndOffset) {

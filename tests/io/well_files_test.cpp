@@ -111,5 +111,32 @@ TEST(Las, AnyLogReadsBackWrappedOrNot) {
   });
 }
 
+TEST(Las, ASonicCurveOfNullsDoesNotHideAnother) {
+  const Well well =
+      wellFrom({lasHead + "~C\nDEPT.M :\nDT.US/M :\nDTCO.US/M :\n~A\n100 -999.25 500\n101 -999.25 400\n"});
+  EXPECT_NEAR(well.log.at(1).velocity, 2500, 1e-6);
+}
+
+TEST(WellTables, AnyCheckshotsReadAlikeInEveryUnitAndOrder) {
+  expectForAll(100, [] {
+    const bool feet = anyOf(0, 1) == 1, oneWay = anyOf(0, 1) == 1, milliseconds = anyOf(0, 1) == 1;
+    const std::string separator(1, ",;\t"[anyOf(0, 2)]);
+    std::vector<Checkshot> shots;
+    std::string rows;
+    const bool upwards = anyOf(0, 1) == 1;
+    for (Checkshot shot; shots.size() < 3 || anyOf(0, 9) > 0; shots.push_back(shot)) {
+      const double thickness = between(20, 300);
+      shot = {shot.depth + thickness, shot.time + 2 * thickness / between(1500, 5000)};
+      rows.insert(upwards ? 0 : rows.size(),
+                  std::to_string(shot.depth / (feet ? 0.3048 : 1)) + separator +
+                      std::to_string(shot.time * (oneWay ? 0.5 : 1) * (milliseconds ? 1000 : 1)) + '\n');
+    }
+    const std::string titles = (feet ? "md (ft)" : "md (m)") + separator + (oneWay ? "owt\n" : "twt\n");
+    RC_ASSERT(std::ranges::equal(
+        wellFrom({titles + rows}, {.unit = LengthUnit::Metre}).checkshots, shots,
+        [](Checkshot a, Checkshot b) { return std::abs(a.depth - b.depth) + std::abs(a.time - b.time) < 1e-5; }));
+  });
+}
+
 }  // namespace
 }  // namespace nipwave::test

@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 #include <hwy/targets.h>
 
+#include <random>
+
 #include "nipwave/tomography/reflections.hpp"
 #include "tests/support/models.hpp"
 
@@ -114,6 +116,63 @@ TEST(ReflectionTracer, DerivativesAgreeWithDifferences) {
     const double difference = (timeAt(faster, one.offset) - timeAt(slower, one.offset)) / 2;
     EXPECT_NEAR(Equation{one.derivatives}.sumFor(change), difference, 0.02 * std::abs(difference)) << one.offset;
   }
+}
+
+std::vector<double> randomValues(size_t count, unsigned seed) {
+  std::mt19937 random(seed);
+  std::vector<double> values(count);
+  std::ranges::generate(values, [&] { return std::uniform_real_distribution(-1.0, 1.0)(random); });
+  return values;
+}
+
+TEST(VelocityDerivatives, SpreadingOntoNodesIsTheAdjointOfLinearInterpolation) {
+  const VelocityModel model = waterOver({1600, 0, 0.6});
+  const std::vector<double> change = randomValues(unknownCount(model), 1), weights = randomValues(200, 2);
+  const NodeGrid ofNodes{model.grid->x,
+                         model.grid->z,
+                         NodeGrid::Interpolation::Linear,
+                         {change.begin(), change.begin() + model.grid->nodeCount()}};
+  const VelocityDerivatives derivatives(model);
+  TermSum spread(unknownCount(model));
+  double interpolated = 0;
+  for (int i = 0; i < std::ssize(weights); ++i) {
+    const Point at{100 + 19.0 * i, 400 + 5.0 * (i * 37 % 200)};
+    interpolated += weights[i] * (ofNodes.at(at) + change[layerUnknown(model, 1)]);
+    derivatives.add(at, weights[i], spread);
+  }
+  EXPECT_NEAR(Equation{spread.take()}.sumFor(change), interpolated, 1e-4);
+}
+
+/// Both solvers apply the equations' transpose. Only if that is their adjoint is the residual normal to every change.
+TEST(LeastSquares, TheResidualOfRaysIsOrthogonalToAnyChangeOfTheModel) {
+  const VelocityModel model = waterOver({1600, 0, 0.6});
+  const int unknowns = unknownCount(model);
+  const ReflectionTracer tracer(model);
+  std::vector<EquationGroup> groups = tracer.groups(40, [&](int index, TermSum& sum) {
+    EquationGroup group{.floating = true};
+    for (Reflection& one : tracer.fan({{1000 + 50.0 * index, 600 + 20.0 * index}}, {100, 1500}, 5, sum))
+      group.equations.push_back({std::move(one.derivatives), 0.01 * std::sin(index + one.offset), 0.001});
+    return group;
+  });
+  for (int unknown = 0; unknown < unknowns; ++unknown) groups.push_back({.equations = {{{{unknown, 1}}, 0, 0.1}}});
+  const std::vector<double> change = randomValues(unknowns, 3);
+  const auto product = [&](std::span<const double> solution) {
+    double sum = 0;
+    for (const EquationGroup& group : groups) {
+      const std::vector<double> residuals = group.residuals(solution);
+      for (size_t i = 0; i < residuals.size(); ++i)
+        sum +=
+            group.weight * residuals[i] * group.equations[i].sumFor(change) / std::pow(group.equations[i].deviation, 2);
+    }
+    return std::abs(sum);
+  };
+  const LeastSquares system(groups, unknowns);
+  std::vector<double> solution = system.solve();
+  EXPECT_LT(product(solution), 1e-4 * product({}));
+  groups[7].weight = 0.2;
+  const double before = product(solution);
+  system.refine(solution);
+  EXPECT_LT(product(solution), 0.02 * before);
 }
 
 }  // namespace

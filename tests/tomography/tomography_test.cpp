@@ -5,6 +5,7 @@
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/io/results/tomography_text.hpp"
 #include "nipwave/model/velocity_grid.hpp"
+#include "nipwave/tomography/error_bars.hpp"
 #include "nipwave/tomography/nip_picks.hpp"
 #include "nipwave/wells/misties.hpp"
 #include "tests/support/model_picks.hpp"
@@ -53,6 +54,27 @@ TEST(Tomography, WhereNoRayPassesItSaysSo) {
   EXPECT_GT(sigma(0, row), 3 * sigma(middle, row));
   const Section wider = depthDeviationGrid(sigma, {{.x = 1000}}, Sampling(2, 2000, 700));
   EXPECT_GT(wider(0, 1), 100);
+}
+
+TEST(Tomography, TheErrorBarsOfAnotherModelCoverItsDifference) {
+  const LayeredModel truth = SmallEarth::shared().model;
+  LayeredModel fast = truth;
+  for (size_t layer = 1; layer < fast.layers.size(); ++layer) fast.layers[layer].law.v0 += 200;
+  const auto deviationOf = [](const VelocityModel& model, const Tomography* checked) {
+    return depthDeviationOf(model, checked, {{.x = 1000}}, Sampling(1, 1, 800))(0, 0);
+  };
+  const double error = depthError(truth, fast, {1000, 800});
+  ASSERT_LT(error, -40);
+  EXPECT_NEAR(deviationOf(fast, &unaided()), -error, 5);
+  EXPECT_LT(deviationOf(truth, &unaided()), 10);
+  EXPECT_FLOAT_EQ(deviationOf(truth, nullptr), 80);
+}
+
+TEST(Tomography, AMarkedHorizonThatIsGoneIsNotedAndStopsNothing) {
+  TomographyInput input = smallInput();
+  input.start = unaided().model();
+  input.steering.sharpHorizons = {"Renamed"};
+  EXPECT_THAT(estimateVelocity(input, {.iterations = 0}).notes, testing::ElementsAre(HasSubstr("Renamed is marked")));
 }
 
 TEST(Tomography, WorksInFeet) {

@@ -87,6 +87,20 @@ TEST_F(TwoPlots, TheWheelZoomsAboutTheCursorAndTheLinkedPlotFollows) {
   EXPECT_EQ(upper->range(Qt::Vertical), (Interval{0, 1}));
 }
 
+TEST_F(TwoPlots, ASectionInDepthIsBlankAboveItsGround) {
+  const auto hill = std::make_shared<Section>(std::vector<Station>{{.x = 0, .z = 100}, {.x = 1000, .z = 500}},
+                                              Sampling(101, 10), LengthUnit::Metre, Domain::Depth);
+  upper->setSection(hill);
+  QApplication::processEvents();
+  const QImage picture = upper->canvas()->grab().toImage();
+  const auto blankAt = [&](QPointF at) {
+    return picture.pixelColor(upper->toPixel(at).toPoint()) == upper->palette().base().color();
+  };
+  EXPECT_TRUE(blankAt({750, 350}));
+  EXPECT_FALSE(blankAt({750, 450}));
+  EXPECT_FALSE(blankAt({250, 350}));
+}
+
 TEST_F(TwoPlots, ADragPansNoFurtherThanTheDataAndIsNoClick) {
   const QSignalSpy clicks(upper, &Plot::clicked);
   upper->zoomTo({400, 600}, {0.05, 0.25});

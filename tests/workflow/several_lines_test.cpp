@@ -13,6 +13,7 @@
 #include "nipwave/workflow/wells.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"
+#include "tests/support/seismic_file.hpp"
 
 namespace nipwave::test {
 namespace {
@@ -145,6 +146,50 @@ TEST_F(SeveralLines, ALineThatDoesNotFitTheMapIsRefusedWithTheCause) {
   Recorder recorder;
   addLine(project, StackedEvents{"Far", {602'000, 1000}}.project(), recorder.progress());
   EXPECT_THAT(recorder.warnings(), ElementsAre(HasSubstr("600 km from the nearest other line")));
+}
+
+TEST_F(SeveralLines, LinesInDegreesNeedAProjectionInCommon) {
+  const auto lineAt = [&](const std::string& name, double latitude, const Settings& import) {
+    SeismicFile file =
+        RollingSpread{.toMap = [=](double x) { return std::pair(3600e3 * (3 + x / 55800), 3600e3 * latitude); }}.file();
+    file.putAll(71, 2, -1000);
+    file.putAll(89, 2, 2);
+    return projectOn({folder.write(name, file.segy())}, import);
+  };
+  project = lineAt("a.sgy", 60, {});
+  EXPECT_THAT(errorOf([&] { return addLine(project, lineAt("b.sgy", 60.01, {})); }), HasSubstr("same --projection"));
+  project = lineAt("a.sgy", 60, {{"projection", "EPSG:32631"}});
+  addLine(project, lineAt("b.sgy", 60.01, {{"projection", "EPSG:32631"}}));
+  EXPECT_NEAR(project.otherLines.at(0)->course[0].northing - project.course[0].northing, 1114, 2);
+  EXPECT_EQ(atlasOf(project).projection, "EPSG:32631");
+}
+
+TEST_F(SeveralLines, SharingTheConditioningLeavesEachLineItsBadTraces) {
+  project.steps["conditioning"] = {{"kill", "3"}};
+  switchToLine(project, "L9");
+  project.steps["conditioning"] = {{"kill", "7"}, {"reverse", "8"}, {"agc", "0.5"}};
+  shareSettings(project, "conditioning");
+  EXPECT_EQ(lineNamed(project, "L10").settings("conditioning"), (Settings{{"kill", "3"}, {"agc", "0.5"}}));
+}
+
+TEST_F(SeveralLines, AWellThatHasLostItsPlaceDoesNotHideTheOthers) {
+  addWell(project, std::array{lasAt({0, 0})}, 700);
+  addWell(project, std::array{lasAt({1, 1})}, 900);
+  project.wells[0].x = 7000;
+  Recorder recorder;
+  EXPECT_EQ(placedWells(project, recorder.progress()).at(0).reference.x, 900);
+  EXPECT_THAT(recorder.warnings(), testing::Contains(HasSubstr("A well is left out. W is at x = 7000")));
+}
+
+TEST_F(SeveralLines, AWellIsTiedToTheDatumThatTheLinesElevationsGave) {
+  SeismicFile file = RollingSpread().file();
+  for (const int byte : {41, 45}) file.putAll(byte, 4, 340);
+  project = projectOn({folder.write("land.sgy", file.segy())}, {});
+  addWell(project,
+          std::array{folder.write(
+              "w.las", "~V\nVERS. 2.0 :\n~P\nEKB.M 350 :\n~C\nDEPT.M :\nVP.M/S :\n~A\n100 2000\n200 2000\n")},
+          200);
+  EXPECT_EQ(placedWells(project).at(0).reference.z, -10);
 }
 
 }  // namespace

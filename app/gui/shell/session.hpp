@@ -35,7 +35,7 @@ class Session : public QObject {
 
   /// Asks about running jobs and unsaved work. True if the user lets them go.
   [[nodiscard]] bool mayClose();
-  /// The user has let the work go.
+  /// Call it once the user has saved the work or chosen to discard it.
   void close();
 
   /// Empty until the project has been saved.

@@ -23,7 +23,7 @@ namespace nipwave::vti {
 [[nodiscard]] bool looksCorrected(const FineGather& gather, const EtaOptions& options);
 
 /// That of the clearest reflection's stacked wavelet, which shows also where noise hides it in the traces' spectrum.
-/// The options need no frequency.
+/// The dominant frequency of the gather's reflections. The options' own frequency may still be empty.
 [[nodiscard]] double reflectionFrequency(const Gather& gather, const EtaOptions& options);
 
 }  // namespace nipwave::vti

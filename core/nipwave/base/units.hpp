@@ -20,6 +20,10 @@ inline constexpr double absent = std::numeric_limits<double>::quiet_NaN();
 [[nodiscard]] std::string symbol(Quantity quantity, LengthUnit unit);
 
 [[nodiscard]] constexpr double metresPer(LengthUnit unit) { return unit == LengthUnit::Metre ? 1 : 0.3048; }
+/// From cold fresh water to a warm sea.
+[[nodiscard]] constexpr bool isSpeedOfWater(double velocity, LengthUnit unit) {
+  return velocity * metresPer(unit) >= 1400 && velocity * metresPer(unit) <= 1580;
+}
 [[nodiscard]] constexpr double radians(double angle) { return angle * std::numbers::pi / 180; }
 [[nodiscard]] constexpr double degrees(double angle) { return angle * 180 / std::numbers::pi; }
 

@@ -11,6 +11,9 @@ namespace {
 std::string geometryFingerprint(const Survey& line) {
   Fingerprint print;
   print.add(line.traceCount());
+  // Lines of one survey may have been shot alike.
+  if (line.cmpCount() > 0)
+    print.add(std::round(line.stations()[0].easting)).add(std::round(line.stations()[0].northing));
   for (const Shot& shot : line.shots()) {
     print.add(shot.number).add(std::round(shot.source.x)).add(static_cast<double>(shot.traces.size()));
     print.add(std::round(line.traces()[shot.traces.front()].receiver.x));
@@ -148,6 +151,11 @@ Conditioning namedConditioning(const Survey& raw, ConditioningOptions options) {
 Conditioning planConditioning(const Survey& raw, const ConditioningOptions& options, Progress progress,
                               const StageStore& store) {
   Conditioning plan = namedConditioning(raw, options);
+  if (const std::string made = parseConditioning(options.flow, "--flow").line; !made.empty() && made != plan.line) {
+    progress.warn(
+        phrase("The flow was made for another line or geometry. Its lists of traces, corrected picks and tables are "
+               "left out, and estimated anew where that can be done."));
+  }
   FlowRunner runner(raw, store);
   if (options.automatic && trimmed(options.flow).empty()) {
     plan.flow = automaticFlow(runner, options, progress);

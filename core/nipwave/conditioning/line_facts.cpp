@@ -6,6 +6,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/conditioning/signal_tools.hpp"
+#include "nipwave/seismic/ground.hpp"
 #include "nipwave/seismic/spectrum.hpp"
 
 namespace nipwave {
@@ -14,7 +15,6 @@ namespace {
 constexpr size_t sampledTraces = 500;
 constexpr int fewestSampledShots = 6;
 constexpr size_t mostSampledChannels = 250;
-constexpr Interval waterVelocities{1400, 1580};  // in metres a second
 
 size_t mostChannels(const Survey& line) {
   size_t channels = 1;
@@ -81,10 +81,6 @@ double stackedVelocity(const FirstArrivals& arrivals, const TraceSample& sample,
   return best > 0 && best + 1 < trials.count() ? trials.at(best) : arrivals.velocity;
 }
 
-bool isWater(const std::optional<FirstArrivals>& arrivals, LengthUnit unit) {
-  return arrivals && waterVelocities.contains(arrivals->velocity * metresPer(unit));
-}
-
 }  // namespace
 
 std::vector<int> sampleShots(const Survey& line, int count) {
@@ -139,8 +135,6 @@ TraceSample::TraceSample(const Survey& line) {
   for (int row = 0; const int trace : traces) line.read(trace, samples.trace(row++));
 }
 
-bool LineFacts::inWater() const { return isWater(firstArrivals(), raw_.unit()); }
-
 const LineFacts::Findings& LineFacts::found() const {
   const std::scoped_lock lock(mutex_);
   if (findings_) return *findings_;
@@ -156,7 +150,8 @@ const LineFacts::Findings& LineFacts::found() const {
   // On a line that is plainly raw, the nearest traces may already begin with a head wave.
   const double latestStart = (findings.decays ? 4 : 1.25) * findings.period;
   findings.arrivals = fitFirstArrivals(std::move(picks), findings.period, latestStart, raw_.unit());
-  if (isWater(findings.arrivals, raw_.unit()))
+  findings.inWater = findings.arrivals && isShotInWater(raw_, findings.arrivals->velocity, findings.period);
+  if (findings.inWater)
     findings.arrivals->velocity = stackedVelocity(*findings.arrivals, sample, raw_, findings.period);
   return findings_.emplace(std::move(findings));
 }

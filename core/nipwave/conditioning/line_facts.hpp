@@ -37,13 +37,13 @@ class LineFacts {
   [[nodiscard]] const std::optional<FirstArrivals>& firstArrivals() const { return found().arrivals; }
   /// It has a direct wave, or its amplitudes die away: unlike a line that has been processed, or modelled by rays.
   [[nodiscard]] bool asRecorded() const { return found().arrivals || found().decays; }
-  /// The direct wave has the speed of sound in water.
-  [[nodiscard]] bool inWater() const;
+  [[nodiscard]] bool inWater() const { return found().inWater; }
 
  private:
   struct Findings {
     double period = 0;
     bool decays = false;
+    bool inWater = false;
     std::optional<FirstArrivals> arrivals;
   };
 

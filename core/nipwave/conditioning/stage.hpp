@@ -32,9 +32,8 @@ class Stage {
   [[nodiscard]] virtual std::string help() const = 0;
   [[nodiscard]] virtual Parameters parameters() = 0;
   /// The parameters that hold for one line alone, such as a table by station. On another they are estimated anew.
-  [[nodiscard]] virtual std::vector<std::string> estimates() const {
-    return {};
-  }  /// The parameters that steer the estimate, and so have no effect while its tables are there.
+  [[nodiscard]] virtual std::vector<std::string> estimates() const { return {}; }
+  /// The parameters that steer the estimate, and so have no effect while its tables are there.
   [[nodiscard]] virtual std::vector<std::string> steering() const { return {}; }
 
   /// Later operators must look at the first breaks again.

@@ -4,11 +4,13 @@
 #include <list>
 #include <mutex>
 
+#include "nipwave/base/paging.hpp"
+
 namespace nipwave {
 namespace {
 
 /// A short line stays in memory whole, so that later passes over it cost nothing.
-constexpr double keptBytes = 96e6;
+double keptBytes() { return std::min(96e6, Paging::budget() / 16); }
 
 void zeroNonFinite(std::span<float> samples) {
   for (float& value : samples) value = std::abs(value) <= std::numeric_limits<float>::max() ? value : 0;
@@ -53,7 +55,7 @@ class GatherStageSource : public TraceSource {
     }
     // Neighbouring CMPs draw on different shots, so the reach of a block of them is several times the fold.
     const double gatherBytes = sizeof(float) * static_cast<double>(largest) * std::max(input_.time().count(), 1);
-    mostKept_ = std::max<size_t>(4 * gathersInReach(input_, action_.kind) + 8, keptBytes / gatherBytes);
+    mostKept_ = std::max<size_t>(4 * gathersInReach(input_, action_.kind) + 8, keptBytes() / gatherBytes);
   }
 
   void read(int trace, std::span<float> samples) const override {

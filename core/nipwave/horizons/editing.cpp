@@ -43,10 +43,6 @@ int numberBranches(Horizon& horizon, std::span<const int> order) {
 
 }  // namespace
 
-std::vector<int> picksWithin(const Horizon& horizon, Interval x, Interval t0) {
-  return picksWhere(horizon, [&](const Pick& pick) { return x.contains(pick.x) && t0.contains(pick.t0); });
-}
-
 std::vector<int> picksOfBranch(const Horizon& horizon, int pick) {
   return picksWhere(horizon, [&](const Pick& other) { return other.branch == horizon.picks[pick].branch; });
 }

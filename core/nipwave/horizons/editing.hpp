@@ -10,7 +10,6 @@
 // named by their index.
 namespace nipwave {
 
-[[nodiscard]] std::vector<int> picksWithin(const Horizon& horizon, Interval x, Interval t0);
 /// The picks of the branch that this pick is on.
 [[nodiscard]] std::vector<int> picksOfBranch(const Horizon& horizon, int pick);
 

@@ -14,8 +14,8 @@ namespace {
 /// to take as well, and the two errors are independent.
 class Deviations {
  public:
-  Deviations(const Tomography& tomography, Solution posterior, bool refined)
-      : tomography_(tomography), posterior_(std::move(posterior)), refined_(refined) {}
+  Deviations(const JointRefinement& refinement, Solution posterior, bool refined)
+      : tomography_(refinement), posterior_(std::move(posterior)), refined_(refined) {}
 
   /// Of a combination of a law's unknowns.
   [[nodiscard]] double ofLaw(int layer, const std::array<double, LawUnknowns::Count>& factors) const {
@@ -50,7 +50,7 @@ class Deviations {
     return std::hypot(std::sqrt(posterior_.varianceOf(terms)), refined_ ? 0 : posterior_.valueOf(terms));
   }
 
-  const Tomography& tomography_;
+  const JointRefinement& tomography_;
   Solution posterior_;
   bool refined_;
 };
@@ -70,23 +70,23 @@ void followPick(const LayeredModel& model, int layer, const Emergence& pick, dou
   fit.focusingResidual = -2 * end.q / (end.p * std::pow(law.at(end.position), 2));
 }
 
-std::vector<PickFit> pickFits(const Tomography& tomography, int layer, const Horizon& horizon, double v0) {
+std::vector<PickFit> pickFits(const JointRefinement& refinement, int layer, const Horizon& horizon, double v0) {
   std::vector<PickFit> fits(horizon.picks.size());
   std::ranges::transform(horizon.picks, fits.begin(), [](const Pick& pick) {
     return PickFit{pick.enabled ? PickStatus::Incomplete : PickStatus::Disabled, pick.x};
   });
-  const auto& observations = tomography.estimate()[layer].observations;
+  const auto& observations = refinement.estimate()[layer].observations;
   for (size_t i = 0; i < observations.size(); ++i) {
     PickFit& fit = fits[observations[i].pick];
     fit.status = observations[i].status;
-    followPick(tomography.model(), layer, observations[i].measured, v0, fit);
-    const auto& misfit = tomography.misfits(layer)[i];
+    followPick(refinement.model(), layer, observations[i].measured, v0, fit);
+    const auto& misfit = refinement.misfits(layer)[i];
     RayPath path;
-    if (!misfit || !emergeFrom(tomography.model(), layer, observations[i].nipX, v0, &path)) continue;
+    if (!misfit || !emergeFrom(refinement.model(), layer, observations[i].nipX, v0, &path)) continue;
     fit.t0Residual = 2 * (*misfit)[Time];
     fit.betaResidual = degrees((*misfit)[Angle]);
     fit.kNipResidual = 100 * std::expm1((*misfit)[Curvature]);
-    fit.ray = polyline(tomography.model(), path);
+    fit.ray = polyline(refinement.model(), path);
   }
   return fits;
 }
@@ -205,16 +205,16 @@ LayeredModel reachedModel(const Estimate& estimate, LengthUnit unit) {
   return model;
 }
 
-Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& horizons, const std::vector<int>& order,
-                   const InversionOptions& options) {
-  auto posterior = tomography.posterior();
+Inversion appraise(const JointRefinement& refinement, const std::vector<Horizon>& horizons,
+                   const std::vector<int>& order, const InversionOptions& options) {
+  auto posterior = refinement.posterior();
   if (!posterior) throw Error(phrase("Too few of its picks agree with each other to define it. Check the picks."));
-  const Deviations deviations(tomography, std::move(*posterior), options.method == InversionMethod::Joint);
-  const std::vector<LeftOutGradient> leftOut = leftOutGradients(tomography);
+  const Deviations deviations(refinement, std::move(*posterior), options.method == InversionMethod::Joint);
+  const std::vector<LeftOutGradient> leftOut = leftOutGradients(refinement);
 
-  Inversion result{.model = reachedModel(tomography.estimate(), options.unit), .options = options};
+  Inversion result{.model = reachedModel(refinement.estimate(), options.unit), .options = options};
   for (int index = 0; index < result.model.layerCount(); ++index) {
-    const LayerEstimate& estimate = tomography.estimate()[index];
+    const LayerEstimate& estimate = refinement.estimate()[index];
     Layer& layer = result.model.layers[index];
     std::vector<double> sigmaZ(layer.base.x().size());
     std::ranges::transform(layer.base.x(), sigmaZ.begin(), [&](double x) { return deviations.ofDepth(index, x); });
@@ -225,16 +225,16 @@ Inversion appraise(const Tomography& tomography, const std::vector<Horizon>& hor
     const double x = estimate.reach().centre();
     const Point middle{x, (result.model.top(index).depthAt(x) + layer.base.depthAt(x)) / 2};
     LayerFit fit{.horizon = order[index],
-                 .picks = pickFits(tomography, index, horizons[order[index]], *options.v0),
+                 .picks = pickFits(refinement, index, horizons[order[index]], *options.v0),
                  .law = layer.law.gradientX != 0   ? LawKind::Full
                         : layer.law.gradientZ != 0 ? LawKind::Vertical
                                                    : LawKind::Constant,
                  .known = estimate.law.known(),
                  .velocity = layer.law.at(middle),
                  .sigmaVelocity = deviations.ofVelocity(index, middle),
-                 .t0Noise = 2 * tomography.noise(index, Time).deviation,
-                 .betaNoise = degrees(tomography.noise(index, Angle).deviation),
-                 .kNipNoise = 100 * tomography.noise(index, Curvature).deviation};
+                 .t0Noise = 2 * refinement.noise(index, Time).deviation,
+                 .betaNoise = degrees(refinement.noise(index, Angle).deviation),
+                 .kNipNoise = 100 * refinement.noise(index, Curvature).deviation};
     noteScatter(fit);
     noteAngleFactor(fit, horizons[order[index]]);
     noteLaw(fit, estimate.law, layer);

@@ -1,5 +1,7 @@
 #include "nipwave/inversion/coverage.hpp"
 
+#include "nipwave/model/land_surface.hpp"
+
 namespace nipwave {
 namespace {
 
@@ -23,7 +25,7 @@ void countRay(Section& counts, const std::vector<Point>& ray, Sampling x, Sampli
 }  // namespace
 
 Section rayCoverage(const Inversion& inversion, Sampling x, Sampling z) {
-  Section counts(x, z, inversion.model.unit, Domain::Depth);
+  Section counts(stationsOn(inversion.ground, x), z, inversion.model.unit, Domain::Depth);
   for (const LayerFit& layer : inversion.layers) {
     for (const PickFit& pick : layer.picks) {
       if (shapesModel(pick.status)) countRay(counts, pick.ray, x, z);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "nipwave/inversion/options.hpp"
-#include "nipwave/model/layered_model.hpp"
+#include "nipwave/model/velocity_model.hpp"
 
 namespace nipwave {
 
@@ -65,7 +65,10 @@ struct Inversion {
   std::vector<LayerFit> layers;  ///< one for each layer of the model
   /// Names the layer that could not be solved, with the reason. The model holds those above it. Empty if all were.
   std::string failure;
-  InversionOptions options;  ///< as resolved
+  InversionOptions options;         ///< as resolved
+  std::optional<Interface> ground;  ///< where the picks were recorded, unless that is the datum
+
+  [[nodiscard]] VelocityModel velocityModel() const { return {model, ground}; }
 };
 
 /// Whether a gradient that was solved for differs from zero by more than twice its standard deviation.

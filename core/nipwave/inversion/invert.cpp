@@ -8,6 +8,7 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/inversion/appraisal.hpp"
 #include "nipwave/inversion/stripping.hpp"
+#include "nipwave/model/land_surface.hpp"
 
 namespace nipwave {
 namespace {
@@ -61,8 +62,25 @@ std::vector<LayerRule> rulesByLayer(const std::vector<std::string>& names, const
   return rules;
 }
 
-void requireAgreement(const inversion::Tomography& tomography) {
-  const auto& observations = tomography.estimate().back().observations;
+std::optional<Interface> groundUnder(const std::vector<Horizon>& horizons) {
+  std::vector<Station> all;
+  for (const Horizon& horizon : horizons) {
+    for (const Pick& pick : horizon.picks) {
+      if (pick.enabled && std::isfinite(pick.x + pick.z)) all.push_back({.x = pick.x, .z = pick.z});
+    }
+  }
+  std::ranges::sort(all, {}, &Station::x);
+  // A spline would swing between picks that nearly coincide.
+  std::vector<Station> spaced;
+  for (const Station& station : all) {
+    if (spaced.empty() || station.x - spaced.back().x > (all.back().x - all.front().x) / 1000)
+      spaced.push_back(station);
+  }
+  return groundOf(spaced);
+}
+
+void requireAgreement(const inversion::JointRefinement& refinement) {
+  const auto& observations = refinement.estimate().back().observations;
   const auto used = std::ranges::count_if(observations, shapesModel, &inversion::Observation::status);
   if (used >= inversion::fewestPicks && 3 * used >= std::ssize(observations)) return;
   throw Error(phrase("Only %1 of its %2 picks fit one reflector. Check that they follow a single event.", used,
@@ -132,6 +150,16 @@ InversionOptions resolved(const InversionOptions& options, const std::vector<Hor
   return filled;
 }
 
+void requireVelocityInformation(const std::vector<Horizon>& horizons, const InversionOptions& options) {
+  const auto measured = [](const Horizon& horizon) {
+    return std::ranges::any_of(horizon.picks, [](const Pick& pick) { return !std::isnan(pick.kNip); });
+  };
+  if (!options.layers.empty() || options.v0 || std::ranges::any_of(horizons, measured)) return;
+  throw Error(
+      phrase("The picks have no K_NIP, which takes the offsets of a prestack line, so they tell no velocity. Convert "
+             "them to depth with velocities that you know, or fix each layer's with --layers."));
+}
+
 namespace {
 
 /// The layers solved one by one from the top, as far as they can be.
@@ -147,6 +175,7 @@ struct Stripping {
       : options(resolved(given, horizons)), order(layerOrder(horizons)) {
     checkLimits(parametersOf(options));
     if (order.empty()) throw Error(phrase("There are no picks to invert. Pick at least one horizon."));
+    requireVelocityInformation(horizons, options);
     if (!options.v0) throw UsageError(phrase("The picks do not tell the surface velocity; give it (--v0)."));
     for (const int horizon : order) names.push_back(horizons[horizon].name);
     const std::vector<LayerRule> rules = rulesByLayer(names, options);
@@ -185,17 +214,18 @@ Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& o
   // A layer may prove unsound only when its rays are traced up again. Those above it are then solved without it.
   for (;; estimate.pop_back()) {
     try {
-      const inversion::Tomography stripped(estimate, *filled.v0);
-      inversion::Tomography tomography = stripped;
-      if (filled.method == InversionMethod::Joint) tomography.refine(progress.part(strippingShare, 1));
-      requireAgreement(tomography);
-      const auto appraised = [&](const inversion::Tomography& one) {
+      const inversion::JointRefinement stripped(estimate, *filled.v0);
+      inversion::JointRefinement refinement = stripped;
+      if (filled.method == InversionMethod::Joint) refinement.refine(progress.part(strippingShare, 1));
+      requireAgreement(refinement);
+      const auto appraised = [&](const inversion::JointRefinement& one) {
         return inversion::appraise(one, horizons, stripping.order, filled);
       };
-      Inversion result = appraised(tomography);
-      if (const auto layer = mostChangedLayer(stripped.model(), tomography.model()))
+      Inversion result = appraised(refinement);
+      if (const auto layer = mostChangedLayer(stripped.model(), refinement.model()))
         result = unlessOverruled(std::move(result), appraised(stripped), *layer);
       result.failure = stripping.failure;
+      result.ground = groundUnder(horizons);
       progress.report(1);
       return result;
     } catch (const Error& reason) {

@@ -16,6 +16,9 @@ namespace nipwave {
 /// if the stack was made with the first layer's velocity, so pass the stack's v0 wherever it is known.
 [[nodiscard]] InversionOptions resolved(const InversionOptions& options, const std::vector<Horizon>& horizons);
 
+/// Throws Error if the picks have no K_NIP and the options give no velocity either.
+void requireVelocityInformation(const std::vector<Horizon>& horizons, const InversionOptions& options);
+
 /// The first stage of `invert` alone, for a quick look: no refinement, residuals or uncertainty.
 [[nodiscard]] LayeredModel strippedLayers(const std::vector<Horizon>& horizons, const InversionOptions& options,
                                           Progress progress = {});

@@ -2,19 +2,19 @@
 
 namespace nipwave::inversion {
 
-std::vector<LeftOutGradient> leftOutGradients(Tomography tomography) {
+std::vector<LeftOutGradient> leftOutGradients(JointRefinement refinement) {
   std::vector<LeftOutGradient> gradients;
-  for (int layer = 0; layer < tomography.model().layerCount(); ++layer) {
+  for (int layer = 0; layer < refinement.model().layerCount(); ++layer) {
     for (const int index : {LawUnknowns::GradientX, LawUnknowns::GradientZ}) {
-      if (!tomography.estimate()[layer].law.leftOut[index]) continue;
+      if (!refinement.estimate()[layer].law.leftOut[index]) continue;
       gradients.push_back({layer, index});
-      tomography.admit(layer, index);
+      refinement.admit(layer, index);
     }
   }
-  const auto posterior = gradients.empty() ? std::nullopt : tomography.posterior();
+  const auto posterior = gradients.empty() ? std::nullopt : refinement.posterior();
   if (!posterior) return {};
   for (LeftOutGradient& gradient : gradients) {
-    const std::array term{Term{tomography.lawOffset(gradient.layer) + gradient.index, 1}};
+    const std::array term{Term{refinement.lawOffset(gradient.layer) + gradient.index, 1}};
     gradient.value = posterior->valueOf(term);
     gradient.sigma = std::sqrt(posterior->varianceOf(term));
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nipwave/inversion/tomography.hpp"
+#include "nipwave/inversion/joint_refinement.hpp"
 
 namespace nipwave::inversion {
 
@@ -12,6 +12,6 @@ struct LeftOutGradient {
   double sigma = 0;
 };
 
-[[nodiscard]] std::vector<LeftOutGradient> leftOutGradients(Tomography tomography);
+[[nodiscard]] std::vector<LeftOutGradient> leftOutGradients(JointRefinement refinement);
 
 }  // namespace nipwave::inversion

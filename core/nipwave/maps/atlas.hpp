@@ -51,6 +51,7 @@ struct Atlas {
   std::vector<AtlasLine> lines;
   std::vector<MappedWell> wells;
   std::vector<LineCrossing> crossings;
+  std::string projection;  ///< that the lines were read in, if it has a code
 
   /// Of all lines, each once, from the top down.
   [[nodiscard]] std::vector<std::string> horizonNames() const;

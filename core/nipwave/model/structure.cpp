@@ -17,6 +17,8 @@ std::vector<std::string> structureOf(const LayeredModel& model, int layer) {
   std::vector<std::string> sentences;
   for (const Interval& fault : base.breaks()) {
     const double drop = throwAt(base, fault);
+    constexpr double leastShareOfDepth = 0.003;
+    if (std::abs(drop) < leastShareOfDepth * base.depthAt(fault.low)) continue;  // the refinement has closed it
     const std::string x = roundedText(fault.centre(), 4);
     const std::string size = roundedText(std::abs(drop), 3);
     sentences.push_back(drop > 0 ? phrase("A fault at x = %1 %3 throws it down by %2 %3 to the right.", x, size, unit)

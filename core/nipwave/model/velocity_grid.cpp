@@ -1,5 +1,7 @@
 #include "nipwave/model/velocity_grid.hpp"
 
+#include "nipwave/model/land_surface.hpp"
+
 namespace nipwave {
 namespace {
 
@@ -115,7 +117,7 @@ Section velocityGrid(const VelocityModel& model, std::vector<Station> stations, 
 }
 
 Section velocityGrid(const VelocityModel& model, Sampling x, Sampling vertical, Domain domain, VelocityKind kind) {
-  return filledWithVelocity({x, vertical, model.unit, domain}, model, kind);
+  return velocityGrid(model, stationsOn(model.ground, x), vertical, domain, kind);
 }
 
 }  // namespace nipwave

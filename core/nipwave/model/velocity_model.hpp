@@ -10,7 +10,8 @@ namespace nipwave {
 struct VelocityModel {
   VelocityModel() = default;
   /// Layers are a kind of model, so the conversion is implicit.
-  VelocityModel(LayeredModel model) : layers(std::move(model.layers)), unit(model.unit) {}
+  VelocityModel(LayeredModel model, std::optional<Interface> surface = {})
+      : layers(std::move(model.layers)), ground(std::move(surface)), unit(model.unit) {}
 
   std::vector<Layer> layers;
   std::optional<NodeGrid> grid;

@@ -1,5 +1,7 @@
 #include "nipwave/seismic/ground.hpp"
 
+#include "nipwave/base/statistics.hpp"
+
 namespace nipwave {
 namespace {
 
@@ -59,6 +61,14 @@ void placeOnGround(std::span<Station> stations, std::span<const TraceGeometry> t
     }
     station.z = std::round(1000 * sum / total) / 1000;  // as a header can hold it
   }
+}
+
+bool isShotInWater(const Survey& line, double velocity, double period) {
+  if (!isSpeedOfWater(velocity, line.unit())) return false;
+  std::vector<double> depths(line.shots().size());
+  std::ranges::transform(line.shots(), depths.begin(), [](const Shot& shot) { return shot.source.z; });
+  const double tideAndSwell = 5 / metresPer(line.unit());
+  return quantile(depths, 0.95) - quantile(depths, 0.05) < std::max(tideAndSwell, velocity * period / 8);
 }
 
 GroundShape groundAt(std::span<const Station> stations, int index) {

@@ -10,6 +10,10 @@ namespace nipwave {
 /// deviation is a quarter of the longest offset. Hills that a spread spans then leave no trace in the section.
 void placeOnGround(std::span<Station> stations, std::span<const TraceGeometry> traces);
 
+/// Whether a line with this velocity at its surface was shot in water. Wet ground can be just as fast, but only water
+/// keeps the sources level. `period` is the dominant one.
+[[nodiscard]] bool isShotInWater(const Survey& line, double velocity, double period);
+
 struct GroundShape {
   double z = 0;
   double slope = 0;  ///< dz/dx

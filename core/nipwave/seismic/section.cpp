@@ -9,13 +9,13 @@ namespace {
 
 constexpr size_t mostSectionSamples = 2'000'000'000;
 
+}  // namespace
+
 std::vector<Station> straightLine(Sampling x) {
   std::vector<Station> stations(x.count());
   for (int i = 0; i < x.count(); ++i) stations[i] = {.cdp = i + 1, .x = x.at(i), .easting = x.at(i)};
   return stations;
 }
-
-}  // namespace
 
 Section::Section(std::vector<Station> stations, Sampling vertical, LengthUnit unit, Domain domain)
     : stations_(std::move(stations)),

@@ -20,6 +20,9 @@ struct Station {
   bool operator==(const Station&) const = default;
 };
 
+/// Along the X axis, with CDPs numbered from 1.
+[[nodiscard]] std::vector<Station> straightLine(Sampling x);
+
 enum class Domain { Time, Depth };
 
 /// Traces side by side: a stack, an attribute, a gather or an image. Stations ascend in x, not always evenly.
@@ -28,7 +31,7 @@ class Section {
   Section() = default;
   /// All zero.
   Section(std::vector<Station> stations, Sampling vertical, LengthUnit unit, Domain domain = Domain::Time);
-  /// All zero, on a straight line along X with CDPs numbered from 1.
+  /// All zero, on a `straightLine`.
   Section(Sampling x, Sampling vertical, LengthUnit unit, Domain domain = Domain::Time);
 
   /// All zero, on the same grid.

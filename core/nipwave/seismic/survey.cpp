@@ -50,12 +50,12 @@ std::shared_ptr<const TraceSource> tracesInMemory(std::vector<float> samples) {
 }
 
 Survey::Survey(std::string name, Sampling time, LengthUnit unit, std::vector<Station> stations,
-               std::vector<TraceGeometry> traces, std::shared_ptr<const TraceSource> source)
+               std::vector<TraceGeometry> traces, std::shared_ptr<const TraceSource> source, Georeference georeference)
     : source_(std::move(source)) {
   auto cmps = groupByCmp(traces, stations.size());
   auto shotList = groupByShot(traces);
   layout_ = std::make_shared<Layout>(Layout{std::move(name), time, unit, std::move(stations), std::move(traces),
-                                            std::move(cmps), std::move(shotList)});
+                                            std::move(cmps), std::move(shotList), std::move(georeference)});
 }
 
 int Survey::maxFold() const {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -46,16 +47,23 @@ struct Shot {
   std::vector<int> traces;  ///< by ascending receiver x, then y, then z
 };
 
+/// How a line's own frame is tied to the earth, as far as its files and their options tell.
+struct Georeference {
+  std::optional<double> datum;  ///< the elevation of z = 0
+  std::string projection;       ///< "local" for one that is centred on this line alone
+};
+
 /// A binned prestack line. It holds geometry only and reads samples on demand. Immutable, and cheap to copy.
 class Survey {
  public:
   /// `stations` are the CMPs, ascending in x. `name` is what messages call the line.
   Survey(std::string name, Sampling time, LengthUnit unit, std::vector<Station> stations,
-         std::vector<TraceGeometry> traces, std::shared_ptr<const TraceSource> source);
+         std::vector<TraceGeometry> traces, std::shared_ptr<const TraceSource> source, Georeference georeference = {});
 
   [[nodiscard]] const std::string& name() const { return layout_->name; }
   [[nodiscard]] const Sampling& time() const { return layout_->time; }
   [[nodiscard]] LengthUnit unit() const { return layout_->unit; }
+  [[nodiscard]] const Georeference& georeference() const { return layout_->georeference; }
   [[nodiscard]] int traceCount() const { return static_cast<int>(layout_->traces.size()); }
   [[nodiscard]] const std::vector<TraceGeometry>& traces() const { return layout_->traces; }
   [[nodiscard]] const std::vector<Station>& stations() const { return layout_->stations; }
@@ -87,6 +95,7 @@ class Survey {
     std::vector<TraceGeometry> traces;
     std::vector<std::vector<int>> cmpTraces;
     std::vector<Shot> shots;
+    Georeference georeference;
   };
 
   [[nodiscard]] Section gather(std::span<const int> members, double (*abscissa)(const TraceGeometry&)) const;

@@ -2,6 +2,7 @@
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/model/land_surface.hpp"
 
 namespace nipwave::tomography {
 namespace {
@@ -54,7 +55,7 @@ std::vector<double> localMisfits(const VelocityModel& model, std::span<const Equ
 }  // namespace
 
 Section nodeSection(const VelocityModel& model, std::span<const double> values) {
-  Section section(model.grid->x, model.grid->z, model.unit, Domain::Depth);
+  Section section(stationsOn(model.ground, model.grid->x), model.grid->z, model.unit, Domain::Depth);
   std::copy_n(values.begin(), section.values().size(), section.values().begin());
   return section;
 }

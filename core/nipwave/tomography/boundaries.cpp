@@ -3,6 +3,8 @@
 #include <map>
 
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/inversion/breaks.hpp"
+#include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/seismic/smoothing.hpp"
 
 namespace nipwave::tomography {
@@ -30,31 +32,70 @@ std::vector<Point> medianPoints(std::span<const Point> points, double step, doub
   return kept;
 }
 
-std::optional<Interface> migratedHorizon(const ReflectionTracer& tracer, const Horizon& horizon, double v0) {
+/// The samples of an interface, block after block.
+struct BoundarySamples {
+  std::vector<double> x;
+  std::vector<double> z;
+  std::vector<Interval> gaps;
+
+  /// A smooth curve through `points`, which runs straight on past them to the ends of `axis`.
+  void addBlock(std::span<const Point> points, const Sampling& axis) {
+    const std::ptrdiff_t last = std::ssize(points) - 1;
+    const std::ptrdiff_t baseline = std::min<std::ptrdiff_t>(3, last);
+    std::vector<float> depths(axis.count());
+    for (int i = 0; i < axis.count(); ++i) {
+      const double at = x.emplace_back(axis.at(i));
+      const auto next = std::ranges::upper_bound(points, at, {}, &Point::x) - points.begin();
+      const Point from = points[next == 0 ? 0 : next > last ? last - baseline : next - 1];
+      const Point to = points[next == 0 ? baseline : std::min(next, last)];
+      const Interval span{from.x, to.x};
+      depths[i] = static_cast<float>(last == 0 ? from.z : std::lerp(from.z, to.z, (at - from.x) / span.length()));
+      const bool inGap = next > 0 && next <= last && span.length() > 8 * axis.step();
+      if (inGap && (gaps.empty() || gaps.back() != span)) gaps.push_back(span);
+    }
+    std::ranges::copy(blurred(depths, 1), std::back_inserter(z));
+  }
+};
+
+/// `faults` are in depth. With `search`, it also breaks wherever its own depths show a fault.
+std::optional<Interface> migratedHorizon(const ReflectionTracer& tracer, const Horizon& horizon,
+                                         std::span<const Fault> faults, bool search, double v0) {
   const NodeGrid& grid = *tracer.model().grid;
+  std::vector<inversion::Nip> nips;
   std::vector<Point> ends;
   for (const Pick& pick : horizon.picks) {
     const auto facet = pick.enabled ? tracer.migrated(pick, v0) : std::nullopt;
-    if (facet && grid.x.range().contains(facet->position.x)) ends.push_back(facet->position);
+    if (!facet || !grid.x.range().contains(facet->position.x)) continue;
+    nips.push_back({ends.emplace_back(facet->position), facet->slope});
   }
   const double step = grid.x.step() / 2;
-  const std::vector<Point> points = medianPoints(ends, step, grid.z.step() / 8);
+  const auto pointsWithin = [&](Interval block) {
+    std::vector<Point> inside;
+    std::ranges::copy_if(ends, std::back_inserter(inside), [&](Point end) { return block.contains(end.x); });
+    return medianPoints(inside, step, grid.z.step() / 8);
+  };
+  const std::vector<Point> all = pointsWithin(Interval::all());
   constexpr size_t fewestPoints = 4;
-  if (points.size() < fewestPoints) return std::nullopt;
+  if (all.size() < fewestPoints) return std::nullopt;
 
-  const Sampling axis = Sampling::covering({points.front().x, points.back().x}, step);
-  std::vector<double> x(axis.count());
-  std::vector<float> z(axis.count());
-  std::vector<Interval> gaps;
-  for (int i = 0; i < axis.count(); ++i) {
-    x[i] = axis.at(i);
-    const auto after = std::ranges::lower_bound(points.begin() + 1, points.end() - 1, x[i], {}, &Point::x);
-    const Interval span{after[-1].x, after->x};
-    z[i] = static_cast<float>(std::lerp(after[-1].z, after->z, (x[i] - span.low) / span.length()));
-    if (span.length() > 8 * step && (gaps.empty() || gaps.back() != span)) gaps.push_back(span);
+  const Point middle = all[all.size() / 2];
+  const auto drawn = [&](const inversion::Nip& one, const inversion::Nip& next) {
+    return crossesFault(faults, one.position, next.position);
+  };
+  const double velocity = tracer.model().velocityAt(middle.x, middle.z - grid.z.step());
+  BoundarySamples samples;
+  std::vector<Interval> breaks;
+  double start = all.front().x;
+  for (const Interval fault : inversion::findBreaks(std::move(nips), velocity, search, drawn)) {
+    const std::vector<Point> block = pointsWithin({start, fault.low});
+    if (block.empty() || fault.low <= start || pointsWithin({fault.high, all.back().x - step}).empty()) continue;
+    const int spans = static_cast<int>(std::ceil((fault.low - start) / step));
+    samples.addBlock(block, {spans + 1, (fault.low - start) / spans, start});
+    start = breaks.emplace_back(Interval{samples.x.back(), fault.high}).high;
   }
-  z = blurred(z, 1);
-  return Interface(std::move(x), {z.begin(), z.end()}, {}, std::move(gaps));
+  samples.addBlock(breaks.empty() ? all : pointsWithin({start, Interval::infinity}),
+                   Sampling::covering({start, all.back().x}, step));
+  return Interface(std::move(samples.x), std::move(samples.z), {}, std::move(samples.gaps), std::move(breaks));
 }
 
 /// Pushes down whatever would cross the base above it, at the samples of either.
@@ -73,28 +114,40 @@ void uncross(VelocityModel& model) {
       if (!sharesSamples || at < top.range().low - apart || at > top.range().high + apart) x.push_back(at);
     }
     if (x.size() < 2) x = base.x();
+    for (const Interval fault : base.breaks()) x.insert(x.end(), {fault.low, fault.high});
     std::ranges::sort(x);
+    x.erase(std::ranges::unique(x).begin(), x.end());
     z.reserve(x.size());
     for (const double at : x) z.push_back(std::max(base.depthAt(at), top.depthAt(at)));
-    model.layers[layer].base = Interface(std::move(x), std::move(z), {}, base.gaps());
+    model.layers[layer].base = Interface(std::move(x), std::move(z), {}, base.gaps(), base.breaks());
   }
 }
 
 }  // namespace
 
-void moveBoundaries(VelocityModel& model, std::span<const Horizon> horizons, double v0) {
+std::vector<Fault> faultsInDepth(std::span<const Fault> faults, const VelocityModel& model) {
+  std::vector<Fault> converted(faults.begin(), faults.end());
+  for (Fault& fault : converted) {
+    for (Point& point : fault.points) point.z = VerticalProfile(model, point.x).depthAt(point.z);
+  }
+  return converted;
+}
+
+void moveBoundaries(VelocityModel& model, std::span<const Horizon> horizons, std::span<const Fault> faults, double v0) {
   if (horizons.empty()) return;
   const ReflectionTracer tracer(model);
+  const std::vector<Fault> inDepth = faultsInDepth(faults, model);
   for (Layer& layer : model.layers) {
     const auto horizon = std::ranges::find(horizons, layer.name, &Horizon::name);
     if (horizon == horizons.end()) continue;
-    if (auto base = migratedHorizon(tracer, *horizon, v0)) layer.base = std::move(*base);
+    const bool faulted = !layer.base.breaks().empty();
+    if (auto base = migratedHorizon(tracer, *horizon, inDepth, faulted, v0)) layer.base = std::move(*base);
   }
   uncross(model);
 }
 
-bool addBoundary(VelocityModel& model, const Horizon& horizon, double v0) {
-  const auto base = migratedHorizon(ReflectionTracer(model), horizon, v0);
+bool addBoundary(VelocityModel& model, const Horizon& horizon, std::span<const Fault> faults, double v0) {
+  const auto base = migratedHorizon(ReflectionTracer(model), horizon, faultsInDepth(faults, model), true, v0);
   if (!base) return false;
   std::vector<double> layers(base->x().size());
   for (size_t i = 0; i < layers.size(); ++i) layers[i] = model.layerAt(base->x()[i], base->z()[i]);

@@ -67,15 +67,4 @@ VelocityModel Layout::gridded(VelocityModel model, double coarseness) const {
   return onNodes(std::move(model), nodesOver(x, coarseness * cell.x), nodesOver(z, coarseness * cell.z));
 }
 
-std::optional<Interface> groundOf(std::span<const Station> stations) {
-  std::vector<double> x, z;
-  for (const Station& station : stations) {
-    if (!x.empty() && station.x <= x.back()) continue;
-    x.push_back(station.x);
-    z.push_back(station.z);
-  }
-  if (x.size() < 2 || std::ranges::all_of(z, [](double depth) { return depth == 0; })) return std::nullopt;
-  return Interface(std::move(x), std::move(z));
-}
-
 }  // namespace nipwave::tomography

@@ -30,7 +30,4 @@ struct Layout {
   double fresnelRadius_;
 };
 
-/// Through the stations' depths; nothing if all are zero.
-[[nodiscard]] std::optional<Interface> groundOf(std::span<const Station> stations);
-
 }  // namespace nipwave::tomography

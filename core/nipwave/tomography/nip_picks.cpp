@@ -98,9 +98,7 @@ std::vector<Pick> automaticPicks(const StackedLine& line, double spacing, double
   return picks;
 }
 
-std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0, LengthUnit unit) {
-  constexpr Interval waterVelocities{1400, 1570};
-  if (!waterVelocities.contains(v0 * metresPer(unit))) return {};
+std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0) {
   std::vector<Pick> seabed;
   size_t columns = 0;
   forEachColumn(picks, [&](std::span<const Pick> column) {

@@ -14,9 +14,9 @@ namespace nipwave::tomography {
 /// attributes agree with those around them. `period` is the wavelet's.
 [[nodiscard]] std::vector<Pick> automaticPicks(const StackedLine& line, double spacing, double period);
 
-/// The earliest pick at each x, where its NIP wave has come through water alone. None if `v0` is not that of water, or
-/// most of the line has no such pick.
-[[nodiscard]] std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0, LengthUnit unit);
+/// The earliest pick at each x, where its NIP wave has come through water alone. None if most of the line has no
+/// such pick.
+[[nodiscard]] std::vector<Pick> seabedPicks(std::span<const Pick> picks, double v0);
 
 /// Cuts each pick's spread to the offsets that were recorded around it. At the ends of a line, where those lack either
 /// the near or the far ones, time trades against velocity and the picks are switched off.

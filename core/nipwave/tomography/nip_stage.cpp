@@ -4,7 +4,9 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/horizons/attributes.hpp"
+#include "nipwave/model/land_surface.hpp"
 #include "nipwave/model/velocity_grid.hpp"
+#include "nipwave/seismic/ground.hpp"
 #include "nipwave/seismic/spectrum.hpp"
 #include "nipwave/tomography/boundaries.hpp"
 #include "nipwave/tomography/nip_picks.hpp"
@@ -41,7 +43,8 @@ NipStage::NipStage(const TomographyInput& input, const TomographyOptions& option
   const double slowest = trend_->law.at({0, trend_->depthAt(trend_->waterTime)});
   layout_.emplace(input.line, period_, bottom, std::max(0.9 * slowest, std::min(slowest, v0_)),
                   trend_->law.at({0, (bottom - middle.z) / 2}), options.cell);
-  prior_ = {.cell = layout_->cell, .stiffness = options.smoothing, .bounds = input.steering.bounds};
+  prior_ = {
+      .cell = layout_->cell, .stiffness = options.smoothing, .bounds = input.steering.bounds, .faults = input.faults};
   constexpr double sameWater = 0.03;
   if (std::abs(input.directWave / v0_ - 1) < sameWater) prior_.waterVelocity = input.directWave;
 }
@@ -52,13 +55,10 @@ void NipStage::gatherPicks() {
   picks_ = automaticPicks(input_.stack, spacing, period_);
   automaticCount_ = std::ssize(picks_);
   limitToRecordedOffsets(picks_, input_.line);
-  seabed_ = {"Seabed", seabedPicks(picks_, v0_, input_.line.unit())};
+  seabed_ = {"Seabed"};
+  if (isShotInWater(input_.line, v0_, period_)) seabed_.picks = seabedPicks(picks_, v0_);
   boundaries_.push_back(seabed_);
   rejectWaterMultiples(picks_, seabed_.picks, v0_, period_);
-  for (Pick& pick : picks_) {
-    const auto holds = [&](const Polygon& outline) { return contains(outline, {pick.x, pick.t0}); };
-    if (std::ranges::any_of(input_.steering.excludedPicks, holds)) pick.enabled = false;
-  }
   for (const Horizon& horizon : input_.horizons) {
     double previous = absent;
     for (const Pick& pick : horizon.picks) {
@@ -67,6 +67,10 @@ void NipStage::gatherPicks() {
     }
   }
   limitToRecordedOffsets(std::span(picks_).subspan(automaticCount_), input_.line);
+  for (Pick& pick : picks_) {
+    const auto holds = [&](const Polygon& outline) { return contains(outline, {pick.x, pick.t0}); };
+    if (std::ranges::any_of(input_.steering.excludedPicks, holds)) pick.enabled = false;
+  }
 }
 
 bool NipStage::horizonsExplainPicks() const {
@@ -98,7 +102,7 @@ VelocityModel NipStage::trendModel() const {
   if (!seabed_.picks.empty()) {
     model.layers = {{{v0_}, bottom}};
     model = layout_->gridded(std::move(model));
-    if (addBoundary(model, seabed_, v0_)) model.layersAboveGrid = 1;
+    if (addBoundary(model, seabed_, input_.faults, v0_)) model.layersAboveGrid = 1;
     model.layers.back().law = law;
     return model;
   }
@@ -138,7 +142,8 @@ std::optional<VelocityModel> NipStage::fit(const MemoryBudget& memory, Progress 
 void NipStage::addMarkedBoundaries(VelocityModel& model) const {
   for (const Horizon& horizon : input_.horizons) {
     const bool marked = std::ranges::count(input_.steering.sharpHorizons, horizon.name) > 0;
-    if (marked && std::ranges::count(model.layers, horizon.name, &Layer::name) == 0) addBoundary(model, horizon, v0_);
+    if (marked && std::ranges::count(model.layers, horizon.name, &Layer::name) == 0)
+      addBoundary(model, horizon, input_.faults, v0_);
   }
 }
 

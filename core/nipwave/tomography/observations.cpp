@@ -1,6 +1,5 @@
 #include "nipwave/tomography/observations.hpp"
 
-#include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/tomography/nip_picks.hpp"
 
 namespace nipwave::tomography {
@@ -87,11 +86,11 @@ std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std:
   });
 }
 
-void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const VelocityModel& model) {
+void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const ReflectionTracer& tracer) {
   if (outlines.empty()) return;
   std::erase_if(picks, [&](const MoveoutPick& pick) {
-    const Point onStack{pick.x, VerticalProfile(model, pick.x).twoWayTime(pick.z)};
-    return std::ranges::any_of(outlines, [&](const Polygon& outline) { return contains(outline, onStack); });
+    const auto place = tracer.onStack({{pick.x, pick.z}, pick.slope});
+    return place && std::ranges::any_of(outlines, [&](const Polygon& outline) { return contains(outline, *place); });
   });
 }
 

@@ -17,8 +17,8 @@ namespace nipwave::tomography {
 [[nodiscard]] std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer,
                                                           std::span<const MoveoutPick> picks, double noise);
 
-/// Removes the picks whose vertical time lies within an outline on the stack.
-void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const VelocityModel& model);
+/// Removes the picks whose reflections lie within an outline on the stack.
+void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const ReflectionTracer& tracer);
 
 /// The interpreter's corrections as picks. It removes the automatic `picks` within two cells of them.
 std::vector<MoveoutPick> takeCorrections(std::vector<MoveoutPick>& picks,

@@ -1,6 +1,7 @@
 #include "nipwave/tomography/prior.hpp"
 
 #include "nipwave/seismic/smoothing.hpp"
+#include "nipwave/tomography/boundaries.hpp"
 
 namespace nipwave::tomography {
 namespace {
@@ -17,6 +18,8 @@ constexpr double downTolerance = 2;
 constexpr double alongTolerance = 1;
 /// Velocity falls with depth less often than it grows, and a multiple that is taken for a primary asks for a fall.
 constexpr double fallShare = 0.3;
+/// A difference across a fault may be this many times the usual one.
+constexpr double faultSlack = 5;
 constexpr double jumpDeviation = 0.15;
 constexpr double waterDeviation = 0.0002;
 
@@ -26,6 +29,7 @@ class Roughness {
   Roughness(const Prior& prior, const VelocityModel& model)
       : prior_(prior),
         grid_(*model.grid),
+        faults_(faultsInDepth(prior.faults, model)),
         sum_(unknownCount(model)),
         logs_(unknownCount(model)),
         size_{grid_.x.step() / prior.cell.x, grid_.z.step() / prior.cell.z} {
@@ -58,8 +62,13 @@ class Roughness {
                row + tap.rows < grid_.z.count();
       };
       if (!std::ranges::all_of(taps, inside)) return;
-      for (const Tap& tap : taps)
-        addBetweenRows(column + tap.columns, row + tap.rows + tap.columns * rowsPerColumn, tap.factor);
+      const auto rowOf = [&](const Tap& tap) { return row + tap.rows + tap.columns * rowsPerColumn; };
+      const auto placeOf = [&](const Tap& tap) {
+        return Point{grid_.x.at(column + tap.columns), grid_.z.at(rowOf(tap))};
+      };
+      for (const Tap& tap : taps) addBetweenRows(column + tap.columns, rowOf(tap), tap.factor);
+      const auto parted = [&](const Tap& tap) { return crossesFault(faults_, placeOf(*taps.begin()), placeOf(tap)); };
+      if (!faults_.empty() && std::ranges::any_of(taps, parted)) deviation *= faultSlack;
       Equation equation{sum_.take(), 0, deviation / prior_.stiffness / std::sqrt(size_.x * size_.z)};
       equation.value = -equation.sumFor(logs_);
       groups_.push_back({.equations = {std::move(equation)}, .tolerance = tolerance * std::sqrt(size_.x * size_.z)});
@@ -85,6 +94,7 @@ class Roughness {
 
   const Prior& prior_;
   const NodeGrid& grid_;
+  std::vector<Fault> faults_;
   TermSum sum_;
   std::vector<double> logs_;
   Point size_;  ///< of the grid's cell, in those of the prior

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "nipwave/horizons/fault.hpp"
 #include "nipwave/migration/depth/image_dips.hpp"
 #include "nipwave/tomography/steering.hpp"
 #include "nipwave/tomography/unknowns.hpp"
@@ -20,6 +21,7 @@ struct Prior {
   double waterVelocity = absent;
   std::vector<VelocityBound> bounds;
   std::vector<WellInterval> wells;
+  std::vector<Fault> faults;
 
   [[nodiscard]] std::vector<EquationGroup> equations(const VelocityModel& model) const;
   /// Changes the nodes that break the bounds.

@@ -29,6 +29,11 @@ std::optional<Facet> ReflectionTracer::migrated(const Pick& pick, double v0) con
   return end ? std::optional(Facet{end->position, -end->tangent}) : std::nullopt;
 }
 
+std::optional<Point> ReflectionTracer::onStack(const Facet& facet) const {
+  const auto ray = rise(facet.position, std::atan(facet.slope), std::nullopt, nullptr);
+  return ray ? std::optional(Point{ray->position.x, 2 * ray->time}) : std::nullopt;
+}
+
 std::optional<DepthRay> ReflectionTracer::rise(Point start, double angle, std::optional<double> level,
                                                TermSum* sum) const {
   if (std::abs(angle) > steepestRay) return std::nullopt;

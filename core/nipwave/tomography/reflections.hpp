@@ -36,6 +36,9 @@ class ReflectionTracer {
   /// Where a pick's normal ray, sent back down, is when its time runs out. `v0` is the velocity that beta refers to.
   [[nodiscard]] std::optional<Facet> migrated(const Pick& pick, double v0) const;
 
+  /// The reverse: where its normal ray emerges, with the two-way time as z.
+  [[nodiscard]] std::optional<Point> onStack(const Facet& facet) const;
+
   /// About `count` reflections, spread evenly over `offsets`; fewer where rays turn back. They end at the model's
   /// ground, or at the depth `level` if that is given. `sum` is for scratch.
   [[nodiscard]] std::vector<Reflection> fan(const Facet& facet, Interval offsets, int count, TermSum& sum,

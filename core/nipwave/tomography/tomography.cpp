@@ -5,6 +5,7 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
+#include "nipwave/model/land_surface.hpp"
 #include "nipwave/seismic/line_frame.hpp"
 #include "nipwave/tomography/appraisal.hpp"
 #include "nipwave/tomography/boundaries.hpp"
@@ -47,32 +48,9 @@ void checkInput(const TomographyInput& input, TomographyOptions options) {
     throw Error(phrase("The stack is not that of %1: its unit or its positions differ. Stack the line again.",
                        input.line.name()));
   }
-  for (const std::string& name : input.steering.sharpHorizons) {
-    if (std::ranges::count(input.horizons, name, &Horizon::name) > 0) continue;
-    throw Error(phrase("The horizon %1 is marked as a sharp boundary, but the picks have none of that name.", name));
-  }
   if (!input.start) return;
   validate(*input.start);
   requireUnit(*input.start, input.line.unit());
-}
-
-/// A grid sampled at `stations` and `z`. `beyond` gives the value at a distance outside it, from that at its edge.
-Section resampled(const Section& map, std::vector<Station> stations, const Sampling& z,
-                  double (*beyond)(double edge, double distance)) {
-  const NodeGrid known{{map.traceCount(), map.spacing(), map.x(0)},
-                       map.vertical(),
-                       NodeGrid::Interpolation::Linear,
-                       {map.values().begin(), map.values().end()}};
-  Section grid(std::move(stations), z, map.unit(), Domain::Depth);
-  for (int trace = 0; trace < grid.traceCount(); ++trace) {
-    for (int sample = 0; sample < z.count(); ++sample) {
-      const Point point{grid.x(trace), z.at(sample)};
-      const double aside = std::min(std::abs(point.x - known.x.range().clamp(point.x)), std::abs(point.z) + z.step());
-      const double distance = std::max(aside, point.z - known.z.last());
-      grid(trace, sample) = static_cast<float>(distance > 0 ? beyond(known.at(point), distance) : known.at(point));
-    }
-  }
-  return grid;
 }
 
 class Tomographer {
@@ -92,6 +70,10 @@ class Tomographer {
         result_{.migration = toSettings(layout_.migration)} {}
 
   Tomography run() {
+    for (const std::string& name : input_.steering.sharpHorizons) {
+      if (std::ranges::count(input_.horizons, name, &Horizon::name) > 0) continue;
+      note(phrase("The horizon %1 is marked as a sharp boundary, but the picks have none of that name.", name));
+    }
     const bool steered = isSteered() || !input_.steering.corrections.empty();
     const bool layered = input_.start && !input_.start->grid;
     if (input_.start) record(TomographyStage::Start, *input_.start);
@@ -159,7 +141,8 @@ class Tomographer {
 
   /// Measures a model, and chooses it if it is the best so far. Returns the share of the misalignment that it gains.
   double record(TomographyStage stage, VelocityModel model) {
-    if (!model.ground) model.ground = groundOf(input_.line.stations());
+    // Layers know the ground only as far as their picks reach.
+    if (!model.ground || !model.grid) model.ground = groundOf(input_.line.stations());
     auto [moveout, image] = measure(model, nextPart());
     const TomographyIteration& latest = result_.iterations.emplace_back(
         TomographyIteration{stage, std::move(model), moveout.misalignment(), moveout.velocityError(),
@@ -214,7 +197,8 @@ class Tomographer {
     progress_.checkpoint();
     const VelocityModel model = chosenOnGrid();
     std::vector<MoveoutPick> picks = moveout_.picks;
-    excludePicks(picks, input_.steering.excludedPicks, model);
+    const ReflectionTracer tracer(model);
+    excludePicks(picks, input_.steering.excludedPicks, tracer);
     const std::vector<MoveoutPick> drawn = takeCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
     prior_.dips = moveout_.dips;
     prior_.wells = wells_.intervalsIn(model);
@@ -224,7 +208,6 @@ class Tomographer {
     constexpr double leastNoise = 0.007;
     const double noise = std::fmax(noiseShare * moveout_.misalignment(), leastNoise * moveout_.period);
     update_.reset();
-    const ReflectionTracer tracer(model);
     std::vector<EquationGroup> groups = moveoutEquations(tracer, picks, noise);
     for (EquationGroup& group : moveoutEquations(tracer, drawn, noise))
       groups.emplace_back(std::move(group)).trusted = true;
@@ -244,7 +227,7 @@ class Tomographer {
         return note(phrase("The image gathers have too few clear events to update the model from."));
       }
       VelocityModel model = update_->result(share);
-      moveBoundaries(model, nipStage_.boundaries(), nipStage_.v0());
+      moveBoundaries(model, nipStage_.boundaries(), input_.faults, nipStage_.v0());
       prior_.enforceBounds(model);
       const double gain = record(stage, std::move(model));
       if (gain < -leastGain && share == 1) {
@@ -341,16 +324,6 @@ Checkerboard checkerboardTest(const TomographyInput& input, const TomographyOpti
                               std::optional<double> width, Progress progress) {
   tomography::checkInput(input, options);
   return tomography::Tomographer(input, options, progress, {}, {}).checkerboard(width);
-}
-
-Section mapOnGrid(const Section& map, std::vector<Station> stations, const Sampling& z) {
-  return tomography::resampled(map, std::move(stations), z, [](double /*edge*/, double /*distance*/) { return 0.0; });
-}
-
-Section depthDeviationGrid(const Section& sigmaZ, std::vector<Station> stations, const Sampling& z) {
-  return tomography::resampled(sigmaZ, std::move(stations), z, [](double edge, double distance) {
-    return edge + tomography::uncheckedShare * distance;
-  });
 }
 
 }  // namespace nipwave

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "nipwave/base/resources.hpp"
+#include "nipwave/horizons/fault.hpp"
 #include "nipwave/horizons/horizon.hpp"
 #include "nipwave/model/velocity_model.hpp"
 #include "nipwave/seismic/stacked_line.hpp"
@@ -24,6 +25,8 @@ struct TomographyInput {
   /// The velocity of the direct wave, if it was measured. At sea the water keeps it; otherwise the gathers find that
   /// too.
   double directWave = absent;
+  /// The smoothing is weak across these, and sharp boundaries break at them.
+  std::vector<Fault> faults;
 };
 
 enum class TomographyStage {
@@ -48,6 +51,7 @@ struct WellComparison {
   double delta = absent;  ///< Thomsen's, as it appears from the excess of the model's velocity over the well's
   /// The excess is beyond the model's errors. To fit the well would bend the gathers, so it was left out.
   bool anisotropic = false;
+  bool used = false;
 };
 
 struct Tomography {
@@ -99,10 +103,5 @@ struct Checkerboard {
 /// are `width` wide and half as high; five cells wide if it is empty. Throws Error if the gathers have too few events.
 [[nodiscard]] Checkerboard checkerboardTest(const TomographyInput& input, const TomographyOptions& options,
                                             std::optional<double> width = {}, Progress progress = {});
-
-/// One of the sections above on another grid; zero beyond its own.
-[[nodiscard]] Section mapOnGrid(const Section& map, std::vector<Station> stations, const Sampling& z);
-/// The same for `sigmaZ`, which beyond its own grid grows by a tenth of the distance.
-[[nodiscard]] Section depthDeviationGrid(const Section& sigmaZ, std::vector<Station> stations, const Sampling& z);
 
 }  // namespace nipwave

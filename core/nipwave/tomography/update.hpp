@@ -19,7 +19,7 @@ class Update {
   /// With the weights that they came to.
   [[nodiscard]] std::span<const EquationGroup> picks() const { return std::span(groups_).first(pickCount_); }
 
-  // These need it solved.
+  // The rest may be called only if it is `solved`.
   [[nodiscard]] std::span<const double> changes() const { return changes_; }
   [[nodiscard]] const LeastSquares& system() const { return *system_; }
   /// The changes that it would find if the picks were those of a model that differs by `changes`.

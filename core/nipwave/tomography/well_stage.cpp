@@ -29,7 +29,8 @@ std::vector<WellComparison> WellStage::compareWith(const Tomography& blind) {
     comparisons.push_back({placed.well.name, excess.delta(), anisotropic});
     const bool hasData =
         !wellIntervals(placed, cellHeight_).empty() || !topIntervals(placed, model, input_.horizons, v0_).empty();
-    if (hasData && !placed.blind && !anisotropic) used_.push_back(&placed);
+    comparisons.back().used = hasData && !placed.blind && !anisotropic;
+    if (comparisons.back().used) used_.push_back(&placed);
     if (!disagrees) continue;
 
     const std::string percent = roundedText(100 * std::abs(excess.ratio - 1), 2);

@@ -108,9 +108,8 @@ VelocityExcess velocityExcess(std::span<const WellInterval> intervals, const Vel
 
 double topOfRock(const VelocityModel& model, double x) {
   if (model.layersAboveGrid > 0) return model.layers[model.layersAboveGrid - 1].base.depthAt(x);
-  constexpr Interval ofWater{1430, 1560};
   const bool wet = model.layerCount() > 1 && model.layers[0].law.gradientZ == 0 &&
-                   ofWater.contains(model.layers[0].law.v0 * metresPer(model.unit));
+                   isSpeedOfWater(model.layers[0].law.v0, model.unit);
   return wet ? model.layers[0].base.depthAt(x) : model.groundAt(x);
 }
 

@@ -27,6 +27,7 @@ struct WellReport {
   double bestCorrelation = absent;
   /// What the best tie changes. Its shift is the mean over the log.
   Tie change;
+  bool used = false;  ///< the model was fitted to it
 };
 
 struct WellReports {

@@ -56,15 +56,19 @@ Project exampleProject(const std::string& name) {
 }
 
 Project projectOn(const LineReference& files, const Settings& import, Progress progress) {
+  Project project{.line = files, .steps = {{"import", import}}};
   const auto onStack = [&] {
     Project stacked;
+    // These go on placing it among wells and other lines.
+    if (import.contains("datum")) stacked.steps["import"]["datum"] = import.at("datum");
+    if (const std::string projection = georeferenceOf(project).projection; !projection.empty())
+      stacked.steps["import"]["projection"] = projection;
     StackedLine stack = readStack(files.path, fromSettings<ImportOptions>(import));
     stacked.unit = stack.stack.unit();
     stacked.add(resultOf(files.path.filename(), std::move(stack)));
     return stacked;
   };
   if (std::error_code missing; std::filesystem::exists(files.path / "stack.sgy", missing)) return onStack();
-  Project project{.line = files, .steps = {{"import", import}}};
   try {
     openLine(project, progress);
   } catch (const TracesInDepth&) {
@@ -78,6 +82,12 @@ std::vector<Station> stationsOf(const Project& project) {
   if (project.recorded) return project.recorded->stations();
   const auto stack = project.active<StackedLine>();
   return stack ? stack->stack.stations() : std::vector<Station>();
+}
+
+Georeference georeferenceOf(const Project& project) {
+  if (project.recorded && !project.line.path.empty()) return project.recorded->georeference();
+  const auto options = fromSettings<ImportOptions>(project.settings("import"));
+  return {options.datum, options.projection};
 }
 
 Survey readLine(const Project& project, Progress progress) {
@@ -146,7 +156,6 @@ void applyConditioning(Project& project) {
 Settings lineSettings(const Project& project) {
   Settings settings = changedSettings(fromSettings<ImportOptions>(project.settings("import")));
   settings.merge(changedSettings(fromSettings<ConditioningOptions>(project.settings("conditioning"))));
-  settings.erase("survey-text");
   settings.erase("flow");  // too long for a header; the operators that it came to follow
   settings.erase("survey-text");
   if (const Result* planned = conditioningOfLine(project)) {

@@ -14,6 +14,9 @@ namespace nipwave {
 /// Those of the open line, or else of its stack; none if it has neither.
 [[nodiscard]] std::vector<Station> stationsOf(const Project& project);
 
+/// That of the open line, or else as the import's options give it.
+[[nodiscard]] Georeference georeferenceOf(const Project& project);
+
 /// The project's line as recorded. Throws Error if it has none.
 [[nodiscard]] Survey readLine(const Project& project, Progress progress = {});
 
@@ -23,7 +26,7 @@ namespace nipwave {
 
 /// Makes `line` the project's. Results that were made from another become stale.
 void setLine(Project& project, Survey line, std::string fingerprint);
-/// All three of the above.
+/// Reads the line, takes its fingerprint, and makes it the project's.
 void openLine(Project& project, Progress progress = {});
 
 /// Sets `project.traces` from the line and the active conditioning. Until there is one for this line, they are as the

@@ -75,6 +75,8 @@ std::vector<double> datumLifts(const Atlas& atlas) {
 
 Atlas atlasOf(const Project& project, Progress progress) {
   Atlas atlas{unitOf(project)};
+  if (const std::string own = georeferenceOf(project).projection; own != "local" && own != "utm")
+    atlas.projection = own;
   const std::vector<const Project*> lines = project.allLines();
   for (const Project* line : lines)
     atlas.lines.push_back({nameOfLine(*line), line->course.empty() ? courseOf(stationsOf(*line)) : line->course});

@@ -72,10 +72,27 @@ class WholeJob : public Batch {
                  "another folder, or update that project in the window.",
                  (folder_ / processProjectName).string()));
     }
+    if (work.line.fingerprint == fresh.line.fingerprint) keepOwnSettings(work, fresh, progress);
     work.line = fresh.line;
     work.steps = fresh.steps;
+    if (!fresh.faults.empty()) work.faults = fresh.faults;
     takeWells(fresh.wells);
     setLine(work, *fresh.recorded, fresh.line.fingerprint);
+  }
+
+  /// The job's parameters are those that it is given. What was drawn in the window, and the parameters of steps that
+  /// are no part of the job, stay as they are.
+  void keepOwnSettings(const Project& earlier, Project& fresh, Progress progress) const {
+    for (const auto& [key, settings] : earlier.steps) {
+      const auto sets = [&](const Task& task) { return task.step->isSetUnder(key); };
+      if (key != "import" && key != "synth" && std::ranges::none_of(tasks_, sets))
+        fresh.steps.try_emplace(key, settings);
+    }
+    const std::string flow = earlier.settings("conditioning")["flow"];
+    if (flow.empty() || !fresh.settings("conditioning")["flow"].empty()) return;
+    fresh.steps["conditioning"]["flow"] = flow;
+    progress.warn(phrase("%1 has a flow of its own, which is kept. For the automatic one, choose another folder.",
+                         (folder_ / processProjectName).string()));
   }
 
   /// A project that has gained further lines in the window must not have the wrong one replaced.

@@ -33,7 +33,7 @@ VelocityModel firstGuess(const Project& project, Progress progress) {
   const Step& maker = stepNamed(project.activeResult("model")->record.step);
   if (maker.name == "typed-layers") return *runStep(maker, project).front().as<VelocityModel>();
   if (!model.grid) return strippedRoughly(project, progress);
-  tomography::moveBoundaries(model, project.horizons, surfaceVelocityOfPicks(project));
+  tomography::moveBoundaries(model, project.horizons, project.faults, surfaceVelocityOfPicks(project));
   tomography::Prior{.bounds = steeringOf(project).bounds}.enforceBounds(model);
   return model;
 }

@@ -44,6 +44,10 @@ std::vector<FigureMark> interfaceMarks(const Project& project, const VelocityMod
       mark.points.push_back({x, layer.base.reached(x) ? layer.base.depthAt(x) : absent});
     }
   }
+  if (!model.ground) return marks;
+  FigureMark& ground = marks.emplace_back(FigureMark{{}, 0xd9a05b, FigureMark::Style::Outline, phrase("Ground")});
+  for (int trace = 0; trace < image.traceCount(); trace += 1 + image.traceCount() / 500)
+    ground.points.push_back({image.x(trace), model.groundAt(image.x(trace))});
   return marks;
 }
 

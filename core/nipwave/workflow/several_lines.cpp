@@ -40,7 +40,7 @@ void requireSameMap(const Project& project, const Project& line) {
                        line.name, symbol(line.unit.value()), symbol(project.unit.value())));
   }
   for (const Project* other : project.allLines()) {
-    const std::string own = line.settings("import")["projection"], theirs = other->settings("import")["projection"];
+    const std::string own = georeferenceOf(line).projection, theirs = georeferenceOf(*other).projection;
     if (own != "local" && theirs != "local" && (own == theirs || own.empty() || theirs.empty())) continue;
     throw Error(phrase("%1 and %2 are in different projections. Give both the same --projection, such as EPSG:31983.",
                        line.name, other->name));
@@ -172,6 +172,11 @@ void shareSettings(Project& project, const std::string& step) {
   for (auto& other : project.otherLines) {
     auto changed = std::make_shared<Project>(*other);
     changed->steps[step] = settings;
+    // Lists of bad traces are true of one line only.
+    for (const char* key : {"kill", "reverse"}) {
+      changed->steps[step].erase(key);
+      if (const std::string own = other->settings(step)[key]; !own.empty()) changed->steps[step][key] = own;
+    }
     other = std::move(changed);
   }
 }

@@ -25,7 +25,7 @@ void switchToLine(Project& project, const std::string& name, Progress progress =
 void removeLine(Project& project, const std::string& name);
 void renameLine(Project& project, const std::string& name, const std::string& newName);
 
-/// Gives every other line the open one's parameters for this step.
+/// Gives every other line the open one's parameters for this step, but leaves each its own list of bad traces.
 void shareSettings(Project& project, const std::string& step);
 /// The tasks as they are run when all lines get them: a line that is only a stack does those that it can.
 [[nodiscard]] std::vector<Task> tasksOnLine(const Project& line, std::vector<Task> tasks);

@@ -29,6 +29,8 @@ bool hasPicks(const Project& project) {
 
 bool Step::reads(std::string_view input) const { return std::ranges::count(inputs, input, &Input::name) > 0; }
 
+bool Step::isSetUnder(std::string_view key) const { return std::ranges::count(groups, key, &OptionGroup::key) > 0; }
+
 const std::vector<Step>& allSteps() { return registeredSteps(); }
 
 const Step* findStep(std::string_view name) {

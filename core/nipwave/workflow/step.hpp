@@ -24,6 +24,21 @@ enum class JobPart {
   Helpful  ///< if it fails, the job says so and goes on without its result
 };
 
+/// Options that a project holds under one key.
+struct OptionGroup {
+  std::string key;
+  /// Makes a struct of them at their defaults. The parameters point into what it returns beside them.
+  std::function<std::pair<Parameters, std::shared_ptr<void>>()> make;
+};
+
+template <typename Options>
+[[nodiscard]] OptionGroup groupOf(std::string key) {
+  return {std::move(key), [] {
+            const auto fields = std::make_shared<Options>();
+            return std::pair<Parameters, std::shared_ptr<void>>(parametersOf(*fields), fields);
+          }};
+}
+
 class OutputFolder;
 class StepRun;
 
@@ -36,6 +51,8 @@ struct Step {
   std::string (*activity)() = nullptr;
   std::vector<Input> inputs;
   std::string kind;  ///< of its result, or of the first if it makes several
+  /// What a user can set of it. The library and the Python module offer these.
+  std::vector<OptionGroup> groups;
   /// Its options as the project sets them, defaults included. Throws UsageError for one that is malformed.
   std::function<Settings(const Project&)> options;
   /// Gives its results their values, names, resolved options and any shortfall or doubts; the rest of the record is
@@ -54,6 +71,7 @@ struct Step {
   bool usesTeam = false;  ///< every process of a team runs it; otherwise the leader alone
 
   [[nodiscard]] bool reads(std::string_view input) const;
+  [[nodiscard]] bool isSetUnder(std::string_view key) const;
   [[nodiscard]] bool isIdle(const Project& project) const { return idle && idle(project); }
 };
 

@@ -6,7 +6,6 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/storage/encoding.hpp"
 #include "nipwave/io/storage/files.hpp"
-#include "nipwave/io/traces/import_options.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/several_lines.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
@@ -27,8 +26,8 @@ PlacedWell placedOn(const Project& line, const Project& project, const ProjectWe
   well.name = stored.name;
   const bool byX = hasXOnOpenLine(line, stored);
   if (stored.x && !byX) well.head = headOf(project, stored);
-  PlacedWell placed = placeWell(std::move(well), stations, byX ? stored.x : std::nullopt,
-                                fromSettings<ImportOptions>(line.settings("import")).datum, progress);
+  PlacedWell placed =
+      placeWell(std::move(well), stations, byX ? stored.x : std::nullopt, georeferenceOf(line).datum, progress);
   placed.tie = stored.tie;
   placed.blind = stored.blind;
   return placed;
@@ -102,7 +101,13 @@ bool isOnOpenLine(const Project& project, const ProjectWell& well) {
 std::vector<PlacedWell> placedWells(const Project& project, Progress progress) {
   std::vector<PlacedWell> wells;
   for (const ProjectWell& well : project.wells) {
-    if (isOnOpenLine(project, well)) wells.push_back(placedOn(project, project, well, progress));
+    if (!isOnOpenLine(project, well)) continue;
+    try {
+      wells.push_back(placedOn(project, project, well, progress));
+    } catch (const Error& error) {
+      // It had a place when it was added, but the lines have changed since. The other wells still count.
+      progress.warn(phrase("A well is left out. %1", error.what()));
+    }
   }
   std::ranges::stable_sort(wells, {}, [](const PlacedWell& well) { return well.reference.x; });
   return wells;

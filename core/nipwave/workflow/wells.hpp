@@ -20,7 +20,8 @@ void addWell(Project& project, const std::string& argument, Progress progress = 
 /// The name of the line that passes nearest.
 [[nodiscard]] std::string lineOfWell(const Project& project, const ProjectWell& well);
 
-/// Those that belong to the open line, in its unit and its frame, by ascending x.
+/// Those that belong to the open line, in its unit and its frame, by ascending x. One that has lost its place
+/// is left out, with a warning.
 [[nodiscard]] std::vector<PlacedWell> placedWells(const Project& project, Progress progress = {});
 /// Of those, as the tomography uses them.
 [[nodiscard]] std::string wellsFingerprint(const Project& project);

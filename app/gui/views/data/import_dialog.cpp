@@ -26,7 +26,7 @@ namespace {
 constexpr const char* describingJob = "describe line";
 constexpr int mostWarningsShown = 5;
 
-/// The Geometry view edits these.
+/// The options that this dialog leaves out, because the Geometry view edits them.
 std::vector<std::string> geometryKeys() {
   std::vector<std::string> keys{"survey", "survey-text", "survey-decimal-mark", "centre-line"};
   RegularSpread spread;

@@ -7,6 +7,7 @@
 #include <QPushButton>
 #include <QTabWidget>
 
+#include "app/gui/field_links.hpp"
 #include "app/gui/view.hpp"
 #include "app/gui/views/data/gather_stepper.hpp"
 #include "app/gui/views/data/geometry_panes.hpp"
@@ -391,7 +392,7 @@ class GeometryView : public View {
     findings_->setPalette(colours);
     QString text = findings.join("\n\n");
     if (!paths_.empty()) text.replace(qt(paths_.front()), qt(paths_.front().filename()));
-    findings_->setText(text);
+    findings_->setText(withFieldNames(text, *window()));
   }
 
   void showShot() {

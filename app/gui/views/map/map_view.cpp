@@ -9,7 +9,7 @@
 #include "app/gui/view.hpp"
 #include "app/gui/views/exports.hpp"
 #include "app/gui/views/map/base_map.hpp"
-#include "app/gui/views/text_table.hpp"
+#include "app/gui/views/map/mistie_tables.hpp"
 #include "nipwave/base/error.hpp"
 #include "nipwave/io/maps/map_files.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -23,45 +23,6 @@
 
 namespace nipwave::gui {
 namespace {
-
-std::vector<TextColumn> offsetColumns(LengthUnit unit, const QString& help) {
-  return {{tr("Time (ms)"), help}, {tr("Phase (°)"), help}, {withUnit(tr("Depth"), Quantity::Length, unit), help}};
-}
-
-void appendOffset(std::span<TextColumn> columns, const LineOffset& offset) {
-  columns[0].cells << numberText(1000 * offset.time, 1);
-  columns[1].cells << numberText(offset.phase, 0);
-  columns[2].cells << numberText(offset.depth, 1);
-}
-
-std::vector<TextColumn> crossingColumns(const Atlas& atlas, std::span<const LineOffset> corrections) {
-  std::vector<TextColumn> columns = offsetColumns(atlas.unit, tr("The other line less the first."));
-  TextColumn first{tr("Line")}, second{tr("Other")},
-      likeness{tr("Correlation"), tr("Of the two stacks, once they are aligned.")};
-  TextColumn left{tr("Left (ms)"), tr("The mistie in time that the corrections leave.")};
-  for (const LineCrossing& crossing : atlas.crossings) {
-    first.cells << qt(atlas.lines[crossing.line].name);
-    second.cells << qt(atlas.lines[crossing.other].name);
-    likeness.cells << numberText(crossing.stacks.correlation > 0 ? crossing.stacks.correlation : absent, 2);
-    appendOffset(columns, mistieAt(atlas, crossing));
-    left.cells << numberText(1000 * mistieLeft(atlas, crossing, corrections).time, 1);
-  }
-  columns.insert(columns.begin(), {first, second, likeness});
-  columns.push_back(left);
-  return columns;
-}
-
-std::vector<TextColumn> correctionColumns(const Atlas& atlas, std::span<const LineOffset> corrections) {
-  std::vector<TextColumn> columns =
-      offsetColumns(atlas.unit, tr("What to add to the line, so that the misties are least."));
-  TextColumn names{tr("Correction of")};
-  for (size_t line = 0; line < corrections.size(); ++line) {
-    names.cells << qt(atlas.lines[line].name);
-    appendOffset(columns, corrections[line]);
-  }
-  columns.insert(columns.begin(), names);
-  return columns;
-}
 
 /// Of those that are on the most lines: `shown` if it is among them, and else the middle one.
 std::string widestHorizon(const Atlas& atlas, const std::string& shown) {
@@ -114,6 +75,9 @@ class MapView : public View {
 
   void addMenuActions(const Menus& menus) override {
     offerAction(*menus.imports, tr("More lines…"), this, [this] { return hasLine(); }, [this] { askForLines(); });
+    offerAction(
+        *menus.imports, tr("Another line from a folder of shots…"), this, [this] { return hasLine(); },
+        [this] { addLinesAsThisOne({askFolder(this, tr("Folder of shots"))}); });
     const auto offer = [&](const QString& text, void (MapView::*write)()) {
       offerAction(
           *menus.exports, text, this, [this] { return hasLine(); },
@@ -246,8 +210,13 @@ class MapView : public View {
   }
 
   void askForLines() {
-    const QStringList paths = askFilesToOpen(this, tr("Lines to add, one in each file"),
-                                             tr("Seismic files (*.sgy *.segy *.su);;All files (*)"));
+    addLinesAsThisOne(askFilesToOpen(this, tr("Lines to add, one in each file"),
+                                     tr("Seismic files (*.sgy *.segy *.su);;All files (*)")));
+  }
+
+  /// In the open line's projection and datum.
+  void addLinesAsThisOne(QStringList paths) {
+    paths.removeAll(QString());
     Settings import = document().settings("import");
     std::erase_if(import,
                   [](const auto& setting) { return setting.first != "projection" && setting.first != "datum"; });

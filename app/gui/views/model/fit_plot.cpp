@@ -51,7 +51,7 @@ void FitPlot::setScene(const ModelScene& scene, Kind kind) {
     case Kind::Focusing: showResiduals(&PickFit::focusingResidual, 1000, tr("Late focus (ms)")); break;
     case Kind::Angle: showPrediction(&Pick::beta, 1, tr("β (°)")); break;
     case Kind::Curvature:
-      showPrediction(&Pick::kNip, 1000, tr("K_NIP (0.001/%1)").arg(symbol(scene.model->unit)));
+      showPrediction(&Pick::kNip, 1, withUnit("K_NIP", Quantity::Curvature, scene.model->unit));
       break;
     case Kind::DepthError: showDepthErrors(); break;
   }
@@ -111,7 +111,8 @@ void FitPlot::showPrediction(double Pick::* attribute, double scale, const QStri
       curves.push_back(std::move(picked));
     }
     curves.push_back(
-        {.points = predictedCurve(predictedPicks(*scene_.model, layer, scene_.v0), attribute, scale), .width = 1.2});
+        {.points = predictedCurve(predictedPicks(*scene_.model, layer, scene_.v0, scene_.ground), attribute, scale),
+         .width = 1.2});
     for (const QPointF point : std::as_const(curves.back().points)) values.include(point.y());
   }
   const double margin = 0.1 * (values.length() + std::abs(values.centre())) + (kind_ == Kind::Angle ? 1 : 0);

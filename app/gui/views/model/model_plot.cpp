@@ -90,8 +90,8 @@ void ModelPlot::showField() {
   const Sampling z = spanning(scene_.depthExtent(), counting ? 61 : 701);
   const auto grid = std::make_shared<Section>(counting ? rayCoverage(*scene_.details, x, z)
                                               : look_.field == Field::Difference
-                                                  ? velocityDifference(*scene_.model, *scene_.reference, x, z)
-                                                  : velocityGrid(*scene_.model, x, z));
+                                                  ? velocityDifference(scene_.velocityModel(), *scene_.reference, x, z)
+                                                  : velocityGrid(scene_.velocityModel(), x, z));
   const Interval range = blankBelowBase(*grid, *scene_.model);
   if (counting) {
     setSection(grid, {tr("Rays in a cell"), ColourMap::Magma, Interval{0, std::max(range.high, 1.0)}});
@@ -248,7 +248,7 @@ std::optional<PickId> ModelPlot::pickAt(QPointF data) const {
 QString ModelPlot::readout(QPointF data) const {
   if (!scene_.model) return {};
   if (const auto nip = markNear(nips_, viewport(), data)) return scene_.describe(*nip);
-  const LayeredModel& model = *scene_.model;
+  const VelocityModel model = scene_.velocityModel();
   const double velocity = model.velocityAt(data.x(), data.y());
   QStringList parts{
       tr("x %1").arg(quantityText(data.x(), Quantity::Length, model.unit)),

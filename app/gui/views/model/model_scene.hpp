@@ -20,6 +20,7 @@ namespace nipwave::gui {
 struct ModelScene {
   QString name;
   std::shared_ptr<const LayeredModel> model;
+  std::optional<Interface> ground;
   std::shared_ptr<const Inversion> details;  ///< null for a model that was imported or is still being solved
   QString referenceName;
   std::shared_ptr<const LayeredModel> reference;  ///< may be null
@@ -31,12 +32,13 @@ struct ModelScene {
   int onlyHorizon = -1;  ///< whose rays and residuals are shown; -1 for all
 
   [[nodiscard]] int layerCount() const { return model ? model->layerCount() : 0; }
+  [[nodiscard]] VelocityModel velocityModel() const { return {*model, ground}; }
   /// Among `horizons`; -1 if the layer's base has none.
   [[nodiscard]] int horizonOf(int layer) const;
   [[nodiscard]] bool showsPicksOf(int layer) const { return onlyHorizon < 0 || horizonOf(layer) == onlyHorizon; }
   [[nodiscard]] QColor colourOf(int layer) const;
   [[nodiscard]] QString layerName(int layer) const;
-  /// None without details.
+  /// How each pick of a layer fits; empty for a model that has no `details`.
   [[nodiscard]] std::span<const PickFit> fitsOf(int layer) const;
   [[nodiscard]] PickId pickId(int layer, int pick) const { return {picksMatch ? horizonOf(layer) : -1, pick}; }
   /// Null unless the pick belongs to a layer and has not changed since.

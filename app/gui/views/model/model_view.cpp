@@ -15,9 +15,11 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/inversion/invert.hpp"
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/models/stacking_velocities.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/tables/residual_table.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/staleness.hpp"
 #include "widgets/file_dialogs.hpp"
 
@@ -66,7 +68,8 @@ class ModelView : public View {
       const auto possible = [=, this] { return layered() && (!needsPicks || currentScene().picksMatch); };
       offerAction(*menus.exports, text, this, possible, [=, this] { exportAs(filter, content); });
     };
-    addExport(tr("Model…"), "JSON (*.json)", false, [](const ModelScene& scene) { return modelText(*scene.model); });
+    addExport(tr("Model…"), "JSON (*.json)", false,
+              [](const ModelScene& scene) { return modelText(scene.velocityModel()); });
     addExport(tr("Residuals…"), "CSV (*.csv)", true, [](const ModelScene& scene) {
       if (!scene.picksMatch) throw Error(tr("The picks have changed. Invert them again first.").toStdString());
       return residualsText(*scene.details, *scene.horizons);
@@ -175,6 +178,7 @@ class ModelView : public View {
     if (const Result* active = layered(); active && !scene.model) {
       scene.name = qt(active->name);
       scene.model = layersOf(active->as<VelocityModel>());
+      scene.ground = active->as<VelocityModel>()->ground;
       scene.details = inverter_->details();
       scene.picksMatch = scene.details && !active->record.step.empty() && !document().isStale(*active) &&
                          indexesPicks(*scene.details, document().horizons());
@@ -257,13 +261,14 @@ class ModelView : public View {
 
   void importModel() {
     const QString path = askFileToOpen(this, tr("Import a model"),
-                                       tr("Models and velocity grids (*.json *.sgy *.segy *.su);;All files (*)"));
+                                       tr("Models and velocity grids (*.json *.sgy *.segy *.su *.par);;All files (*)"));
     if (path.isEmpty()) return;
     const bool unitKnown = document().survey() || document().stack();
     jobs().start(
         {"import model", tr("Reading")},
-        [path, unit = unitKnown ? std::optional(document().unit()) : std::nullopt](const JobContext&) {
-          return shared(readVelocityModel(pathOf(path), unit));
+        [path, stations = stationsOf(document().project()),
+         unit = unitKnown ? std::optional(document().unit()) : std::nullopt](const JobContext&) {
+          return shared(readModelAlong(pathOf(path), stations, unit));
         },
         [this, path](const SharedValue& model) {
           document().import(QFileInfo(path).completeBaseName().toStdString(), model);

@@ -30,7 +30,7 @@ void PredictionPlot::setScene(const ModelScene& scene, const std::shared_ptr<con
   std::vector<Series> curves;
   for (int layer = 0; layer < scene.layerCount(); ++layer) {
     if (!scene.showsPicksOf(layer)) continue;
-    const std::vector<Pick> picks = predictedPicks(*scene.model, layer, scene.v0);
+    const std::vector<Pick> picks = predictedPicks(*scene.model, layer, scene.v0, scene.ground);
     predicted_.insert(predicted_.end(), picks.begin(), picks.end());
     if (colours_) continue;
     Series picked{.colour = scene.colourOf(layer), .style = Series::Style::Dots, .width = 2};

@@ -9,6 +9,7 @@
 #include "app/gui/views/pick/tool_box.hpp"
 #include "nipwave/horizons/editing.hpp"
 #include "nipwave/horizons/proposals.hpp"
+#include "nipwave/workflow/crossings.hpp"
 #include "widgets/text.hpp"
 
 namespace nipwave::gui {
@@ -104,7 +105,7 @@ void PickActions::refresh() {
 }
 
 void PickActions::startHorizon() {
-  desk_.edit(tr("New horizon"), nextHorizonName(desk_.document().horizons()), std::identity());
+  desk_.edit(tr("New horizon"), nextHorizonName(horizonsOfAllLines(desk_.document().project())), std::identity());
 }
 
 void PickActions::selectActiveSuspects() {

@@ -24,7 +24,7 @@ class PickTool : public GestureHandler {
   PickDesk& desk_;
 };
 
-// They add picks.
+// Tools that add picks.
 [[nodiscard]] std::unique_ptr<PickTool> makeTrackTool(PickDesk& desk);
 [[nodiscard]] std::unique_ptr<PickTool> makeDrawTool(PickDesk& desk);
 
@@ -35,7 +35,7 @@ class PickTool : public GestureHandler {
 [[nodiscard]] std::unique_ptr<PickTool> makeEraseTool(PickDesk& desk);
 [[nodiscard]] std::unique_ptr<PickTool> makeMoveTool(PickDesk& desk);
 
-// They act on branches.
+// Tools that rearrange a horizon's branches.
 [[nodiscard]] std::unique_ptr<PickTool> makeSplitTool(PickDesk& desk);
 [[nodiscard]] std::unique_ptr<PickTool> makeJoinTool(PickDesk& desk);
 [[nodiscard]] std::unique_ptr<PickTool> makeAssignTool(PickDesk& desk);

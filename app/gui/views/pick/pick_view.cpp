@@ -223,8 +223,10 @@ class PickView : public View {
     const auto stack = document().stack();
     if (stack && stack != std::exchange(shown_, stack).lock()) displayBar().suit(stack->stack);
     // With offsets, velocities are measured rather than typed.
-    for (QWidget* part : conversion_) part->setVisible(stack && !hasMigrationAttributes(*stack));
-    if (stack) {
+    for (QWidget* part : conversion_) part->setVisible(desk_.tracker() && !hasMigrationAttributes(*stack));
+    if (stack && stack->stack.domain() == Domain::Depth) {
+      showHint(tr("This section is in depth, and horizons are kept in time. Open a section in time to pick it."));
+    } else if (stack) {
       showHint({});
     } else {
       showHint(tr("Horizons are picked on a stack. Stack the line, or import a stack from the File menu."), "section");

@@ -11,46 +11,18 @@
 #include <set>
 
 #include "app/gui/view.hpp"
+#include "app/gui/views/exports.hpp"
+#include "app/gui/views/velocity/steering_edit.hpp"
 #include "app/gui/views/velocity/steering_tools.hpp"
 #include "app/gui/views/velocity/velocity_panes.hpp"
+#include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "nipwave/workflow/steps/tomography.hpp"
 #include "widgets/display_bar.hpp"
+#include "widgets/file_dialogs.hpp"
 
 namespace nipwave::gui {
 namespace {
-
-/// Replaces the project's steering, and its starting model.
-class SteeringEdit : public QUndoCommand {
- public:
-  struct State {
-    Steering steering;
-    std::shared_ptr<const StartingModel> start;
-  };
-
-  SteeringEdit(const QString& action, Document& document, State after)
-      : QUndoCommand(action), document_(document), before_(stateOf(document)), after_(std::move(after)) {}
-
-  static State stateOf(const Document& document) {
-    return {steeringOf(document.project()), document.project().active<StartingModel>()};
-  }
-
-  void undo() override { apply(before_); }
-  void redo() override { apply(after_); }
-
- private:
-  void apply(const State& state) {
-    document_.setSettings(steeringKey, settingsOf(state.steering));
-    const auto start = document_.project().active<StartingModel>();
-    if (start == state.start) return;
-    if (start) document_.remove(start);
-    if (state.start) document_.import("start", state.start);
-  }
-
-  Document& document_;
-  State before_;
-  State after_;
-};
 
 /// Runs the tomography, shows its iterations, and lets the interpreter steer it.
 class VelocityView : public View {
@@ -76,6 +48,17 @@ class VelocityView : public View {
     const Project& project = document().project();
     if (!project.active<Tomography>() && missingInput(project, stepNamed("tomography")).empty())
       steps().run("tomography");
+  }
+
+  void addMenuActions(const Menus& menus) override {
+    const auto hasImage = [this] { return document().project().active<MigratedImage>() != nullptr; };
+    offerAction(*menus.exports, tr("Error bars of the depth image…"), this, hasImage, [this] {
+      startExport(workspace(), askFileToSave(this, tr("Error bars"), "SEG-Y (*.sgy *.segy)", "sigma_z"),
+                  [project = document().project()](const ExportTarget& to) {
+                    const auto migrated = project.active<MigratedImage>();
+                    if (migrated) writeDepthDeviation(to.path, project, *migrated->model, migrated->result.image);
+                  });
+    });
   }
 
  protected:
@@ -251,9 +234,15 @@ class VelocityView : public View {
     const std::vector<std::string> marked = steeringOf(document().project()).sharpHorizons;
     const QSignalBlocker quiet(sharp_);
     sharp_->clear();
-    for (const Horizon& horizon : document().horizons()) {
-      auto* item = new QListWidgetItem(qt(horizon.name), sharp_);
-      item->setCheckState(std::ranges::count(marked, horizon.name) > 0 ? Qt::Checked : Qt::Unchecked);
+    std::vector<std::string> names;
+    std::ranges::transform(document().horizons(), std::back_inserter(names), &Horizon::name);
+    // A mark outlasts a horizon that is renamed or deleted, and must stay within reach.
+    for (const std::string& name : marked) {
+      if (std::ranges::count(names, name) == 0) names.push_back(name);
+    }
+    for (const std::string& name : names) {
+      auto* item = new QListWidgetItem(qt(name), sharp_);
+      item->setCheckState(std::ranges::count(marked, name) > 0 ? Qt::Checked : Qt::Unchecked);
     }
     sharp_->setVisible(sharp_->count() > 0);
     sharpLabel_->setVisible(sharp_->count() > 0);

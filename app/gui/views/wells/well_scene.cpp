@@ -4,6 +4,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
 #include "nipwave/workflow/steps/well_ties.hpp"
+#include "nipwave/workflow/synthetic_ties.hpp"
 #include "nipwave/workflow/wells.hpp"
 #include "widgets/text.hpp"
 

@@ -19,6 +19,7 @@
 #include "nipwave/io/wells/well_files.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/steps/well_ties.hpp"
+#include "nipwave/workflow/synthetic_ties.hpp"
 #include "nipwave/workflow/wells.hpp"
 #include "widgets/display_bar.hpp"
 #include "widgets/file_dialogs.hpp"

@@ -119,6 +119,10 @@ class ResidualStatics : public SurfaceStage {
       }
       setTables(total, line.time().step() / 40);
       if (found.typicalSize() < (round == 0 ? worthwhile : settledResidual) * period) break;
+      if (round > 0 && round + 1 == rounds_) {
+        progress.warn(phrase("%1: the last of %2 rounds still moved the stations by %3 ms.", label(), rounds_,
+                             roundedText(1000 * found.typicalSize(), 2)));
+      }
       shifted = line.withSource(stageSource(line, removingDelays(line), {}));
     }
     outcome.size = total.typicalSize();

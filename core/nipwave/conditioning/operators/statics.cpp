@@ -14,6 +14,10 @@ class GivenStatics : public SurfaceStage {
     return tableParameters(phrase("The delay that is removed at each station, as X:SECONDS pairs."));
   }
 
+  void derive(const Survey& /*input*/, const LineFacts& /*facts*/, Progress progress) override {
+    if (!hasTables()) progress.warn(phrase("%1: there is no table for this line, so nothing is shifted.", label()));
+  }
+
   [[nodiscard]] Action action(const Survey& input) const override { return removingDelays(input); }
 };
 

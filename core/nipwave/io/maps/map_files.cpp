@@ -57,8 +57,9 @@ void writeMapGrid(const std::filesystem::path& path, const MapGrid& grid, const 
                                                         : xyzText(grid, factor));
 }
 
-std::string geoJsonText(const Atlas& atlas, const std::string& projection, Progress progress) {
+std::string geoJsonText(const Atlas& atlas, const std::string& chosen, Progress progress) {
   using nlohmann::json;
+  const std::string& projection = chosen.empty() ? atlas.projection : chosen;
   std::optional<Projection> toGlobe;
   if (projection == "utm" || projection == "local")
     throw UsageError(

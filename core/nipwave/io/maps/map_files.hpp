@@ -15,7 +15,7 @@ void writeMapGrid(const std::filesystem::path& path, const MapGrid& grid, const 
 
 /// The lines and wells. GeoJSON is in longitudes and latitudes, so it takes the name of the map's `projection`, as
 /// Projection does. Without one it holds the map's own coordinates, and warns of that.
-[[nodiscard]] std::string geoJsonText(const Atlas& atlas, const std::string& projection, Progress progress = {});
+[[nodiscard]] std::string geoJsonText(const Atlas& atlas, const std::string& chosen, Progress progress = {});
 
 /// A CSV table with a row for each crossing. `reference` is as `lineCorrections` takes it.
 [[nodiscard]] std::string lineMistiesTable(const Atlas& atlas, int reference);

@@ -79,7 +79,8 @@ void fields(Archive& archive, TomographyIteration& iteration) {
 }
 
 void fields(auto& archive, WellComparison& comparison) {
-  archive("well", comparison.well)("delta", comparison.delta)("anisotropic", comparison.anisotropic);
+  archive("well", comparison.well)("delta", comparison.delta)("anisotropic", comparison.anisotropic)("used",
+                                                                                                     comparison.used);
 }
 
 template <typename Archive>

@@ -15,7 +15,8 @@ void fields(auto& archive, MistieRow& row) {
 void fields(auto& archive, WellReport& well) {
   archive("name", well.name)("x", well.x)("distance", well.distance)("blind", well.blind);
   archive("anisotropic", well.anisotropic)("delta", well.delta)("misties", well.misties);
-  archive("correlation", well.correlation)("best_correlation", well.bestCorrelation)("change", well.change);
+  archive("correlation", well.correlation)("best_correlation", well.bestCorrelation)("change", well.change)("used",
+                                                                                                            well.used);
 }
 
 void fields(auto& archive, WellReports& reports) { archive("wells", reports.wells); }
@@ -30,7 +31,10 @@ std::string wellMistiesTable(const WellReports& reports, LengthUnit unit) {
   std::string text =
       std::string("# unit: ") + symbol(unit) + "\nwell,role,marker,x,distance,depth,before,after,sigma_z,delta\n";
   for (const WellReport& well : reports.wells) {
-    const char* role = well.blind ? ",blind," : well.anisotropic ? ",anisotropic," : ",used,";
+    const char* role = well.blind         ? ",blind,"
+                       : well.anisotropic ? ",anisotropic,"
+                       : well.used        ? ",used,"
+                                          : ",compared,";
     for (const auto& [marker, depth, before, after, deviation] : well.misties) {
       text += textCell(well.name) + role + (marker.empty() ? "" : textCell(marker)) +
               numberCells({well.x, well.distance, depth}, 7) + numberCells({before, after, deviation, well.delta}, 3) +

@@ -58,8 +58,8 @@ std::vector<double> elevationsBeside(std::span<const TraceGeometry> geometry, Po
 
 }  // namespace
 
-std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceIndex& index,
-                                 std::span<const int> traces, const ImportOptions& options, Progress progress) {
+Datum referToDatum(std::span<TraceGeometry> geometry, const TraceIndex& index, std::span<const int> traces,
+                   const ImportOptions& options, Progress progress) {
   std::vector<double> sources;
   std::vector<double> receivers;
   for (const int trace : traces) {
@@ -105,11 +105,15 @@ std::vector<double> referToDatum(std::span<TraceGeometry> geometry, const TraceI
         phrase("%1: the headers hold statics that have not been applied. --header-statics applies them.", index.name));
   } else if (!corrected && !options.datum && relief * metresPer(unit) > notableRelief) {
     progress.warn(
-        phrase("%1: elevations differ by %2 %3, and depths count from the elevation %4 %3; --datum chooses another. If "
+        phrase("%1: elevations differ by %2 %3, and depths count from the elevation %4 %3, so images leave out what "
+               "lies higher; --datum %5 would show it. If "
                "statics have moved the traces to a datum already, give --no-elevations.",
-               index.name, roundedText(relief, 3), symbol(unit), datum));
+               index.name, roundedText(relief, 3), symbol(unit), datum, std::ceil(std::ranges::max(sources))));
+  } else if (options.replacementVelocity && unfilled(sources) && unfilled(receivers)) {
+    progress.warn(phrase("%1 has no elevations, so --replacement-velocity shifts every trace alike.", index.name));
   }
-  return statics;
+  const bool known = !unfilled(sources) && (!corrected || (options.replacementVelocity && !atDatum));
+  return {known ? datum : options.datum, std::move(statics)};
 }
 
 }  // namespace nipwave

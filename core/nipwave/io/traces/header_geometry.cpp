@@ -198,7 +198,7 @@ void measureAlongPath(std::vector<Station>& stations, const std::string& name) {
 PlacedTraces placeTraces(const TraceIndex& index, std::vector<int> traces, const ImportOptions& options,
                          Progress progress) {
   const ChosenHeaders headers(index, traces, options);
-  PlacedTraces placed{.traces = traces};
+  PlacedTraces placed{.traces = traces, .geographic = headers.geographic()};
   const bool byOffsets = options.geometry == GeometrySource::Offsets;
   if (index.surveyed || options.geometry == GeometrySource::Coordinates || (!byOffsets && hasBothEnds(headers))) {
     if (!index.surveyed) checkEnds(headers, traces, options, progress);

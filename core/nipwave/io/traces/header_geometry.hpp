@@ -11,6 +11,7 @@ struct PlacedTraces {
   /// Sources and receivers were worked out from offsets, so they are no more exact than a CMP's width.
   bool approximate = false;
   bool fromCdpNumbers = false;
+  bool geographic = false;  ///< the headers hold longitudes and latitudes
 };
 
 /// Map positions, in the line's unit, for the chosen traces of a prestack line. Throws Error if the headers give

@@ -98,6 +98,8 @@ void writeSurvey(const std::filesystem::path& path, const Survey& survey, const 
   for (const Shot& shot : survey.shots()) {
     for (int channel = 1; const int member : shot.traces) channels[member] = channel++;
   }
+  // Beside receivers above the datum, a source with no elevation would be read as standing on their ground.
+  const bool hilly = std::ranges::any_of(survey.traces(), [](const TraceGeometry& one) { return one.receiver.z < 0; });
   const int scalar = coordinates.scalar();
   SegyOutput output(path, provenance, {Domain::Time, survey.time()}, survey.unit(), std::max(survey.maxFold(), 1));
   HeaderDraft& header = output.header();
@@ -118,7 +120,8 @@ void writeSurvey(const std::filesystem::path& path, const Survey& survey, const 
       header.set(trace::cdp, survey.stations()[geometry.cmp].cdp);
       header.set(trace::offset, geometry.offset());
       header.set(trace::receiverElevation, -geometry.receiver.z, elevations.scalar());
-      header.set(trace::sourceDepth, geometry.source.z, elevations.scalar());
+      header.set(hilly ? trace::sourceElevation : trace::sourceDepth, (hilly ? -1 : 1) * geometry.source.z,
+                 elevations.scalar());
       const auto place = [&](auto xField, auto yField, Position at) {
         header.set(xField, onMap(at).x, scalar);
         header.set(yField, onMap(at).y, scalar);

@@ -109,12 +109,17 @@ MappedLine mappedLineOf(const TraceIndex& index, const ImportOptions& options, P
     geometry[i].source.x -= start;
     geometry[i].receiver.x -= start;
   }
-  const std::vector<double> statics = referToDatum(geometry, index, placed.traces, options, progress);
+  const Datum datum = referToDatum(geometry, index, placed.traces, options, progress);
   placeOnGround(bins.stations, geometry);
-  AlignedTraces aligned = alignTraces(index, placed.traces, statics, 0, options, progress);
+  AlignedTraces aligned = alignTraces(index, placed.traces, datum.statics, 0, options, progress);
   progress.report(1);
-  return {{index.name, aligned.time, index.unit.value_or(LengthUnit::Metre), std::move(bins.stations),
-           std::move(geometry), std::move(aligned.source)},
+  return {{index.name,
+           aligned.time,
+           index.unit.value_or(LengthUnit::Metre),
+           std::move(bins.stations),
+           std::move(geometry),
+           std::move(aligned.source),
+           {datum.elevation, placed.geographic && options.projection.empty() ? "local" : options.projection}},
           std::move(placed.traces),
           std::move(placed.places)};
 }

@@ -104,6 +104,15 @@ class LasLengths {
   LengthUnit unit_;
 };
 
+/// The first curve with one of these names that holds any value.
+const LasCurve* loggedCurve(const LasFile& las, std::string_view names) {
+  for (const std::string_view name : split(names, ' ')) {
+    const LasCurve* curve = curveNamed(las.log, name);
+    if (curve && std::ranges::any_of(curve->values, [](double value) { return !std::isnan(value); })) return curve;
+  }
+  return nullptr;
+}
+
 void takeElevations(Well& well, const LasFile& las, const LasLengths& lengths) {
   well.groundElevation = lengths.itemAmong("egl gl gle");
   const std::string named = lowerCase(las.item("dref").value + las.item("lmf").value);
@@ -153,8 +162,10 @@ Well wellIn(const LasFile& las, const std::string& name, std::optional<LengthUni
   takeTopsAndTrack(well, las, lengths);
 
   const LasCurve* sonic =
-      curveNamed(las.log, "dt dtc dtco dt4p dtp dtcomp ac sonic son delt dtln dtlf dt24 vp vel velp pvel");
-  const LasCurve* density = curveNamed(las.log, "rhob rhoz den dens zden rho denb density");
+      loggedCurve(las, "dt dtc dtco dt4p dtp dtcomp ac sonic son delt dtln dtlf dt24 vp vel velp pvel");
+  const LasCurve* density = loggedCurve(las, "rhob rhoz den dens zden rho denb density");
+  if (!sonic && las.log.size() > 1)
+    progress.warn(phrase("%1 has no sonic curve with values. If one of its curves is that, name it DT.", name));
   const std::vector<double> none(las.depth().values.size(), absent);
   const std::vector<double> velocities = sonic ? velocitiesIn(*sonic, name, progress) : none;
   const std::vector<double> densities = density ? densitiesIn(*density) : none;

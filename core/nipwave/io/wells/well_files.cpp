@@ -65,6 +65,12 @@ class WellTable {
     if (holdsDeviation()) {
       addTrack(well, depths);
     } else if (table_.has(well_column::Name)) {
+      if (table_.has(well_column::TwoWay) || table_.has(well_column::OneWay)) {
+        progress.warn(
+            phrase("%1 has names, so it is read as tops, and its times are not used. Give checkshots in a table "
+                   "without names.",
+                   name_));
+      }
       for (int row = 0; row < table_.rowCount(); ++row) {
         if (!std::isnan(depths[row]))
           well.tops.push_back({cellText(std::string(table_.text(row, well_column::Name))), depths[row]});

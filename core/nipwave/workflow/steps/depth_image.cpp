@@ -1,4 +1,5 @@
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/results/depth_checkpoint.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
@@ -45,7 +46,22 @@ std::vector<Result> migrateInDepth(StepRun& run, const Survey& line, const std::
   return {resultOf(name, MigratedImage{std::move(image), model}, resolved)};
 }
 
+/// A grid that names no unit is taken to be in the line's, and only the direct wave can tell that it is not.
+void warnIfInOtherUnit(const VelocityModel& model, const Project& project, Progress progress) {
+  const auto conditioning = project.active<Conditioning>();
+  if (!conditioning || !model.layers.empty()) return;
+  const double x = model.xRange().centre(), top = model.velocityAt(x, model.groundAt(x));
+  const double feetPerMetre = 1 / metresPer(LengthUnit::Foot);
+  const double slip = model.unit == LengthUnit::Metre ? feetPerMetre : 1 / feetPerMetre;
+  if (!(std::abs(top / conditioning->surfaceVelocity / slip - 1) < 0.15)) return;
+  progress.warn(
+      phrase("The model's velocity at the surface is %1, but the direct wave's is %2 %3. The model seems to be in "
+             "another unit.",
+             std::round(top), conditioning->surfaceVelocity, symbol(Quantity::Velocity, model.unit)));
+}
+
 std::vector<Result> migratePrestack(StepRun& run) {
+  warnIfInOtherUnit(*run.input<VelocityModel>("model"), run.project(), run.progress());
   return migrateInDepth(run, run.traces(), "prestack depth", lineSettings(run.project()));
 }
 
@@ -96,6 +112,7 @@ const StepRegistration prestackStep({.rank = 60,
                                      .activity = [] { return phrase("Migrating"); },
                                      .inputs = {{"conditioning"}, {"model"}},
                                      .kind = "depth-image",
+                                     .groups = {groupOf<DepthOptions>("migrate-depth")},
                                      .options = optionsUnder<DepthOptions>("migrate-depth"),
                                      .run = migratePrestack,
                                      .summary = depthImageSummary,
@@ -110,6 +127,7 @@ const StepRegistration poststackStep({.rank = 61,
                                       .activity = [] { return phrase("Migrating"); },
                                       .inputs = {{"stack"}, {"model"}},
                                       .kind = "depth-image",
+                                      .groups = {groupOf<DepthOptions>("migrate-depth")},
                                       .options = optionsUnder<DepthOptions>("migrate-depth"),
                                       .run = migratePoststack,
                                       .summary = depthImageSummary,

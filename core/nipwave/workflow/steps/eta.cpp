@@ -62,6 +62,7 @@ const StepRegistration etaLineStep({.rank = 90,
                                     .activity = [] { return phrase("Analysing the line"); },
                                     .inputs = {{"conditioning"}, {"picks", true}, {"model", true}},
                                     .kind = "eta",
+                                    .groups = {groupOf<vti::EtaOptions>("eta"), groupOf<EtaLineOptions>("eta-line")},
                                     .options = etaStepOptions,
                                     .run = analyseEta,
                                     .summary = etaSummary});

@@ -45,7 +45,7 @@ std::vector<Result> invertPicks(StepRun& run) {
   const auto show = [&run](const LayeredModel& soFar) { run.preview([&] { return shared(VelocityModel(soFar)); }); };
   Inversion inversion = invert(run.picks(), options, run.progress(), show);
   Settings resolved = toSettings(inversion.options);
-  Result result = resultOf(resolved["velocity"] + ", " + resolved["method"], VelocityModel(inversion.model), resolved);
+  Result result = resultOf(resolved["velocity"] + ", " + resolved["method"], inversion.velocityModel(), resolved);
   result.record.shortfall = inversion.failure;
   result.record.doubts = doubtsOf(inversion);
   result.details = shared(std::move(inversion));
@@ -84,6 +84,7 @@ const StepRegistration invertStep({.rank = 40,
                                    .activity = [] { return phrase("Inverting"); },
                                    .inputs = {{"picks"}, {"faults", true}},
                                    .kind = "model",
+                                   .groups = {groupOf<InversionOptions>("invert")},
                                    .options = inversionOptions,
                                    .run = invertPicks,
                                    .summary = layersSummary,

@@ -15,16 +15,24 @@ namespace {
 
 using Horizons = std::vector<Horizon>;
 
+struct SeedOptions {
+  bool propose = false;
+};
+
+Parameters parametersOf(SeedOptions& options) {
+  return {{"propose", &options.propose, "", phrase("Also propose horizons where there are seeds.")}};
+}
+
 struct TrackStepOptions {
   TrackingOptions tracking;
   ProposalOptions proposals;
-  bool propose = false;  ///< also where there are seeds
+  SeedOptions seeds;
 };
 
 Parameters parametersOf(TrackStepOptions& options) {
   Parameters all = parametersOf(options.tracking);
   std::ranges::move(parametersOf(options.proposals), std::back_inserter(all));
-  all.push_back({"propose", &options.propose});
+  std::ranges::move(parametersOf(options.seeds), std::back_inserter(all));
   return all;
 }
 
@@ -44,7 +52,7 @@ std::vector<Result> trackHorizons(StepRun& run) {
   const bool ofExample =
       project.seeds.empty() && !project.line.example.empty() && !project.settings("synth").contains("length");
   const std::vector<Seed> seeds = ofExample ? example(project.line.example).seeds : project.seeds;
-  const bool propose = options.propose || seeds.empty();
+  const bool propose = options.seeds.propose || seeds.empty();
 
   const Tracker tracker(*stack, options.tracking, run.faults());
   Horizons horizons =
@@ -95,6 +103,8 @@ const StepRegistration trackStep({.rank = 30,
                                   .activity = [] { return phrase("Tracking"); },
                                   .inputs = {{"stack"}, {"faults", true}},
                                   .kind = "picks",
+                                  .groups = {groupOf<TrackingOptions>("track"), groupOf<ProposalOptions>("propose"),
+                                             groupOf<SeedOptions>("seeds")},
                                   .options = trackOptions,
                                   .run = trackHorizons,
                                   .summary = picksSummary,

@@ -10,6 +10,9 @@
 #include "nipwave/io/results/tomography_text.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
+#include "nipwave/model/structure.hpp"
+#include "nipwave/tomography/error_bars.hpp"
+#include "nipwave/workflow/staleness.hpp"
 #include "nipwave/workflow/step.hpp"
 
 namespace nipwave {
@@ -37,6 +40,7 @@ std::vector<Result> runTomography(StepRun& run) {
     input.start = *layers;
   }
   input.wells = run.wells();
+  input.faults = run.faults();
   if (const auto conditioning = run.project().active<Conditioning>()) input.directWave = conditioning->surfaceVelocity;
   const auto show = [&run](const Tomography& soFar, const Section& image) {
     run.preview([&] { return shared(TomographySoFar{soFar, image}); });
@@ -68,21 +72,20 @@ std::vector<std::string> tomographySummary(const Project& project, const Result&
     if (tomography->coverage.values()[i] >= 1) deviations.push_back(tomography->sigmaZ.values()[i]);
   }
   lines.push_back(phrase("Kept: %1", iterationName(*tomography, tomography->chosen)));
+  const LayeredModel layers = tomography->model().layered();
+  for (int layer = 0; tomography->model().grid && layer < tomography->model().interfaceCount(); ++layer) {
+    for (const std::string& sentence : structureOf(layers, layer))
+      lines.push_back(layers.layers[layer].name + ": " + sentence);
+  }
   if (deviations.empty()) return lines;
   lines.push_back(phrase("Where rays pass, the median deviation of depth is %1 %2",
                          roundedText(median(std::move(deviations)), 2), symbol(tomography->model().unit)));
   return lines;
 }
 
-/// On the image's grid, if the image was migrated in the tomography's model.
 void writeErrorBars(const Project& project, OutputFolder& output) {
-  output.supersede("sigma_z.sgy");
-  output.supersede("coverage.sgy");
-  const auto tomography = project.active<Tomography>();
   const auto migrated = project.madeBy("migrate-depth")->as<MigratedImage>();
-  if (tomography && tomography->model() == *migrated->model) {
-    writeAppraisal(output, *tomography, migrated->result.image, project.line.origin());
-  }
+  writeAppraisal(output, project, *migrated->model, migrated->result.image);
 }
 
 const KindRegistration iterationsKind(
@@ -113,20 +116,25 @@ const KindRegistration startingModelKind(
      .parse = [](std::string_view text,
                  const std::string& name) { return shared(StartingModel{parseVelocityModel(text, name)}); }});
 
-const StepRegistration tomographyStep(
-    {.rank = 50,
-     .name = "tomography",
-     .title = [] { return phrase("Tomography"); },
-     .activity = [] { return phrase("Flattening the gathers"); },
-     .inputs =
-         {{"conditioning"}, {"stack"}, {"picks", true}, {"invert", true}, {"starting-model", true}, {"wells", true}},
-     .kind = "model",
-     .options = tomographyOptions,
-     .run = runTomography,
-     .summary = tomographySummary,
-     .products = writeErrorBars,
-     .part = JobPart::Helpful,
-     .cost = 1});
+const StepRegistration tomographyStep({.rank = 50,
+                                       .name = "tomography",
+                                       .title = [] { return phrase("Tomography"); },
+                                       .activity = [] { return phrase("Flattening the gathers"); },
+                                       .inputs = {{"conditioning"},
+                                                  {"stack"},
+                                                  {"picks", true},
+                                                  {"faults", true},
+                                                  {"invert", true},
+                                                  {"starting-model", true},
+                                                  {"wells", true}},
+                                       .kind = "model",
+                                       .groups = {groupOf<TomographyOptions>("tomography")},
+                                       .options = tomographyOptions,
+                                       .run = runTomography,
+                                       .summary = tomographySummary,
+                                       .products = writeErrorBars,
+                                       .part = JobPart::Helpful,
+                                       .cost = 1});
 
 }  // namespace
 
@@ -140,16 +148,37 @@ Settings settingsOf(const Steering& steering) {
 
 Checkerboard checkerboardOf(const Project& project, const VelocityModel& model, std::optional<double> width,
                             Progress progress) {
-  return checkerboardTest(
-      {project.traces.value(), *project.active<StackedLine>(), project.horizons, model, steeringOf(project)},
-      fromSettings<TomographyOptions>(project.settings("tomography")), width, progress);
+  return checkerboardTest({project.traces.value(),
+                           *project.active<StackedLine>(),
+                           project.horizons,
+                           model,
+                           steeringOf(project),
+                           {},
+                           absent,
+                           project.faults},
+                          fromSettings<TomographyOptions>(project.settings("tomography")), width, progress);
 }
 
-void writeAppraisal(OutputFolder& output, const Tomography& tomography, const Section& like, const std::string& line) {
-  writeSection(output / "sigma_z.sgy", depthDeviationGrid(tomography.sigmaZ, like.stations(), like.vertical()),
-               {std::string("Standard deviation of depth in ") + symbol(like.unit()), line});
-  writeSection(output / "coverage.sgy", mapOnGrid(tomography.coverage, like.stations(), like.vertical()),
-               {"Rays through each cell of the tomography", line});
+Section depthDeviationIn(const Project& project, const VelocityModel& model, const Section& like) {
+  const Result* iterations = project.activeResult("iterations");
+  const auto tomography = iterations ? iterations->as<Tomography>() : nullptr;
+  const bool valid = tomography && (tomography->model() == model || !isStale(project, *iterations));
+  return depthDeviationOf(model, valid ? tomography.get() : nullptr, like.stations(), like.vertical());
+}
+
+void writeDepthDeviation(const std::filesystem::path& path, const Project& project, const VelocityModel& model,
+                         const Section& like) {
+  writeSection(path, depthDeviationIn(project, model, like),
+               {std::string("Standard deviation of depth in ") + symbol(like.unit()), project.line.origin()});
+}
+
+void writeAppraisal(OutputFolder& output, const Project& project, const VelocityModel& model, const Section& like) {
+  writeDepthDeviation(output / "sigma_z.sgy", project, model, like);
+  output.supersede("coverage.sgy");
+  if (const auto tomography = project.active<Tomography>()) {
+    writeSection(output / "coverage.sgy", mapOnGrid(tomography->coverage, like.stations(), like.vertical()),
+                 {"Rays through each cell of the tomography", project.line.origin()});
+  }
 }
 
 }  // namespace nipwave

@@ -23,8 +23,12 @@ inline constexpr const char* steeringKey = "steering";
 [[nodiscard]] Steering steeringOf(const Project& project);
 [[nodiscard]] Settings settingsOf(const Steering& steering);
 
-/// sigma_z.sgy and coverage.sgy, on the grid of `like`.
-void writeAppraisal(OutputFolder& output, const Tomography& tomography, const Section& like, const std::string& line);
+/// The error bars of any of a project's models, on the grid of `like`.
+[[nodiscard]] Section depthDeviationIn(const Project& project, const VelocityModel& model, const Section& like);
+void writeDepthDeviation(const std::filesystem::path& path, const Project& project, const VelocityModel& model,
+                         const Section& like);
+/// Those as sigma_z.sgy, and coverage.sgy if the project has a tomography.
+void writeAppraisal(OutputFolder& output, const Project& project, const VelocityModel& model, const Section& like);
 
 /// The checkerboard test of one of a project's models. The project has its line and its stack.
 [[nodiscard]] Checkerboard checkerboardOf(const Project& project, const VelocityModel& model,

@@ -7,17 +7,15 @@
 #include "nipwave/io/results/well_reports_text.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/io/traces/segy_writer.hpp"
-#include "nipwave/seismic/ground.hpp"
+#include "nipwave/tomography/error_bars.hpp"
 #include "nipwave/wells/misties.hpp"
 #include "nipwave/workflow/step.hpp"
 #include "nipwave/workflow/steps/picks.hpp"
+#include "nipwave/workflow/synthetic_ties.hpp"
 #include "nipwave/workflow/wells.hpp"
 
 namespace nipwave {
 namespace {
-
-/// Below this, the best tie is no better than chance finds.
-constexpr double leastTieCorrelation = 0.6;
 
 std::vector<WellMistie> allMisties(const Project& project, const PlacedWell& placed, const VelocityModel& model,
                                    double deepest) {
@@ -48,6 +46,7 @@ void addMisties(WellReport& report, const Project& project, const PlacedWell& pl
   if (compared == tomography->wells.end()) return;
   report.delta = compared->delta;
   report.anisotropic = compared->anisotropic;
+  report.used = compared->used && tomography->chosen != tomography->beforeWells;
 }
 
 void warnOfOtherEvents(const Project& project, const PlacedWell& placed, const VelocityModel& model,
@@ -175,34 +174,14 @@ std::shared_ptr<const Tomography> tomographyOfModel(const Project& project) {
   return model && tomography && tomography->model() == *model ? tomography : nullptr;
 }
 
-WellSeismic seismicAt(const Project& project, const PlacedWell& placed) {
-  const TimeDepth times(placed, project.active<VelocityModel>().get());
-  if (const auto migrated = project.active<MigratedImage>())
-    return seismicAtWell(migrated->result.image, *migrated->model, placed, times);
-  const auto stack = project.active<StackedLine>();
-  if (!stack || stack->stack.domain() != Domain::Time)
-    throw Error(phrase("A well is tied to a stack or a depth image, and the line has neither yet."));
-  return seismicAtWell(stack->v0 > 0 ? atFlatDatum(stack->stack, stack->v0) : stack->stack, placed, times);
-}
-
-Tie presentTie(const Project& project, const PlacedWell& placed) {
-  return TimeDepth(placed, project.active<VelocityModel>().get()).tie();
-}
-
-Tie trustedTie(const Project& project, const PlacedWell& placed) {
-  const WellSeismic seismic = seismicAt(project, placed);
-  const Tie best = bestTie(placed, presentTie(project, placed), seismic);
-  const double correlation = syntheticTrace(placed, best, seismic).correlation;
-  if (correlation >= leastTieCorrelation) return best;
-  throw Error(
-      phrase("The synthetic trace of %1 correlates by %2 at best, so it was not tied. Check the well's place and "
-             "datum, or move it nearer by hand first.",
-             placed.well.name, fixedText(correlation, 2)));
-}
-
 WellReports reportOnWells(const Project& project, Progress progress) {
   WellReports reports;
-  for (const PlacedWell& placed : placedWells(project)) {
+  const std::vector<PlacedWell> wells = placedWells(project);
+  const auto wanted = [&](const ProjectWell& well) { return isOnOpenLine(project, well); };
+  // How each was placed has been said when it was added, and is repeated only if one has been lost.
+  if (std::ssize(wells) < std::ranges::count_if(project.wells, wanted))
+    static_cast<void>(placedWells(project, progress));
+  for (const PlacedWell& placed : wells) {
     progress.checkpoint();
     WellReport& report =
         reports.wells.emplace_back(WellReport{placed.well.name, placed.reference.x, placed.distance, placed.blind});

@@ -9,10 +9,10 @@ namespace nipwave::inversion {
 
 /// NIP-wave tomography in a layered model: every law and interface against t0, beta and K_NIP of every pick, each
 /// weighted by the noise that its horizon shows.
-class Tomography {
+class JointRefinement {
  public:
   /// Traces every pick's ray, measures the noise, and marks the picks that do not fit.
-  Tomography(Estimate start, double v0);
+  JointRefinement(Estimate start, double v0);
 
   /// Gauss-Newton steps until the model rests.
   void refine(Progress progress);

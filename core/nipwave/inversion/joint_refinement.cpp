@@ -1,4 +1,4 @@
-#include "nipwave/inversion/tomography.hpp"
+#include "nipwave/inversion/joint_refinement.hpp"
 
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parallel.hpp"
@@ -54,7 +54,7 @@ bool isPhysical(const LayeredModel& model) {
 
 }  // namespace
 
-Tomography::Tomography(Estimate start, double v0) : v0_(v0), offsets_{0} {
+JointRefinement::JointRefinement(Estimate start, double v0) : v0_(v0), offsets_{0} {
   for (const LayerEstimate& layer : start) {
     offsets_.push_back(offsets_.back() + LawUnknowns::Count + layer.base.size() + int{AttributeCount});
     noise_.push_back({{{positionErrorPerTimeError * v0 * usualTimeError},
@@ -66,13 +66,13 @@ Tomography::Tomography(Estimate start, double v0) : v0_(v0), offsets_{0} {
   judgePicks();
 }
 
-Misfit Tomography::matchingWeights(int layer) const {
+Misfit JointRefinement::matchingWeights(int layer) const {
   Misfit weights{};
   for (const int i : {Position, Time, Angle}) weights[i] = std::pow(noise_[layer][i].deviation, -2);
   return weights;
 }
 
-Tomography::State Tomography::traced(Estimate estimate) const {
+JointRefinement::State JointRefinement::traced(Estimate estimate) const {
   State state{.model = workingModel(estimate)};
   for (int layer = 0; layer < state.model.layerCount(); ++layer) {
     const Misfit weights = matchingWeights(layer);
@@ -91,7 +91,7 @@ Tomography::State Tomography::traced(Estimate estimate) const {
   return state;
 }
 
-void Tomography::judgePicks() {
+void JointRefinement::judgePicks() {
   const Misfit usual{0, usualTimeError, usualAngleError, usualCurvatureError};
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     auto& noise = noise_[layer];
@@ -117,7 +117,7 @@ void Tomography::judgePicks() {
   }
 }
 
-Misfit Tomography::weightsOf(int layer, int observation) const {
+Misfit JointRefinement::weightsOf(int layer, int observation) const {
   const Observation& pick = estimate()[layer].observations[observation];
   Misfit weights{};
   if (!shapesModel(pick.status)) return weights;
@@ -128,7 +128,7 @@ Misfit Tomography::weightsOf(int layer, int observation) const {
   return weights;
 }
 
-void Tomography::addPicks(LeastSquares& equations, int layer, SharedErrors shared) const {
+void JointRefinement::addPicks(LeastSquares& equations, int layer, SharedErrors shared) const {
   std::vector<LawUnknowns> laws(estimate().size());
   std::ranges::transform(estimate(), laws.begin(), &LayerEstimate::law);
   const Misfit matching = matchingWeights(layer);
@@ -163,7 +163,7 @@ void Tomography::addPicks(LeastSquares& equations, int layer, SharedErrors share
   }
 }
 
-LeastSquares Tomography::linearised(SharedErrors shared) const {
+LeastSquares JointRefinement::linearised(SharedErrors shared) const {
   LeastSquares equations(offsets_.back());
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     const LawUnknowns& law = estimate()[layer].law;
@@ -184,7 +184,7 @@ LeastSquares Tomography::linearised(SharedErrors shared) const {
 }
 
 /// Pins each coefficient that the step would carry past a bound to that bound, and solves for the rest again.
-std::optional<Solution> Tomography::boundedStep(const LeastSquares& equations, Solution step) const {
+std::optional<Solution> JointRefinement::boundedStep(const LeastSquares& equations, Solution step) const {
   std::optional<LeastSquares> pinned;
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     const LawUnknowns& law = estimate()[layer].law;
@@ -202,7 +202,7 @@ std::optional<Solution> Tomography::boundedStep(const LeastSquares& equations, S
   return step;
 }
 
-Estimate Tomography::moved(const Solution& step, double fraction) const {
+Estimate JointRefinement::moved(const Solution& step, double fraction) const {
   Estimate trial = estimate();
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     LawUnknowns& law = trial[layer].law;
@@ -215,7 +215,7 @@ Estimate Tomography::moved(const Solution& step, double fraction) const {
 }
 
 /// By how much a trial lowers chi-square, at the present weights. One ray that is lost cannot veto it.
-double Tomography::gainOf(const State& trial) const {
+double JointRefinement::gainOf(const State& trial) const {
   constexpr double worstLoss = 2 * Noise::lossWidth * Noise::lossWidth;
   if (!isPhysical(trial.model)) return -Interval::infinity;
   double gain = priorMisfit(estimate()) - priorMisfit(trial.estimate);
@@ -231,7 +231,7 @@ double Tomography::gainOf(const State& trial) const {
   return gain;
 }
 
-void Tomography::refine(Progress progress) {
+void JointRefinement::refine(Progress progress) {
   constexpr int mostSteps = 12;
   constexpr double shortestFraction = 0.05;
   constexpr double negligibleGain = 0.5;
