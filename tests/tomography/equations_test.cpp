@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "nipwave/tomography/reflections.hpp"
+#include "nipwave/tomography/observations.hpp"
 #include "tests/support/models.hpp"
 
 namespace nipwave::tomography {
@@ -116,6 +116,18 @@ TEST(ReflectionTracer, DerivativesAgreeWithDifferences) {
     const double difference = (timeAt(faster, one.offset) - timeAt(slower, one.offset)) / 2;
     EXPECT_NEAR(Equation{one.derivatives}.sumFor(change), difference, 0.02 * std::abs(difference)) << one.offset;
   }
+}
+
+TEST(MoveoutNoise, FollowsTheMisalignmentNearbyButNotThatOfOnePick) {
+  ResidualMoveout moveout{.period = 0.05};
+  for (int x = 0; x <= 10'000; x += 100) {
+    for (int z = 500; z <= 1500; z += 100)
+      moveout.picks.push_back(
+          {.x = 1.0 * x, .z = 1.0 * z, .misalignment = x > 9000 || (x == 3000 && z == 1000) ? 0.01 : 0.002});
+  }
+  const MoveoutNoise noise(moveout, {100, 50});
+  EXPECT_NEAR(noise.at({9600, 1000}) / noise.at({1000, 1000}), 4, 0.5);
+  EXPECT_EQ(noise.at({3000, 1000}), noise.at({1000, 1000}));
 }
 
 std::vector<double> randomValues(size_t count, unsigned seed) {

@@ -5,6 +5,10 @@
 namespace nipwave::tomography {
 namespace {
 
+/// A pick's noise is this share of the misalignment, and at least so many periods.
+constexpr double shareOfMisalignment = 0.35;
+constexpr double leastPeriods = 0.007;
+
 /// In units of the facet's depth, which then enters every offset's equation alike.
 Equation equationOf(Reflection reflection, double delay, double deviation) {
   const double perTime = 1 / reflection.timePerDepth;
@@ -63,13 +67,35 @@ std::vector<EquationGroup> nipEquations(const ReflectionTracer& tracer, std::spa
   });
 }
 
+MoveoutNoise::MoveoutNoise(const ResidualMoveout& moveout, Point cell)
+    : moveout_(moveout),
+      reach_{2.5 * cell.x, 6 * cell.z},
+      usual_(std::fmax(shareOfMisalignment * moveout.misalignment(), leastPeriods * moveout.period)) {}
+
+double MoveoutNoise::at(Point place) const {
+  const std::vector<MoveoutPick>& picks = moveout_.picks;
+  // A geometric mean, which starts from the line's so that a lone pick does not set its own noise.
+  double count = 2, logs = count * std::log(usual_ / shareOfMisalignment);
+  for (const MoveoutPick& other : std::span(std::ranges::lower_bound(picks, place.x - reach_.x, {}, &MoveoutPick::x),
+                                            std::ranges::upper_bound(picks, place.x + reach_.x, {}, &MoveoutPick::x))) {
+    if (std::abs(other.z - place.z) > reach_.z) continue;
+    logs += std::log(std::max(other.misalignment, 1e-4 * moveout_.period));
+    ++count;
+  }
+  // The rays take an event for a plane, which it is not where dips cross.
+  constexpr double toleratedDisorder = 0.2;
+  const double disorder = 1 - moveout_.dips.at(place).linearity;
+  return std::max(usual_, shareOfMisalignment * std::exp(logs / count)) * std::hypot(1, disorder / toleratedDisorder);
+}
+
 std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer, std::span<const MoveoutPick> picks,
-                                            double noise) {
+                                            const std::function<double(Point)>& noiseAt) {
   return tracer.groups(static_cast<int>(picks.size()), [&](int index, TermSum& sum) -> EquationGroup {
     const MoveoutPick& pick = picks[index];
     if (!withinGrid(tracer.model(), {pick.x, pick.z})) return {};
     const Interval offsets{pick.samples.front().offset, pick.samples.back().offset};
     const int count = std::clamp(static_cast<int>(pick.samples.size() + 1) / 2, 4, 12);
+    const double noise = noiseAt({pick.x, pick.z});
     const double depthPerTime = tracer.model().velocityAt(pick.x, pick.z) / 2;
     EquationGroup group{.floating = true, .place = {pick.x, pick.z}};
     for (Reflection& reflection : tracer.fan({{pick.x, pick.z}, pick.slope}, offsets, count, sum)) {

@@ -13,9 +13,28 @@ namespace nipwave::tomography {
 [[nodiscard]] std::vector<EquationGroup> nipEquations(const ReflectionTracer& tracer, std::span<const Pick> picks,
                                                       double v0, double period);
 
-/// `noise` is the deviation in time of a clean pick.
+/// The deviation in time that the picks of an image are given. They are trusted as far as the model already fits them,
+/// so the smoothing relaxes as the gathers flatten, and holds where they do not: there the picks are often on
+/// diffractions or on the migration's smiles, and a model that followed them would run away.
+class MoveoutNoise {
+ public:
+  /// The moveout must outlive it. `cell` is the grid's.
+  MoveoutNoise(const ResidualMoveout& moveout, Point cell);
+
+  /// Of a clean pick where the gathers are as flat as usual.
+  [[nodiscard]] double usual() const { return usual_; }
+  [[nodiscard]] double at(Point place) const;
+
+ private:
+  const ResidualMoveout& moveout_;
+  Point reach_;
+  double usual_;
+};
+
+/// `noiseAt` gives the deviation in time of a clean pick.
 [[nodiscard]] std::vector<EquationGroup> moveoutEquations(const ReflectionTracer& tracer,
-                                                          std::span<const MoveoutPick> picks, double noise);
+                                                          std::span<const MoveoutPick> picks,
+                                                          const std::function<double(Point)>& noiseAt);
 
 /// Removes the picks whose reflections lie within an outline on the stack.
 void excludePicks(std::vector<MoveoutPick>& picks, std::span<const Polygon> outlines, const ReflectionTracer& tracer);

@@ -202,14 +202,10 @@ class Tomographer {
     const std::vector<MoveoutPick> drawn = takeCorrections(picks, corrections, model, moveout_.dips, layout_.cell);
     prior_.dips = moveout_.dips;
     prior_.wells = wells_.intervalsIn(model);
-    // The picks are trusted as far as the model already fits them, so the smoothing relaxes as the gathers flatten,
-    // until the picks' own noise is reached.
-    constexpr double noiseShare = 0.35;
-    constexpr double leastNoise = 0.007;
-    const double noise = std::fmax(noiseShare * moveout_.misalignment(), leastNoise * moveout_.period);
+    const MoveoutNoise noise(moveout_, layout_.cell);
     update_.reset();
-    std::vector<EquationGroup> groups = moveoutEquations(tracer, picks, noise);
-    for (EquationGroup& group : moveoutEquations(tracer, drawn, noise))
+    std::vector<EquationGroup> groups = moveoutEquations(tracer, picks, [&](Point at) { return noise.at(at); });
+    for (EquationGroup& group : moveoutEquations(tracer, drawn, [&](Point) { return noise.usual(); }))
       groups.emplace_back(std::move(group)).trusted = true;
     update_.emplace(model, std::move(groups), prior_, memory_);
     return update_->solved();
