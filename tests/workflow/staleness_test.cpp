@@ -33,6 +33,17 @@ std::vector<std::string> refreshImage(Project& project) {
   return StepLog().run(project, tasksToRefresh(project, stepNamed("migrate-depth")));
 }
 
+TEST(Staleness, BringingTheVerdictUpToDateKeepsTheKindOfModelThatWasChosen) {
+  Project project = imaged();
+  project.steps["tomography"]["iterations"] = "0";
+  runTasks(project, wholeJob());
+  project.activate(project.indexOf(project.madeBy("invert")->value));
+  project.horizons.back().picks.pop_back();
+  runTasks(project, tasksToRefresh(project, stepNamed("judge")));
+  EXPECT_EQ(project.activeResult("model")->record.step, "invert");
+  EXPECT_EQ(staleness(project, "judge"), "");
+}
+
 TEST(Staleness, NothingIsStaleOrRunAgainAfterItWasMade) {
   Project project = imaged();
   for (const Result& result : project.results) EXPECT_EQ(whyStale(project, result), "") << result.kind;

@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/conditioning/signal_tools.hpp"
 #include "nipwave/conditioning/stage.hpp"
@@ -231,9 +232,11 @@ MultiplePredictor::Filter MultiplePredictor::matchingFilter(const Filter& firstG
   std::vector<double> lags(2 * half + 1);
   std::vector<double> cross(2 * half + 1);
   double energy = 0;
-  for (const int shot : sampleShots(line_, calibrationShots)) {
-    Section record = line_.shotGather(shot);
-    Section model = inTime(shot, firstGuess, {});
+  const std::vector<int> shots = sampleShots(line_, calibrationShots);
+  std::vector<std::pair<Section, Section>> gathers(shots.size());
+  parallelFor(static_cast<int>(shots.size()),
+              [&](int i) { gathers[i] = {line_.shotGather(shots[i]), inTime(shots[i], firstGuess, {})}; });
+  for (auto& [record, model] : gathers) {
     for (int row = 0; row < record.traceCount(); ++row) {
       // Balanced alike, so that weak late multiples count as much as the strong events of the seabed.
       const RunningPower power(record.trace(row));

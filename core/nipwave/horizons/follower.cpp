@@ -1,5 +1,6 @@
 #include "nipwave/horizons/follower.hpp"
 
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/horizons/attributes.hpp"
 #include "nipwave/horizons/slips.hpp"
 #include "nipwave/horizons/waveform.hpp"
@@ -52,11 +53,13 @@ class Follower {
   Branch follow(int trace, double time) {
     Walk start = begin(trace, time);
     if (start.likeness.amplitude == 0) return {};
-    start.direction = -1;
-    Branch branch = run(start);
+    Branch branch, onwards;
+    parallelFor(2, [&](int side) {
+      Walk walk = start;
+      walk.direction = side == 0 ? -1 : 1;
+      (side == 0 ? branch : onwards) = run(std::move(walk));
+    });
     std::ranges::reverse(branch);
-    start.direction = 1;
-    const Branch onwards = run(start);
     branch.insert(branch.end(), onwards.begin() + 1, onwards.end());
     return branch;
   }

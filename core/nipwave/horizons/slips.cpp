@@ -148,9 +148,14 @@ size_t picksBeforeFault(const Tracker& tracker, std::span<const Pick> walk) {
   const Section& stack = tracker.line().stack;
   const double period = tracker.period();
   const auto slip = Sequences(stack, walk, period, tracker.blurAt(walk.front())).firstSlip();
-  return std::min({picksBeforeDrawnFault(tracker, walk), picksBeforeThrow(stack, walk, period, sharpZone),
-                   picksBeforeThrow(stack, walk, period, blurredZone),
-                   slip ? static_cast<size_t>(*slip) : walk.size()});
+  size_t count = std::min(picksBeforeDrawnFault(tracker, walk), slip ? static_cast<size_t>(*slip) : walk.size());
+  for (const size_t zone : {blurredZone, sharpZone}) {
+    // A throw beyond the nearest fault so far cannot matter.
+    const auto searched = walk.first(std::min(walk.size(), count + 2 * (zone + blockPicks)));
+    if (const size_t before = picksBeforeThrow(stack, searched, period, zone); before < searched.size())
+      count = std::min(count, before);
+  }
+  return count;
 }
 
 void trimDiffractionTails(const Tracker& tracker, Branch& branch) {

@@ -1,6 +1,7 @@
 #include "nipwave/inversion/appraisal.hpp"
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/base/text.hpp"
@@ -15,27 +16,27 @@ namespace {
 class Deviations {
  public:
   Deviations(const JointRefinement& refinement, Solution posterior, bool refined)
-      : tomography_(refinement), posterior_(std::move(posterior)), refined_(refined) {}
+      : refinement_(refinement), posterior_(std::move(posterior)), refined_(refined) {}
 
   /// Of a combination of a law's unknowns.
   [[nodiscard]] double ofLaw(int layer, const std::array<double, LawUnknowns::Count>& factors) const {
     std::vector<Term> terms;
     for (int i = 0; i < LawUnknowns::Count; ++i) {
-      if (tomography_.estimate()[layer].law.isFree(i)) terms.push_back({tomography_.lawOffset(layer) + i, factors[i]});
+      if (refinement_.estimate()[layer].law.isFree(i)) terms.push_back({refinement_.lawOffset(layer) + i, factors[i]});
     }
     return of(terms);
   }
 
   [[nodiscard]] double ofVelocity(int layer, Point point) const {
-    return ofLaw(layer, tomography_.estimate()[layer].law.sensitivityAt(point));
+    return ofLaw(layer, refinement_.estimate()[layer].law.sensitivityAt(point));
   }
 
   [[nodiscard]] double ofDepth(int layer, double x) const {
-    const auto basis = tomography_.estimate()[layer].base.basisAt(x);
-    double sigma = of(basis.terms(&Shape::z, tomography_.baseOffset(layer)));
+    const auto basis = refinement_.estimate()[layer].base.basisAt(x);
+    double sigma = of(basis.terms(&Shape::z, refinement_.baseOffset(layer)));
     // Past its picks an interface above is a guess, whose error shows below in proportion to the velocity contrast.
     constexpr double unknownSlope = 0.05;
-    const LayeredModel& model = tomography_.model();
+    const LayeredModel& model = refinement_.model();
     for (int above = 0; above < layer; ++above) {
       const Interface& base = model.layers[above].base;
       const Point point{x, base.depthAt(x)};
@@ -50,7 +51,7 @@ class Deviations {
     return std::hypot(std::sqrt(posterior_.varianceOf(terms)), refined_ ? 0 : posterior_.valueOf(terms));
   }
 
-  const JointRefinement& tomography_;
+  const JointRefinement& refinement_;
   Solution posterior_;
   bool refined_;
 };
@@ -76,18 +77,18 @@ std::vector<PickFit> pickFits(const JointRefinement& refinement, int layer, cons
     return PickFit{pick.enabled ? PickStatus::Incomplete : PickStatus::Disabled, pick.x};
   });
   const auto& observations = refinement.estimate()[layer].observations;
-  for (size_t i = 0; i < observations.size(); ++i) {
+  parallelChunks(static_cast<int>(observations.size()), 32, [&](int i) {
     PickFit& fit = fits[observations[i].pick];
     fit.status = observations[i].status;
     followPick(refinement.model(), layer, observations[i].measured, v0, fit);
     const auto& misfit = refinement.misfits(layer)[i];
     RayPath path;
-    if (!misfit || !emergeFrom(refinement.model(), layer, observations[i].nipX, v0, &path)) continue;
+    if (!misfit || !emergeFrom(refinement.model(), layer, observations[i].nipX, v0, &path)) return;
     fit.t0Residual = 2 * (*misfit)[Time];
     fit.betaResidual = degrees((*misfit)[Angle]);
     fit.kNipResidual = 100 * std::expm1((*misfit)[Curvature]);
     fit.ray = polyline(refinement.model(), path);
-  }
+  });
   return fits;
 }
 

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/inversion/noise.hpp"
@@ -97,8 +98,10 @@ struct FocusingCost {
     LawUnknowns trial = start;
     trial.values = {*velocity, *gradientX, *gradientZ};
     const VelocityLaw law = trial.law();
-    for (const Arrival& ray : arrivals) *residuals++ = std::sqrt(ray.trust) * noise.tamed(focusingMisfit(ray, law));
-    for (int i = 0; i < LawUnknowns::Count; ++i) *residuals++ = trial.priorMisfit(i);
+    parallelChunks(static_cast<int>(arrivals.size()), 128, [&](int i) {
+      residuals[i] = std::sqrt(arrivals[i].trust) * noise.tamed(focusingMisfit(arrivals[i], law));
+    });
+    for (int i = 0; i < LawUnknowns::Count; ++i) residuals[arrivals.size() + i] = trial.priorMisfit(i);
     return true;
   }
 };

@@ -93,7 +93,7 @@ JointRefinement::State JointRefinement::traced(Estimate estimate) const {
 
 void JointRefinement::judgePicks() {
   const Misfit usual{0, usualTimeError, usualAngleError, usualCurvatureError};
-  for (int layer = 0; layer < model().layerCount(); ++layer) {
+  parallelFor(model().layerCount(), [&](int layer) {
     auto& noise = noise_[layer];
     const double redundancy = apertureRedundancy(misfitsIn(misfits(layer), Curvature));
     for (const Attribute attribute : {Time, Angle, Curvature}) {
@@ -114,7 +114,7 @@ void JointRefinement::judgePicks() {
         observation.status = wild(Curvature) && !estimate.law.known() ? PickStatus::Unfocused : PickStatus::Used;
       }
     }
-  }
+  });
 }
 
 Misfit JointRefinement::weightsOf(int layer, int observation) const {

@@ -27,6 +27,7 @@ std::pair<SparseMatrix, Eigen::VectorXd> selectedInverse(const SparseMatrix& low
   const int* rows = lower.innerIndexPtr();
   const double* factor = lower.valuePtr();
   double* result = inverse.valuePtr();
+  Eigen::VectorXd later(lower.cols());
   std::fill_n(result, inverse.nonZeros(), 0);
   for (auto column = lower.cols() - 1; column >= 0; --column) {
     const int end = starts[column + 1];
@@ -34,11 +35,13 @@ std::pair<SparseMatrix, Eigen::VectorXd> selectedInverse(const SparseMatrix& low
       result[a] -= diagonal[rows[a]] * factor[a];
       // Elimination has filled column rows[a] with every later row of this one, so the walk always finds it.
       int known = starts[rows[a]];
-      for (int b = a + 1; b < end; ++b) {
-        while (rows[known] < rows[b]) ++known;
-        result[a] -= result[known] * factor[b];
-        result[b] -= result[known] * factor[a];
+      const int count = end - a - 1;
+      for (int b = 0; b < count; ++b) {
+        while (rows[known] < rows[a + 1 + b]) ++known;
+        later[b] = result[known++];
       }
+      result[a] -= later.head(count).dot(Eigen::Map<const Eigen::VectorXd>(factor + a + 1, count));
+      Eigen::Map<Eigen::VectorXd>(result + a + 1, count) -= factor[a] * later.head(count);
       diagonal[column] -= factor[a] * result[a];
     }
   }

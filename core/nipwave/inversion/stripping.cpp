@@ -1,6 +1,7 @@
 #include "nipwave/inversion/stripping.hpp"
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/inversion/breaks.hpp"
@@ -9,6 +10,8 @@
 
 namespace nipwave::inversion {
 namespace {
+
+constexpr int raysInATask = 32;
 
 /// The layers that are solved already, as the rays of the next horizon meet them.
 class Overburden {
@@ -56,14 +59,26 @@ bool isLost(const Observation& observation) {
 }
 
 void dropUnreachable(std::vector<Observation>& observations, const Overburden& overburden) {
-  for (Observation& observation : observations) {
+  parallelChunks(static_cast<int>(observations.size()), raysInATask, [&](int index) {
+    Observation& observation = observations[index];
     const auto arrival = overburden.sendDown(trustedWave(observation), &observation.blind);
     if (!arrival) {
       observation.status = PickStatus::NoRay;
     } else if (arrival->timeLeft <= 0) {
       observation.status = PickStatus::AboveTop;
     }
-  }
+  });
+}
+
+/// For each observation that is not lost.
+std::vector<std::optional<Arrival>> arrivalsOf(const std::vector<Observation>& observations,
+                                               const Overburden& overburden,
+                                               const std::function<Emergence(const Observation&)>& waveOf) {
+  std::vector<std::optional<Arrival>> arrivals(observations.size());
+  parallelChunks(static_cast<int>(observations.size()), raysInATask, [&](int index) {
+    if (!isLost(observations[index])) arrivals[index] = overburden.sendDown(waveOf(observations[index]));
+  });
+  return arrivals;
 }
 
 /// A few stray picks are only dropped, but a horizon that runs through the one above is a mistake of interpretation.
@@ -104,12 +119,10 @@ LawUnknowns solveLaw(const std::vector<Observation>& observations, const Overbur
                      double v0) {
   if (const auto known = knownLaw(rule)) return *known;
   std::vector<Arrival> arrivals;
-  for (const Observation& observation : observations) {
-    if (isLost(observation) || std::isnan(observation.smoothed.curvature)) continue;
-    if (auto arrival = overburden.sendDown(observation.smoothed); arrival && arrival->timeLeft > 0) {
-      arrival->trust = observation.curvatureTrust();
-      arrivals.push_back(*arrival);
-    }
+  for (size_t i = 0; const auto& arrival : arrivalsOf(observations, overburden, &Observation::smoothed)) {
+    const Observation& observation = observations[i++];
+    if (arrival && arrival->timeLeft > 0 && !std::isnan(observation.smoothed.curvature))
+      arrivals.emplace_back(*arrival).trust = observation.curvatureTrust();
   }
   if (std::ssize(arrivals) < fewestPicks) {
     throw Error(
@@ -143,9 +156,9 @@ Reflector solveBase(std::vector<Observation>& observations, const Overburden& ov
   constexpr double steepestDip = radians(80);
   std::vector<Nip> candidates;
   std::vector<Observation*> owners;
-  for (Observation& observation : observations) {
+  for (size_t i = 0; const auto& arrival : arrivalsOf(observations, overburden, trustedWave)) {
+    Observation& observation = observations[i++];
     if (isLost(observation)) continue;
-    const auto arrival = overburden.sendDown(trustedWave(observation));
     const auto end = arrival ? arrival->endIn(law) : std::nullopt;
     if (!end || !(end->direction.z > std::cos(steepestDip))) {
       observation.status = PickStatus::NoRay;

@@ -31,6 +31,7 @@ double innerProduct(std::span<const double> a, std::span<const double> b) {
 class OuterProducts {
  public:
   OuterProducts(std::span<const EquationGroup> groups, int unknownCount) : uses_(unknownCount), first_(unknownCount) {
+    reserveFor(groups);
     // Eliminating a group's constant takes the outer product of its mean equation away.
     std::vector<double> mean(unknownCount);
     std::iota(first_.begin(), first_.end(), 0);
@@ -74,6 +75,20 @@ class OuterProducts {
     int product = 0;
     int position = 0;
   };
+
+  /// Roughly: a floating group's mean has at most as many terms again.
+  void reserveFor(std::span<const EquationGroup> groups) {
+    std::vector<size_t> counts(uses_.size());
+    for (const EquationGroup& group : groups) {
+      for (const Equation& equation : group.equations) {
+        for (const Term& term : equation.terms) ++counts[term.unknown];
+      }
+    }
+    for (size_t unknown = 0; unknown < counts.size(); ++unknown) uses_[unknown].reserve(counts[unknown] * 3 / 2);
+    const size_t terms = 2 * std::reduce(counts.begin(), counts.end());
+    unknowns_.reserve(terms);
+    factors_.reserve(terms);
+  }
 
   void append(int unknown, double factor) {
     uses_[unknown].push_back({static_cast<int>(weights_.size()), static_cast<int>(unknowns_.size() - starts_.back())});

@@ -1,6 +1,7 @@
 #include "nipwave/workflow/process.hpp"
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/io/storage/files.hpp"
 #include "nipwave/quality/verdict.hpp"
@@ -128,10 +129,14 @@ class WholeJob : public Batch {
 
   void writeProducts() {
     OutputFolder output(folder_);
-    for (const Task& task : tasks_) {
-      if (task.step->products) task.step->products(project(), output);
-    }
-    writeFile(output / processReportName, reportText(project()));
+    std::string report;
+    const auto write = [&] {
+      for (const Task& task : tasks_) {
+        if (task.step->products) task.step->products(project(), output);
+      }
+    };
+    parallelFor(2, [&](int part) { part == 0 ? write() : static_cast<void>(report = reportText(project())); });
+    writeFile(output / processReportName, report);
     output.commit(project().line.path);
   }
 

@@ -99,7 +99,7 @@ std::vector<std::string> doubtsOnWells(const Project& project, const WellReports
 
 std::vector<Result> checkWells(StepRun& run) {
   if (!run.wells().empty()) {
-    for (const char* input : {"model", "iterations", "depth-image", "stack"}) static_cast<void>(run.result(input));
+    for (const char* input : {"model", "depth-image", "stack"}) static_cast<void>(run.result(input));
     static_cast<void>(run.picks());
   }
   const WellReports reports = reportOnWells(run.project(), run.progress());
@@ -142,29 +142,24 @@ const KindRegistration wellReportsKind(
      .text = [](const SharedValue& value) { return wellReportsText(*value.as<WellReports>()); },
      .parse = [](std::string_view text, const std::string& name) { return shared(parseWellReports(text, name)); }});
 
-const StepRegistration wellsStep({.rank = 65,
-                                  .name = "check-wells",
-                                  .title = [] { return phrase("Wells"); },
-                                  .activity = [] { return phrase("Checking the wells"); },
-                                  .inputs = {{"model", true},
-                                             {"iterations", true},
-                                             {"depth-image", true},
-                                             {"stack", true},
-                                             {"picks", true},
-                                             {"wells", true}},
-                                  .kind = "well-reports",
-                                  .options = [](const Project&) { return Settings(); },
-                                  .run = checkWells,
-                                  .summary = wellsSummary,
-                                  .products = writeWellProducts,
-                                  .idle =
-                                      [](const Project& project) {
-                                        return std::ranges::none_of(project.wells, [&](const ProjectWell& well) {
-                                          return isOnOpenLine(project, well);
-                                        });
-                                      },
-                                  .part = JobPart::Helpful,
-                                  .cost = 0.02});
+const StepRegistration wellsStep(
+    {.rank = 65,
+     .name = "check-wells",
+     .title = [] { return phrase("Wells"); },
+     .activity = [] { return phrase("Checking the wells"); },
+     .inputs = {{"model", true}, {"depth-image", true}, {"stack", true}, {"picks", true}, {"wells", true}},
+     .kind = "well-reports",
+     .options = [](const Project&) { return Settings(); },
+     .run = checkWells,
+     .summary = wellsSummary,
+     .products = writeWellProducts,
+     .idle =
+         [](const Project& project) {
+           return std::ranges::none_of(project.wells,
+                                       [&](const ProjectWell& well) { return isOnOpenLine(project, well); });
+         },
+     .part = JobPart::Helpful,
+     .cost = 0.02});
 
 }  // namespace
 
