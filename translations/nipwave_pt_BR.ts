@@ -7819,5 +7819,9 @@
         <source>A well is left out. %1</source>
         <translation>Um poço foi deixado de fora. %1</translation>
     </message>
+    <message>
+        <source>All events</source>
+        <translation>Todos os eventos</translation>
+    </message>
 </context>
 </TS>

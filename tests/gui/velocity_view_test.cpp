@@ -77,6 +77,17 @@ TEST_F(VelocityViewTest, ABoundThatIsDrawnMakesTheResultStaleIsObeyedAndCanBeUnd
   EXPECT_EQ(steering(), Steering());
 }
 
+TEST_F(VelocityViewTest, TheDepthViewPlotsTheErrorsOfAllEventsOfAGrid) {
+  VelocityModel fast = *document().model();
+  for (float& value : fast.grid->values) value *= 1.04F;
+  document().import("fast", shared(fast));
+  show("depth").prepare();
+  settle();
+  const QPolygonF dots = find<Plot>("flatnessPlot").series().at(1).points;
+  ASSERT_GT(dots.size(), 30);
+  EXPECT_GT(std::ranges::count_if(dots, [](QPointF dot) { return dot.y() > 1; }), dots.size() / 2);
+}
+
 TEST_F(VelocityViewTest, AMarkedHorizonCanBeUntickedAfterItIsDeleted) {
   document().editHorizons("Pick", {{"Top", {{500, 0.5}}}});
   settle();

@@ -22,6 +22,7 @@ std::shared_ptr<const JudgedImage> withFlatness(const std::shared_ptr<const Migr
   for (int layer = 0; layer < migrated->model->interfaceCount(); ++layer) {
     judged->flatness.push_back(flatnessAlongBase(migrated->result.gathers, *migrated->model, layer));
   }
+  if (migrated->model->grid) judged->events = residualMoveout(migrated->result, *migrated->model).picks;
   return judged;
 }
 

@@ -15,12 +15,23 @@ namespace {
 /// In percent. Noise alone scatters single gathers by about this much.
 constexpr double toleratedError = 1;
 
-QString verdictOn(const QString& name, const std::optional<Flatness>& event) {
-  if (!event) return tr("%1: no clear event").arg(name);
-  const QString error = numberText(std::abs(event->velocityError), 1);
-  if (std::abs(event->velocityError) <= toleratedError) return tr("%1: flat within %2%").arg(name, error);
-  return (event->velocityError > 0 ? tr("%1: curves down, %2% too fast") : tr("%1: curves up, %2% too slow"))
-      .arg(name, error);
+/// `error` is absent where there is no event.
+QString verdictOn(const QString& name, double error) {
+  if (std::isnan(error)) return tr("%1: no clear event").arg(name);
+  const QString size = numberText(std::abs(error), 1);
+  if (std::abs(error) <= toleratedError) return tr("%1: flat within %2%").arg(name, size);
+  return (error > 0 ? tr("%1: curves down, %2% too fast") : tr("%1: curves up, %2% too slow")).arg(name, size);
+}
+
+/// The median over the events of the nearest gather that was measured.
+double errorNear(std::span<const MoveoutPick> events, double x) {
+  const double nearest =
+      std::ranges::min(events, {}, [x](const MoveoutPick& event) { return std::abs(event.x - x); }).x;
+  std::vector<double> errors;
+  for (const MoveoutPick& event : events) {
+    if (event.x == nearest) errors.push_back(event.velocityError);
+  }
+  return median(std::move(errors));
 }
 
 Series fittedCurve(const Flatness& event, const Section& gather, const QColor& colour) {
@@ -146,10 +157,15 @@ void ImagePanes::drawErrors() {
   for (const std::vector<Flatness>& events : judged_->flatness) {
     for (const Flatness& event : events) sizes.push_back(std::abs(event.velocityError));
   }
+  for (const MoveoutPick& event : judged_->events) sizes.push_back(std::abs(event.velocityError));
   // The few gathers at the ends of the line, which lack far offsets, are pinned to the edge.
   const double reach = std::fmax(3 * toleratedError, 1.3 * quantile(std::move(sizes), 0.9));
   const Interval line = image_->extent(Qt::Horizontal);
   std::vector<Series> clouds{Series{.points = QPolygonF{QPointF(line.low, 0), QPointF(line.high, 0)}, .width = 0.6}};
+  Series all{.colour = Qt::gray, .style = Series::Style::Dots};
+  for (const MoveoutPick& event : judged_->events)
+    all.points << QPointF(event.x, std::clamp(event.velocityError, -reach, reach));
+  if (!all.points.isEmpty()) clouds.push_back(std::move(all));
   for (int layer = 0; layer < std::ssize(judged_->flatness); ++layer) {
     Series cloud{.colour = colours_[layer], .style = Series::Style::Dots};
     for (const Flatness& event : judged_->flatness[layer]) {
@@ -180,9 +196,10 @@ void ImagePanes::showGather() {
   QStringList verdicts;
   for (int layer = 0; layer < migrated_->model->interfaceCount(); ++layer) {
     const auto event = flatnessAtBase(*gather, *migrated_->model, layer);
-    verdicts << verdictOn(judged_->interfaceName(layer), event);
+    verdicts << verdictOn(judged_->interfaceName(layer), event ? event->velocityError : absent);
     if (event && interfacesShown_) curves.push_back(fittedCurve(*event, gather->traces, colours_[layer]));
   }
+  if (!judged_->events.empty()) verdicts << verdictOn(tr("All events"), errorNear(judged_->events, gather->x));
   gather_->setSeries(std::move(curves));
   verdicts << QString()
            << (pinned_ ? tr("Click the image to follow the cursor.") : tr("Click the image to hold a gather."));

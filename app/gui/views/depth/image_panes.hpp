@@ -4,6 +4,7 @@
 
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/migration/depth/flatness.hpp"
+#include "nipwave/migration/depth/residual_moveout.hpp"
 #include "nipwave/quality/verdict.hpp"
 #include "widgets/section_plot.hpp"
 
@@ -17,6 +18,8 @@ class LiveImage;
 struct JudgedImage {
   std::shared_ptr<const MigratedImage> migrated;
   std::vector<std::vector<Flatness>> flatness;  ///< by layer
+  /// In a model with a grid, which has few interfaces or none: every event of the gathers.
+  std::vector<MoveoutPick> events;
 
   [[nodiscard]] QString interfaceName(int layer) const;
 };

@@ -89,6 +89,7 @@ class StartView : public View {
     }
     for (QWidget* widget : std::initializer_list<QWidget*>{recentHeading_, recent_})
       widget->setVisible(recent_->count() > 0);
+    recent_->setFixedHeight(std::max(recent_->sizeHintForRow(0), 0) * (recent_->count() + 1));
   }
 
  private:
@@ -114,7 +115,7 @@ class StartView : public View {
     column->addWidget(openFolder);
     column->addSpacing(18);
     column->addWidget(recentHeading_);
-    column->addWidget(recent_, 1);
+    column->addWidget(recent_);
     column->addWidget(startHeading(tr("Examples"), 1));
     column->addWidget(examples, 1);
     return opening;
@@ -135,6 +136,7 @@ class StartView : public View {
 
   QLayout* makeJob() {
     auto* column = new QVBoxLayout;
+    column->setSpacing(6);
     column->addSpacing(6);
     column->addWidget(lineName_);
     column->addWidget(advice_);

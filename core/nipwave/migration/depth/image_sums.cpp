@@ -57,6 +57,7 @@ ImageSums::ImageSums(const Survey& survey, const KirchhoffPlan& plan)
       stations_(stationsAlong(survey.stations(), plan.grid.columns)),
       firstPlane_(stations_.size() + 1),
       banks_(static_cast<size_t>(batchSize) * layout_.bank.size()) {
+  for (Station& column : stations_) column.z = survey.stations()[nearestStation(survey.stations(), column.x)].z;
   const auto classes = static_cast<int>(plan.offsetClasses.size());
   for (int column = 0; column < std::ssize(stations_); ++column) {
     firstPlane_[column + 1] = firstPlane_[column] + (column % *plan.options.gatherStep == 0 ? classes : 1);
