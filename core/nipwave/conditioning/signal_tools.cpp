@@ -57,11 +57,14 @@ double RunningPower::mean(int begin, int end) const {
 void balance(std::span<float> samples, int reach) {
   const int count = static_cast<int>(samples.size());
   const RunningPower power(samples);
-  const double floor = agcFloor * power.mean(0, count);
-  if (floor == 0) return;
-  for (int i = 0; i < count; ++i) {
-    samples[i] = static_cast<float>(samples[i] / std::sqrt(power.mean(i - reach, i + reach + 1) + floor));
-  }
+  const double whole = power.mean(0, count);
+  if (whole == 0) return;
+  // As shares of the whole trace's power the levels fit in floats, whose roots are taken several at a time.
+  std::vector<float> levels(count);
+  const double perPower = 1 / whole, perAmplitude = std::sqrt(perPower);
+  for (int i = 0; i < count; ++i)
+    levels[i] = static_cast<float>(perPower * power.mean(i - reach, i + reach + 1) + agcFloor);
+  for (int i = 0; i < count; ++i) samples[i] = static_cast<float>(perAmplitude * samples[i]) / std::sqrt(levels[i]);
 }
 
 void LineFit::add(double x, double y, double weight) {

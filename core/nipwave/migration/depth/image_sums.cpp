@@ -128,7 +128,9 @@ void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, Ind
   const TraveltimeTable& receiver = tables[trace.receiver.table];
   if (aperture.begin >= strip.end || aperture.end <= strip.begin) return;
   const Interval mute = plan_.muteRamp(trace);
-  for (int column = std::max(strip.begin, aperture.begin); column < std::min(strip.end, aperture.end); ++column) {
+  const auto sumsOf = [&](int column) { return &sums_[planeStart(column, hasGather(column) ? trace.offsetClass : 0)]; };
+  const int end = std::min(strip.end, aperture.end);
+  for (int column = std::max(strip.begin, aperture.begin); column < end; ++column) {
     const ColumnOperator along{.source = source.column(column),
                                .receiver = receiver.column(column),
                                .sourceShift = trace.source.shift,
@@ -137,8 +139,9 @@ void ImageSums::addToStrip(const PlannedTrace& trace, const float* filtered, Ind
                                .variance = trace.variance,
                                .weight = plan_.weight(trace, column),
                                .muteRow = static_cast<float>(plan_.grid.rows.position(mute.low)),
-                               .muteRise = static_cast<float>(plan_.grid.rows.step() / mute.length())};
-    addToColumn(layout_, along, filtered, &sums_[planeStart(column, hasGather(column) ? trace.offsetClass : 0)]);
+                               .muteRise = static_cast<float>(plan_.grid.rows.step() / mute.length()),
+                               .nextSums = sumsOf(std::min(column + 1, end - 1)) - sumsOf(column)};
+    addToColumn(layout_, along, filtered, sumsOf(column));
   }
 }
 

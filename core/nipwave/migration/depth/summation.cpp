@@ -2,6 +2,7 @@
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "nipwave/migration/depth/summation.cpp"
+#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>  // must come before highway.h
 #include <hwy/highway.h>
 
@@ -114,7 +115,14 @@ void sumDownColumn(const OperatorLayout& given, const ColumnOperator& column, co
 
   const int firstLive =
       std::max({static_cast<int>(along.muteRow), along.source.firstRow - 1, along.receiver.firstRow - 1, 0});
-  for (int cell = firstLive / lanes * lanes; cell < layout.cells; cell += lanes) {
+  // Neither the tables nor the sums fit in the cache, so the next column's are fetched while this one gathers.
+  const std::ptrdiff_t nextColumn = 3 * (along.receiver.slope - along.receiver.time);
+  for (const TableColumn& table : {along.source, along.receiver}) {
+    for (const float* values : {table.time, table.slope, table.weight}) hwy::Prefetch(values + nextColumn + firstLive);
+  }
+  for (int cell = firstLive; cell + TableGrid::widestVector <= layout.cells; cell += lanes) {
+    for (const float* values : {along.receiver.weight, along.source.weight})
+      hwy::Prefetch(values + nextColumn + cell + lanes);
     auto weight = weightAt(cell);
     const auto weightBelow = weightAt(cell + 1);
     if (hn::AllTrue(d, weight + weightBelow == zero)) continue;
@@ -124,6 +132,8 @@ void sumDownColumn(const OperatorLayout& given, const ColumnOperator& column, co
     const auto positionBelow = positionAt(cell + 1, delay);
     if (hn::AllTrue(d, hn::Min(position, positionBelow) >= pastEnd)) continue;
 
+    for (const float* values : {along.receiver.time, along.receiver.slope, along.source.time, along.source.slope})
+      hwy::Prefetch(values + nextColumn + cell + lanes);
     const auto receiverSlope = hn::LoadU(d, along.receiver.slope + cell);
     const auto slope = layout.beams ? receiverSlope : hn::Abs(hn::LoadU(d, along.source.slope + cell) + receiverSlope);
     const auto level = hn::Clamp(
@@ -134,6 +144,7 @@ void sumDownColumn(const OperatorLayout& given, const ColumnOperator& column, co
     const auto positionStep = (positionBelow - position) * perDepth;
     float* sums = image + cell;
     for (int depth = 0; depth < layout.depthsPerCell; ++depth, sums += layout.cells) {
+      hwy::Prefetch(sums + along.nextSums);
       const auto sample = levelStart + hn::ConvertTo(di, hn::Clamp(position, zero, pastEnd));
       hn::StoreU(hn::MulAdd(weight, hn::GatherIndex(d, bank, sample), hn::LoadU(d, sums)), d, sums);
       weight += weightStep;

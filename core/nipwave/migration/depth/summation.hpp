@@ -64,8 +64,9 @@ struct ColumnOperator {
   float delay = 0;     ///< added to the tables' times
   float variance = 0;  ///< of a beam's receivers
   float weight = 1;
-  float muteRow = 0;   ///< the weight is zero down to this row
-  float muteRise = 1;  ///< and then grows by this much a row, up to 1
+  float muteRow = 0;            ///< the weight is zero down to this row
+  float muteRise = 1;           ///< and then grows by this much a row, up to 1
+  std::ptrdiff_t nextSums = 0;  ///< from this column's sums to those that will be added to next
 };
 
 /// Adds a trace to a column that is stored as the first depth of every cell, then the second of every cell, and so on.

@@ -8,6 +8,7 @@
 namespace nipwave {
 namespace {
 
+constexpr double usualRows = 100;
 constexpr float neverArrives = 1e6;
 /// A ray that comes this close to the horizontal is given up.
 constexpr double leastDescent = 0.03;
@@ -229,7 +230,7 @@ class TraveltimeTable::Fan {
 
 TableGrid::TableGrid(const Sampling& imageX, const Sampling& imageZ)
     : columns(imageX),
-      depthsPerCell(static_cast<int>(std::clamp(std::round(imageZ.last() / 150 / imageZ.step()), 1.0, 8.0))),
+      depthsPerCell(static_cast<int>(std::clamp(std::round(imageZ.last() / usualRows / imageZ.step()), 1.0, 8.0))),
       rows((imageZ.count() + depthsPerCell - 1) / depthsPerCell + 1, imageZ.step() * depthsPerCell, imageZ.first()) {}
 
 TraveltimeTable::TraveltimeTable(const TableGrid& grid, double origin, double reach)

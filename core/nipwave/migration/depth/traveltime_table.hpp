@@ -10,13 +10,13 @@ namespace nipwave {
 /// Tables have the image's columns, but one row for every few of its depths. A cell is the depths from a row to the
 /// next.
 struct TableGrid {
-  /// Columns are padded to a multiple of the widest vector.
+  /// Columns are padded, so that the widest vector can start at any cell.
   static constexpr int widestVector = 16;
 
   TableGrid(const Sampling& imageX, const Sampling& imageZ);
 
   [[nodiscard]] int cells() const { return rows.count() - 1; }
-  [[nodiscard]] int paddedCells() const { return (cells() + widestVector - 1) / widestVector * widestVector; }
+  [[nodiscard]] int paddedCells() const { return cells() + widestVector - 1; }
   [[nodiscard]] int paddedRows() const { return paddedCells() + 1; }
 
   Sampling columns;
