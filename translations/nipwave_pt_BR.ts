@@ -7820,8 +7820,16 @@
         <translation>Um poço foi deixado de fora. %1</translation>
     </message>
     <message>
-        <source>All events</source>
-        <translation>Todos os eventos</translation>
+        <source>Median of all events</source>
+        <translation>Mediana de todos os eventos</translation>
+    </message>
+    <message>
+        <source>the rays leave the depths uncertain by up to %1%</source>
+        <translation>os raios deixam as profundidades incertas em até %1%</translation>
+    </message>
+    <message>
+        <source>The model&apos;s ground and the line&apos;s lie %1 %2 apart. Give the --datum that the model was made with.</source>
+        <translation>O terreno do modelo e o da linha distam %1 %2. Dê o --datum com que o modelo foi feito.</translation>
     </message>
 </context>
 </TS>

@@ -128,6 +128,8 @@ class EtaCommand : public Command {
     Project project = line_.open(progress.part(0, 0.05));
     const Survey survey = *project.traces;
     if (!modelFile_.empty()) project.add(resultOf(modelFile_, readVelocityModel(modelFile_, survey.unit())));
+    if (const auto model = project.active<VelocityModel>(); model && model->grid)
+      progress.warn(phrase("%1 has a grid, so the events' own Dix velocities stand in for its layers.", modelFile_));
     options_ = resolved(options_, survey);
     const vti::LineStudy study =
         alongLine() ? studyLine(project, progress.part(0.05, 0.8)) : studyGather(project, progress.part(0.05, 0.8));

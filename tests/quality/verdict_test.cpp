@@ -13,8 +13,8 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 /// A line 6 km long, and events down to 2 km whose velocity error is `error(x, z)` and some scatter. NaN is no event.
-Verdict verdictFor(const std::function<double(double, double)>& error, double maxOffset = 3000,
-                   double velocity = 2000) {
+Verdict verdictFor(const std::function<double(double, double)>& error, double maxOffset = 3000, double velocity = 2000,
+                   const Section& sigmaZ = {}) {
   const Section image(Sampling(121, 50), Sampling(101, 20), LengthUnit::Metre, Domain::Depth);
   std::vector<TraceGeometry> traces;
   traces.reserve(image.traceCount());
@@ -31,7 +31,7 @@ Verdict verdictFor(const std::function<double(double, double)>& error, double ma
         moveout.picks.push_back({.x = x, .z = z, .velocityError = measured, .misalignment = 0.001});
     }
   }
-  return judgeModel(LayeredModel{{{{velocity}, Interface({0, 6000}, {2000, 2000})}}}, image, moveout, line);
+  return judgeModel(LayeredModel{{{{velocity}, Interface({0, 6000}, {2000, 2000})}}}, image, moveout, line, sigmaZ);
 }
 
 TEST(Verdict, ScatterAboutFlatRaisesNoDoubt) {
@@ -56,6 +56,18 @@ TEST(Verdict, AStretchWithoutEventsIsALimitUntilItIsMostOfTheLine) {
   EXPECT_EQ(some.limits.at(0).x, (Interval{0, 2000}));
   EXPECT_TRUE(verdictFor([](double x, double) { return x < 4000 ? absent : 0.0; }).doubtful());
   EXPECT_TRUE(verdictFor([](double, double) { return absent; }).doubtful());
+}
+
+TEST(Verdict, FlatGathersAreDoubtedWhereTheErrorBarsAreWide) {
+  Section sigma(Sampling(61, 100), Sampling(21, 100), LengthUnit::Metre, Domain::Depth);
+  for (int trace = 0; trace < sigma.traceCount(); ++trace) {
+    for (int sample = 0; sample < sigma.sampleCount(); ++sample)
+      sigma(trace, sample) = (trace > 40 ? 3.0F : 0.5F) * sample;
+  }
+  const Verdict verdict = verdictFor([](double, double) { return 0.0; }, 3000, 2000, sigma);
+  ASSERT_EQ(verdict.doubts.size(), 1);
+  EXPECT_EQ(verdict.doubts[0].x, (Interval{4000, 6000}));
+  EXPECT_THAT(verdict.doubts[0].text, HasSubstr("uncertain by up to 3.0%"));
 }
 
 TEST(Verdict, FlatGathersProveNothingOnShortOffsets) {

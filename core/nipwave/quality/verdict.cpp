@@ -59,7 +59,7 @@ class Judge {
     tiles_.resize(static_cast<size_t>(columns_) * depthBands);
     for (const MoveoutPick& pick : moveout.picks) {
       if (!covered_.contains(pick.x)) continue;
-      Tile& tile = tiles_[cell(pick.x, covered_, columns_) * depthBands + cell(pick.z, depths_, depthBands)];
+      Tile& tile = tiles_[tileIndex(pick.x, pick.z)];
       tile.errors.push_back(pick.velocityError);
       tile.misalignments.push_back(pick.misalignment / moveout.period);
     }
@@ -75,8 +75,9 @@ class Judge {
     const auto bent = std::ranges::count_if(tiles_, &Tile::bent);
     verdict.flatShare = measured == 0 ? 0 : 1 - static_cast<double>(bent) / static_cast<double>(measured);
 
-    std::vector<std::vector<int>> patches = bentPatches();
-    std::ranges::stable_sort(patches, std::greater(), &std::vector<int>::size);
+    std::vector<bool> marked(tiles_.size());
+    for (size_t i = 0; i < tiles_.size(); ++i) marked[i] = tiles_[i].bent();
+    const std::vector<std::vector<int>> patches = patchesOf(std::move(marked));
     for (size_t i = 0; i < std::min(patches.size(), mostListed); ++i) verdict.doubts.push_back(findingOf(patches[i]));
     if (patches.size() > mostListed) {
       verdict.doubts.push_back(
@@ -105,7 +106,45 @@ class Judge {
     if (checked > 0) judgeReach(verdict);
   }
 
+  /// Gathers can be flat where the rays leave the model open, which only its error bars show.
+  void judgeDeviations(const Section& sigmaZ, Verdict& verdict) const {
+    std::vector<std::vector<double>> percents(tiles_.size());
+    for (int trace = 0; trace < sigmaZ.traceCount(); ++trace) {
+      const double x = sigmaZ.x(trace);
+      for (int sample = 0; sample < sigmaZ.sampleCount() && covered_.contains(x); ++sample) {
+        const double z = sigmaZ.vertical().at(sample), depth = z - sigmaZ.stations()[trace].z;
+        if (depths_.contains(z) && depth > 0) percents[tileIndex(x, z)].push_back(100 * sigmaZ(trace, sample) / depth);
+      }
+    }
+    std::vector<double> typical(tiles_.size());
+    std::vector<bool> marked(tiles_.size());
+    for (size_t i = 0; i < tiles_.size(); ++i) {
+      typical[i] = median(std::move(percents[i]));
+      marked[i] = typical[i] > toleratedVelocityError && !tiles_[i].bent();
+    }
+    std::vector<std::vector<int>> patches = patchesOf(std::move(marked));
+    patches.resize(std::min(patches.size(), mostListed));
+    for (const std::vector<int>& patch : patches) {
+      Finding finding = placeOf(patch);
+      const double most = typical[std::ranges::max(patch, {}, [&](int tile) { return typical[tile]; })];
+      finding.text =
+          sentenceOn(finding, phrase("the rays leave the depths uncertain by up to %1%", fixedText(most, 1)));
+      // Every model's bars grow towards its bottom, where the rays end.
+      const bool atBottom = std::ranges::all_of(patch, [](int tile) { return tile % depthBands == depthBands - 1; });
+      (atBottom ? verdict.limits : verdict.doubts).push_back(std::move(finding));
+    }
+  }
+
  private:
+  [[nodiscard]] int tileIndex(double x, double z) const {
+    return cell(x, covered_, columns_) * depthBands + cell(z, depths_, depthBands);
+  }
+
+  [[nodiscard]] std::string sentenceOn(const Finding& place, const std::string& what) const {
+    return phrase("From x = %1 to %2 %3, at depths of %4 to %5 %3, %6.", std::round(place.x.low),
+                  std::round(place.x.high), unit_, std::round(place.z.low), std::round(place.z.high), what);
+  }
+
   static int cell(double value, Interval range, int count) {
     const double position = count * (value - range.low) / range.length();
     return position > 0 ? static_cast<int>(std::min<double>(position, count - 1)) : 0;
@@ -136,10 +175,8 @@ class Judge {
     }
   }
 
-  /// The tiles of each group of neighbours that are bent.
-  [[nodiscard]] std::vector<std::vector<int>> bentPatches() const {
-    std::vector<bool> open(tiles_.size());
-    for (size_t i = 0; i < tiles_.size(); ++i) open[i] = tiles_[i].bent();
+  /// The tiles of each group of neighbours that are marked in `open`, the largest group first.
+  [[nodiscard]] std::vector<std::vector<int>> patchesOf(std::vector<bool> open) const {
     std::vector<std::vector<int>> patches;
     for (int first = 0; first < std::ssize(tiles_); ++first) {
       if (!open[first]) continue;
@@ -156,20 +193,26 @@ class Judge {
         }
       }
     }
+    std::ranges::stable_sort(patches, std::greater(), &std::vector<int>::size);
     return patches;
   }
 
-  [[nodiscard]] Finding findingOf(const std::vector<int>& patch) const {
+  [[nodiscard]] Finding placeOf(const std::vector<int>& patch) const {
     Finding finding;
-    std::vector<double> errors;
     for (const int tile : patch) {
       for (const auto& [range, part] : {std::pair(&finding.x, span(tile / depthBands, covered_, columns_)),
                                         std::pair(&finding.z, span(tile % depthBands, depths_, depthBands))}) {
         range->include(part.low);
         range->include(part.high);
       }
-      errors.insert(errors.end(), tiles_[tile].errors.begin(), tiles_[tile].errors.end());
     }
+    return finding;
+  }
+
+  [[nodiscard]] Finding findingOf(const std::vector<int>& patch) const {
+    Finding finding = placeOf(patch);
+    std::vector<double> errors;
+    for (const int tile : patch) errors.insert(errors.end(), tiles_[tile].errors.begin(), tiles_[tile].errors.end());
     const double error = median(errors);
     const std::string size = fixedText(std::abs(error), 1);
     const std::string why =
@@ -177,9 +220,7 @@ class Judge {
             ? phrase("the gathers are uneven, so the velocity above varies in a way that the model lacks")
         : error > 0 ? phrase("the gathers curve down, so the velocity above is about %1% too fast", size)
                     : phrase("the gathers curve up, so the velocity above is about %1% too slow", size);
-    finding.text =
-        phrase("From x = %1 to %2 %3, at depths of %4 to %5 %3, %6.", std::round(finding.x.low),
-               std::round(finding.x.high), unit_, std::round(finding.z.low), std::round(finding.z.high), why);
+    finding.text = sentenceOn(finding, why);
     return finding;
   }
 
@@ -226,11 +267,12 @@ std::vector<std::string> Verdict::lines() const {
   return all;
 }
 
-Verdict judgeModel(const VelocityModel& model, const Section& image, const ResidualMoveout& moveout,
-                   const Survey& line) {
+Verdict judgeModel(const VelocityModel& model, const Section& image, const ResidualMoveout& moveout, const Survey& line,
+                   const Section& sigmaZ) {
   Verdict verdict;
   const Judge judge(image, moveout, line);
   judge.judgeFlatness(verdict);
+  judge.judgeDeviations(sigmaZ, verdict);
   judge.judgeCoverage(verdict);
   judgeVelocities(model, moveout, verdict);
   return verdict;

@@ -36,7 +36,8 @@ struct Verdict {
 };
 
 /// `moveout` was measured on the gathers of `image`, which `line` gave in `model`.
+/// `sigmaZ` is the standard deviation of the model's depths, if a tomography has found that.
 [[nodiscard]] Verdict judgeModel(const VelocityModel& model, const Section& image, const ResidualMoveout& moveout,
-                                 const Survey& line);
+                                 const Survey& line, const Section& sigmaZ = {});
 
 }  // namespace nipwave

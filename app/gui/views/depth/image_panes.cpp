@@ -199,7 +199,8 @@ void ImagePanes::showGather() {
     verdicts << verdictOn(judged_->interfaceName(layer), event ? event->velocityError : absent);
     if (event && interfacesShown_) curves.push_back(fittedCurve(*event, gather->traces, colours_[layer]));
   }
-  if (!judged_->events.empty()) verdicts << verdictOn(tr("All events"), errorNear(judged_->events, gather->x));
+  if (!judged_->events.empty())
+    verdicts << verdictOn(tr("Median of all events"), errorNear(judged_->events, gather->x));
   gather_->setSeries(std::move(curves));
   verdicts << QString()
            << (pinned_ ? tr("Click the image to follow the cursor.") : tr("Click the image to hold a gather."));

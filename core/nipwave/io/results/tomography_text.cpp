@@ -3,6 +3,7 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/results/json_fields.hpp"
+#include "nipwave/model/land_surface.hpp"
 
 namespace nipwave {
 namespace {
@@ -28,14 +29,14 @@ StoredMap storedMap(const Section& section) {
   return map;
 }
 
-Section sectionOf(const StoredMap& map, LengthUnit unit) {
+Section sectionOf(const StoredMap& map, const VelocityModel& model) {
   const auto fits = [&](const auto& column) { return !column.empty() && column.size() == map.columns[0].size(); };
   if (map.columns.empty() || !std::ranges::all_of(map.columns, fits) || !(map.stepX > 0 && map.stepZ > 0) ||
       !std::isfinite(map.firstX + map.firstZ)) {
     throw Error(phrase("The grid needs steps above zero, and one value for each of its nodes."));
   }
-  Section section(Sampling(static_cast<int>(map.columns.size()), map.stepX, map.firstX),
-                  Sampling(static_cast<int>(map.columns[0].size()), map.stepZ, map.firstZ), unit, Domain::Depth);
+  Section section(stationsOn(model.ground, {static_cast<int>(map.columns.size()), map.stepX, map.firstX}),
+                  Sampling(static_cast<int>(map.columns[0].size()), map.stepZ, map.firstZ), model.unit, Domain::Depth);
   for (int i = 0; i < section.traceCount(); ++i) std::ranges::copy(map.columns[i], section.trace(i).begin());
   return section;
 }
@@ -97,9 +98,9 @@ void fields(Archive& archive, Tomography& tomography) {
       if (index < 0 || index >= std::ssize(tomography.iterations))
         throw Error(phrase("The chosen iteration is missing."));
     }
-    if (!sigmaV.columns.empty()) tomography.sigmaV = sectionOf(sigmaV, tomography.model().unit);
-    tomography.sigmaZ = sectionOf(sigmaZ, tomography.model().unit);
-    tomography.coverage = sectionOf(coverage, tomography.model().unit);
+    if (!sigmaV.columns.empty()) tomography.sigmaV = sectionOf(sigmaV, tomography.model());
+    tomography.sigmaZ = sectionOf(sigmaZ, tomography.model());
+    tomography.coverage = sectionOf(coverage, tomography.model());
   }
 }
 

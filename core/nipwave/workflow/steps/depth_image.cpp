@@ -1,4 +1,5 @@
 #include "nipwave/base/phrase.hpp"
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/io/models/model_file.hpp"
 #include "nipwave/io/results/depth_checkpoint.hpp"
@@ -60,7 +61,23 @@ void warnIfInOtherUnit(const VelocityModel& model, const Project& project, Progr
              std::round(top), conditioning->surfaceVelocity, symbol(Quantity::Velocity, model.unit)));
 }
 
+/// A model does not name its datum, but on land its ground shows it.
+void warnIfOnOtherDatum(const VelocityModel& model, const Survey& line, Progress progress) {
+  std::vector<double> gaps;
+  for (const Station& station : line.stations()) {
+    if (model.ground && model.ground->range().contains(station.x))
+      gaps.push_back(station.z - model.groundAt(station.x));
+  }
+  constexpr double notableMetres = 15;
+  const double gap = std::abs(median(std::move(gaps)));
+  if (!(gap * metresPer(model.unit) > notableMetres)) return;
+  progress.warn(
+      phrase("The model's ground and the line's lie %1 %2 apart. Give the --datum that the model was made with.",
+             std::round(gap), symbol(model.unit)));
+}
+
 std::vector<Result> migratePrestack(StepRun& run) {
+  warnIfOnOtherDatum(*run.input<VelocityModel>("model"), run.traces(), run.progress());
   warnIfInOtherUnit(*run.input<VelocityModel>("model"), run.project(), run.progress());
   return migrateInDepth(run, run.traces(), "prestack depth", lineSettings(run.project()));
 }

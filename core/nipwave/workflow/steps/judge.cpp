@@ -3,6 +3,7 @@
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/results/verdict_text.hpp"
 #include "nipwave/io/storage/files.hpp"
+#include "nipwave/tomography/tomography.hpp"
 #include "nipwave/workflow/step.hpp"
 
 namespace nipwave {
@@ -23,7 +24,10 @@ std::vector<Result> judgeImage(StepRun& run) {
   const auto migrated = run.input<MigratedImage>("migrate-depth");
   const VelocityModel& model = *migrated->model;
   const ResidualMoveout moveout = residualMoveout(migrated->result, model, {}, run.progress().part(0, 0.7));
-  Verdict verdict = judgeModel(model, migrated->result.image, moveout, run.line());
+  const auto tomography = run.project().active<Tomography>();
+  const bool appraised = tomography && tomography->model() == model;
+  Verdict verdict =
+      judgeModel(model, migrated->result.image, moveout, run.line(), appraised ? tomography->sigmaZ : Section());
   noteSuspectShots(verdict, run.line(), run.progress().part(0.7, 1));
 
   // The gathers do not show how well the model fits what it was made from. Its own step knows.
