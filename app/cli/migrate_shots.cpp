@@ -57,7 +57,7 @@ class MigrateShots : public Command {
     if (ofStack) project.add(resultOf(line_.path(), readStack(line_.path(), line_.import(), progress.part(0, 0.05))));
     project.steps["migrate-shots"] = toSettings(options_);
     const Step& step = stepNamed(ofStack ? "migrate-time" : "migrate-shots");
-    for (const Result& result : runStep(step, project, progress.part(0.05, 1), {resources})) {
+    for (const Result& result : runStep(step, project, progress.part(0.05, 1), {resources, {}, out_})) {
       writeResult(out_, result, line_.path());
       std::cout << summaryOf(*result.as<TimeImage>()) << '\n';
     }

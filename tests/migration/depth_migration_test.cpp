@@ -2,7 +2,7 @@
 #include <hwy/targets.h>
 
 #include "nipwave/base/parallel.hpp"
-#include "nipwave/io/results/depth_checkpoint.hpp"
+#include "nipwave/io/results/kept_sums.hpp"
 #include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
@@ -304,7 +304,7 @@ TEST(DepthMigration, ResumesToTheSameImage) {
   const test::ScratchFolder folder;
   int blocks = 0;
   const auto migrate = [&](Progress progress) {
-    DepthCheckpoint checkpoint(folder / "image", {{"job", "one"}}, {}, 0);
+    KeptSums checkpoint(folder / "image", {{"job", "one"}}, {}, 0);
     return migrateDepth(
                line, uniformModel(2000), options, progress, {}, [&](const auto& /*soFar*/) { ++blocks; }, &checkpoint)
         .image;

@@ -5,9 +5,11 @@
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
+#include "nipwave/io/results/kept_sums.hpp"
 #include "nipwave/migration/shots/facets.hpp"
 #include "nipwave/migration/shots/inspection.hpp"
 #include "nipwave/synthetic/examples.hpp"
+#include "tests/support/files.hpp"
 #include "tests/support/mirror_survey.hpp"
 #include "tests/support/observer.hpp"
 
@@ -279,6 +281,26 @@ TEST(RobustShotMigration, SaysWhenTheGroundIsSlowerThanItsLimit) {
 TEST(RobustShotMigration, NoiseAloneLeavesTheImageNearlyEmpty) {
   const TimeImage result = migrateShots(MirrorSurvey{.planes = {}, .noise = 1}.survey(), {.frequency = 25});
   EXPECT_LT(result.samples.imaged, result.samples.total() / 20);
+}
+
+TEST(ShotMigration, ResumesToTheSameImageOnAnotherNumberOfThreads) {
+  const Survey survey = MirrorSurvey{.sources = {{-100}, {-50}, {0}, {50}, {100}, {150}}, .noise = 0.1}.survey();
+  const TimeImage whole = migrateShots(survey);
+  const test::ScratchFolder folder;
+  std::vector<int> growth;
+  const auto migrate = [&](int threads, Progress progress) {
+    const ThreadLimit limit(threads);
+    KeptSums checkpoint(folder / "image", {{"job", "one"}}, {}, 0);
+    return migrateShots(
+        survey, {}, progress, {}, [&](const ShotMigration& soFar) { growth.push_back(soFar.shotCount()); },
+        &checkpoint);
+  };
+  test::Recorder interrupter(0.3);
+  EXPECT_THROW(static_cast<void>(migrate(2, interrupter.progress())), Cancelled);
+  const TimeImage resumed = migrate(1, {});
+  EXPECT_THAT(growth, testing::AnyOf(testing::ElementsAre(2, 3, 4, 5, 6), testing::ElementsAre(1, 2, 3, 4, 5, 6)));
+  EXPECT_TRUE(resumed.image == whole.image);
+  EXPECT_EQ(resumed.samples, whole.samples);
 }
 
 TEST(ShotMigration, TheImageDependsOnNeitherThreadsNorVectorWidth) {

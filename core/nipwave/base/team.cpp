@@ -1,7 +1,5 @@
 #include "nipwave/base/team.hpp"
 
-#include <vector>
-
 namespace nipwave {
 
 void Team::share(std::span<const IndexRange> blocks, const Work& work, const Collector& collect, Progress progress) {
@@ -10,16 +8,6 @@ void Team::share(std::span<const IndexRange> blocks, const Work& work, const Col
     collect(block, work(block, progress.part(done / count, (done + 1) / count)));
     progress.report(++done / count);
   }
-}
-
-void Team::share(int count, const std::function<void(int, Progress)>& work, Progress progress) {
-  std::vector<IndexRange> blocks(count);
-  for (int i = 0; i < count; ++i) blocks[i] = {i, i + 1};
-  const auto keepingResult = [&](IndexRange block, Progress part) {
-    work(block.begin, part);
-    return std::string();
-  };
-  share(blocks, keepingResult, [](IndexRange /*block*/, const std::string& /*result*/) {}, progress);
 }
 
 Team& alone() {

@@ -26,8 +26,8 @@ class Team {
   /// Has each of the leader's `blocks` worked once, by whichever member is free, and each member's in the list's order.
   /// `collect` runs in the leader, for one block at a time, in any order.
   virtual void share(std::span<const IndexRange> blocks, const Work& work, const Collector& collect, Progress progress);
-  /// The same for blocks that are numbered 0 to count - 1, where members keep their results for `sum`.
-  void share(int count, const std::function<void(int block, Progress progress)>& work, Progress progress);
+  /// Returns once every member has come here.
+  void meet() { share({}, {}, {}, {}); }
 
   /// Leaves the sum of every member's values in the leader's. All have as many.
   virtual void sum(std::span<float> /*values*/) {}

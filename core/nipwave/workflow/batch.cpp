@@ -77,8 +77,7 @@ void Batch::makeOutputFolder() const {
 }
 
 void Batch::followLeader() {
-  const auto meet = [this] { resources_.team->share(0, [](int, Progress) {}, {}); };
-  meet();
+  resources_.team->meet();
   if (!leads()) {
     Project saved = parseProject(readFile(path_), path_);
     const bool sameTraces = inputFingerprint(saved, "conditioning") == inputFingerprint(project_, "conditioning");
@@ -89,7 +88,7 @@ void Batch::followLeader() {
     project_ = std::move(saved);
     if (!sameTraces) applyConditioning(project_);
   }
-  meet();  // the leader must not save again before all have read
+  resources_.team->meet();  // the leader must not save again before all have read
 }
 
 void Batch::reached(const Task& /*task*/) {

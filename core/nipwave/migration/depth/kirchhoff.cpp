@@ -68,7 +68,7 @@ void warnIfBeyondModel(const KirchhoffPlan& plan, Progress progress) {
 
 DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const DepthOptions& options,
                         Progress progress, const Resources& resources, const ImageListener& onGrowth,
-                        MigrationCheckpoint* checkpoint) {
+                        SumsCheckpoint* checkpoint) {
   const bool prestack = survey.offsetRange().high > 0;
   if (prestack) requireLine(survey);
   const KirchhoffPlan plan(survey, model, resolved(options, survey, model));
@@ -77,23 +77,17 @@ DepthImage migrateDepth(const Survey& survey, const VelocityModel& model, const 
   ImageSums sums(survey, plan);
 
   const auto traceCount = static_cast<int>(plan.traces.size());
-  const int blockSize = tracesPerBlock(traceCount);
-  const bool resumable = checkpoint != nullptr && resources.team->size() == 1;
-  const int restored = resumable ? checkpoint->restore(sums.values()) : 0;
-  const auto migrateBlock = [&](int index, Progress part) {
-    if (index < restored) return;
-    const IndexRange block{index * blockSize, std::min((index + 1) * blockSize, traceCount)};
+  const auto migrateBlock = [&](IndexRange block, Progress part) {
     for (int first = block.begin; first < block.end; first += ImageSums::batchSize) {
       part.report(static_cast<double>(first - block.begin) / block.size());
       const IndexRange batch{first, std::min(first + ImageSums::batchSize, block.end)};
       tables.prepare(batch);
       sums.add(batch, tables);
     }
-    if (resumable) checkpoint->offer(index + 1, sums.values());
     if (onGrowth) onGrowth([&] { return sums.image(1 + plan.grid.columns.count() / previewTraces); });
   };
-  resources.team->share((traceCount + blockSize - 1) / blockSize, migrateBlock, progress);
-  resources.team->sum(sums.values());
+  sumOverTeam(*resources.team, traceCount, tracesPerBlock(traceCount), migrateBlock, {sums.values()}, progress,
+              checkpoint);
   if (!resources.team->leads()) return {};
 
   DepthImage result{.image = sums.image(), .settings = toSettings(plan.options)};

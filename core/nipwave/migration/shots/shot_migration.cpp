@@ -1,7 +1,5 @@
 #include "nipwave/migration/shots/shot_migration.hpp"
 
-#include <array>
-
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
@@ -9,20 +7,6 @@
 #include "nipwave/migration/shots/shot_pipeline.hpp"
 
 namespace nipwave {
-namespace {
-
-/// A team sums floats, which hold 24 bits, so a count travels as digits small enough to add exactly.
-std::int64_t summedOver(Team& team, std::int64_t count) {
-  constexpr int bits = 10;
-  std::array<float, 6> digits{};
-  for (int i = 0; i < std::ssize(digits); ++i) digits[i] = static_cast<float>((count >> (bits * i)) % (1 << bits));
-  team.sum(digits);
-  std::int64_t sum = 0;
-  for (int i = 0; i < std::ssize(digits); ++i) sum += static_cast<std::int64_t>(digits[i]) << (bits * i);
-  return sum;
-}
-
-}  // namespace
 
 ShotMigration::ShotMigration(const ShotOptions& options, const Resources& resources)
     : asked_(options), options_(options), resources_(resources) {}
@@ -85,53 +69,43 @@ void ShotMigration::addBatch(const Survey& survey, IndexRange batch, std::span<s
   stack_->add(mapped);
 }
 
-void ShotMigration::add(const Survey& survey, Progress progress, const Listener& onGrowth) {
+void ShotMigration::add(const Survey& survey, Progress progress, const Listener& onGrowth, SumsCheckpoint* checkpoint) {
   const int batchSize = prepareFor(survey);
   std::vector<shots::ShotPipeline> pipelines(batchSize);
   const auto count = static_cast<int>(survey.shots().size());
-  // Enough blocks to balance a cluster. A process that is alone needs only one.
-  const int blockSize = resources_.team->size() > 1 ? std::clamp(count / 64, 2, 64) : count;
-  const auto addBlock = [&](int index, Progress part) {
-    const IndexRange block{index * blockSize, std::min((index + 1) * blockSize, count)};
+  // Enough blocks to balance a cluster.
+  const int blockSize = resources_.team->size() > 1 ? std::clamp(count / 64, 2, 64) : batchSize;
+  const auto addBlock = [&](IndexRange block, Progress part) {
     for (int first = block.begin; first < block.end; first += batchSize) {
       part.report(static_cast<double>(first - block.begin) / block.size());
       addBatch(survey, {first, std::min(first + batchSize, block.end)}, pipelines, part);
       if (onGrowth) onGrowth(*this);
     }
   };
-  const int skippedBefore = skipped_;
-  const int migratedBefore = shots_;
-  resources_.team->share((count + blockSize - 1) / blockSize, addBlock, progress);
+  const RunningSums sums{stack_->values(),
+                         {&shots_, &skipped_, &samples_.imaged, &samples_.incoherent, &samples_.noRealSolution,
+                          &samples_.outOfRange, &samples_.notReflected}};
+  const std::int64_t skippedBefore = skipped_, migratedBefore = shots_;
+  sumOverTeam(*resources_.team, count, blockSize, addBlock, sums, progress, checkpoint);
   // A spread that rolls on and off leaves a few short shots on every line, and those are only counted.
   if (10 * (skipped_ - skippedBefore) > shots_ - migratedBefore) {
     progress.warn(phrase("%1: some shots are skipped. %2", survey.name(), lastSkip_));
   }
 }
 
-void ShotMigration::gather() {
-  Team& team = *resources_.team;
-  team.sum(stack_->values());
-  for (int* count : {&shots_, &skipped_}) *count = static_cast<int>(summedOver(team, *count));
-  for (std::int64_t* count : {&samples_.imaged, &samples_.incoherent, &samples_.noRealSolution, &samples_.outOfRange,
-                              &samples_.notReflected}) {
-    *count = summedOver(team, *count);
-  }
-}
-
 TimeImage ShotMigration::image() const {
   TimeImage result = stack_->image(cmps_, unit_);
-  result.shots = shots_;
-  result.skippedShots = skipped_;
+  result.shots = shotCount();
+  result.skippedShots = static_cast<int>(skipped_);
   result.samples = samples_;
   result.settings = toSettings(options_);
   return result;
 }
 
 TimeImage migrateShots(const Survey& survey, const ShotOptions& options, Progress progress, const Resources& resources,
-                       const ShotMigration::Listener& onGrowth) {
+                       const ShotMigration::Listener& onGrowth, SumsCheckpoint* checkpoint) {
   ShotMigration migration(options, resources);
-  migration.add(survey, progress, onGrowth);
-  migration.gather();
+  migration.add(survey, progress, onGrowth, checkpoint);
   if (!resources.team->leads()) return {};
   TimeImage result = migration.image();
   if (result.shots == 0) {

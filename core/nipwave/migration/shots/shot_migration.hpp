@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "nipwave/base/resources.hpp"
+#include "nipwave/base/team_sums.hpp"
 #include "nipwave/migration/shots/options.hpp"
 #include "nipwave/migration/shots/time_image.hpp"
 
@@ -25,11 +26,11 @@ class ShotMigration {
 
   /// The first survey settles the options that were left to the data, but for a grid, which grows to cover the later
   /// ones. They must share its frame, unit and time sampling. Shots that cannot be migrated are skipped and counted.
-  void add(const Survey& survey, Progress progress = {}, const Listener& onGrowth = {});
-  /// Adds the work of the team's other processes to the leader's. Every member calls it once, after the last `add`.
-  void gather();
+  /// In a team, the leader ends up with the work of all. Only the first survey can have a checkpoint.
+  void add(const Survey& survey, Progress progress = {}, const Listener& onGrowth = {},
+           SumsCheckpoint* checkpoint = nullptr);
 
-  [[nodiscard]] int shotCount() const { return shots_; }
+  [[nodiscard]] int shotCount() const { return static_cast<int>(shots_); }
   /// After at least one `add`.
   [[nodiscard]] TimeImage image() const;
 
@@ -45,14 +46,15 @@ class ShotMigration {
   LengthUnit unit_ = LengthUnit::Metre;
   std::vector<Station> cmps_;
   std::unique_ptr<shots::FacetStack> stack_;
-  int shots_ = 0;
-  int skipped_ = 0;
+  std::int64_t shots_ = 0;
+  std::int64_t skipped_ = 0;
   std::string lastSkip_;
   SampleCounts samples_;
 };
 
 /// Migrates a whole survey. Only the leader of a team gets the image. Throws Error if no shot could be migrated.
 [[nodiscard]] TimeImage migrateShots(const Survey& survey, const ShotOptions& options = {}, Progress progress = {},
-                                     const Resources& resources = {}, const ShotMigration::Listener& onGrowth = {});
+                                     const Resources& resources = {}, const ShotMigration::Listener& onGrowth = {},
+                                     SumsCheckpoint* checkpoint = nullptr);
 
 }  // namespace nipwave

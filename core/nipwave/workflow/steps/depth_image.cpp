@@ -2,7 +2,6 @@
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/conditioning/conditioning.hpp"
 #include "nipwave/io/models/model_file.hpp"
-#include "nipwave/io/results/depth_checkpoint.hpp"
 #include "nipwave/io/results/depth_folder.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -10,6 +9,7 @@
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "nipwave/model/velocity_grid.hpp"
 #include "nipwave/seismic/stacked_line.hpp"
+#include "nipwave/workflow/checkpoint.hpp"
 #include "nipwave/workflow/content_fingerprint.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/step.hpp"
@@ -17,26 +17,12 @@
 namespace nipwave {
 namespace {
 
-/// Null unless one process migrates a line in files, for a folder on the disk.
-std::unique_ptr<DepthCheckpoint> checkpointFor(StepRun& run, Settings job) {
-  const Project& project = run.project();
-  if (run.folder().empty() || run.resources().team->size() > 1 || !run.record().inputs.contains("line") ||
-      project.line.path.empty() || project.line.path == "-") {
-    return nullptr;
-  }
-  job.insert(run.record().options.begin(), run.record().options.end());
-  job["model"] = run.result("model")->fingerprint;
-  job["conditioning"] = inputFingerprint(project, "conditioning");
-  job["line"] = fingerprint(project.line.paths(), *project.recorded);
-  return std::make_unique<DepthCheckpoint>(run.folder(), job, run.progress());
-}
-
 std::vector<Result> migrateInDepth(StepRun& run, const Survey& line, const std::string& name, Settings ofLine) {
   const auto model = run.input<VelocityModel>("model");
   const auto show = [&](const std::function<Section()>& soFar) {
     run.preview([&] { return shared(MigratedImage{{soFar()}, model}); });
   };
-  const auto checkpoint = checkpointFor(run, ofLine);
+  const auto checkpoint = checkpointFor(run);
   DepthImage image = migrateDepth(line, *model, run.options<DepthOptions>(), run.progress(), run.resources(),
                                   run.previewed() ? ImageListener(show) : nullptr, checkpoint.get());
   if (checkpoint) checkpoint->discard();

@@ -8,6 +8,7 @@
 #include "nipwave/migration/shots/shot_migration.hpp"
 #include "nipwave/migration/shots/stack_migration.hpp"
 #include "nipwave/model/velocity_grid.hpp"
+#include "nipwave/workflow/checkpoint.hpp"
 #include "nipwave/workflow/line.hpp"
 #include "nipwave/workflow/step.hpp"
 
@@ -16,7 +17,11 @@ namespace {
 
 std::vector<Result> migrateAllShots(StepRun& run) {
   const auto show = [&run](const ShotMigration& soFar) { run.preview([&] { return shared(soFar.image()); }); };
-  TimeImage image = migrateShots(run.traces(), run.options<ShotOptions>(), run.progress(), run.resources(), show);
+  const Survey& line = run.traces();
+  const auto checkpoint = checkpointFor(run);
+  TimeImage image =
+      migrateShots(line, run.options<ShotOptions>(), run.progress(), run.resources(), show, checkpoint.get());
+  if (checkpoint) checkpoint->discard();
   if (!run.leads()) return {};
   const Settings resolved = image.settings;
   image.settings.merge(lineSettings(run.project()));
