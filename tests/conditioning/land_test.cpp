@@ -55,6 +55,20 @@ TEST(LandFlow, HillsAreLandThoughTheirGroundIsAsSlowAsWater) {
   EXPECT_FALSE(LineFacts(sloping).inWater());
 }
 
+TEST(LandFlow, ASplitSpreadAboveSeaLevelIsOnLandThoughItIsFlat) {
+  const Survey level = recordedLine(
+      rolling, [](const TraceGeometry& trace) { return std::vector<Arrival>{{std::abs(trace.offset()) / 1500, 1}}; });
+  const auto raised = [&](std::vector<TraceGeometry> traces) {
+    return Survey("high", level.time(), level.unit(), level.stations(), std::move(traces), level.source(), {80});
+  };
+  EXPECT_TRUE(LineFacts(raised(level.traces())).inWater()) << "a streamer on a lake";
+  std::vector<TraceGeometry> split = level.traces();
+  for (size_t i = 0; i < split.size(); i += 2) split[i].receiver.x = 2 * split[i].source.x - split[i].receiver.x;
+  const LineFacts facts(raised(split));
+  EXPECT_NEAR(facts.firstArrivals().value().velocity, 1500, 15);
+  EXPECT_FALSE(facts.inWater());
+}
+
 TEST(RefractionStatics, FindTheDelayOfEachStation) {
   const Conditioning plan = planConditioning(delayedBy(0.006, landArrivals), {});
   EXPECT_LT(tableError(plan, "refraction-statics", 0.006), 0.0008);

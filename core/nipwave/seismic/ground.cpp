@@ -63,11 +63,26 @@ void placeOnGround(std::span<Station> stations, std::span<const TraceGeometry> t
   }
 }
 
+namespace {
+
+/// Most of its shots are recorded on both sides, which a towed streamer cannot do.
+bool hasSplitSpread(const Survey& line) {
+  const auto split = [&line](const Shot& shot) {
+    return line.traces()[shot.traces.front()].receiver.x < shot.source.x &&
+           line.traces()[shot.traces.back()].receiver.x > shot.source.x;
+  };
+  return 2 * std::ranges::count_if(line.shots(), split) > std::ssize(line.shots());
+}
+
+}  // namespace
+
 bool isShotInWater(const Survey& line, double velocity, double period) {
   if (!isSpeedOfWater(velocity, line.unit())) return false;
   std::vector<double> depths(line.shots().size());
   std::ranges::transform(line.shots(), depths.begin(), [](const Shot& shot) { return shot.source.z; });
   const double tideAndSwell = 5 / metresPer(line.unit());
+  const double elevation = line.georeference().datum.value_or(0) - median(depths);
+  if (elevation > tideAndSwell && hasSplitSpread(line)) return false;
   return quantile(depths, 0.95) - quantile(depths, 0.05) < std::max(tideAndSwell, velocity * period / 8);
 }
 

@@ -11,7 +11,7 @@ namespace nipwave {
 void placeOnGround(std::span<Station> stations, std::span<const TraceGeometry> traces);
 
 /// Whether a line with this velocity at its surface was shot in water. Wet ground can be just as fast, but only water
-/// keeps the sources level. `period` is the dominant one.
+/// keeps the sources level, and a split spread above sea level stands on land. `period` is the dominant one.
 [[nodiscard]] bool isShotInWater(const Survey& line, double velocity, double period);
 
 struct GroundShape {
