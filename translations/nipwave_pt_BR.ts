@@ -7831,5 +7831,17 @@
         <source>The model&apos;s ground and the line&apos;s lie %1 %2 apart. Give the --datum that the model was made with.</source>
         <translation>O terreno do modelo e o da linha distam %1 %2. Dê o --datum com que o modelo foi feito.</translation>
     </message>
+    <message>
+        <source>Fit the wells</source>
+        <translation>Ajustar aos poços</translation>
+    </message>
+    <message>
+        <source>Refine the layers with the wells&apos; logs, checkshots and tops. Otherwise wells only check them.</source>
+        <translation>Refina as camadas com os perfis, checkshots e topos dos poços. Caso contrário, os poços apenas as verificam.</translation>
+    </message>
+    <message>
+        <source>Resuming the interrupted migration.</source>
+        <translation>Retomando a migração interrompida.</translation>
+    </message>
 </context>
 </TS>

@@ -151,7 +151,8 @@ void Landmarks::paintWell(QPainter& painter, const Viewport& view, const Surface
 void Landmarks::paintCrossing(QPainter& painter, const Viewport& view, const Surface& surface,
                               const Crossing& crossing) const {
   const double x = view.xMap.transform(crossing.where.x);
-  drawHaloed(painter, QPolygonF({{x, view.area.top()}, {x, view.area.bottom()}}), Qt::white, 1, Qt::DashLine);
+  drawHaloed(painter, QPolygonF{QPointF(x, view.area.top()), QPointF(x, view.area.bottom())}, Qt::white, 1,
+             Qt::DashLine);
   drawPlate(painter, {x, view.area.bottom() - 2}, Qt::AlignTop, qt(crossing.line), Qt::white);
   for (const CrossingPick& pick : crossing.picks) {
     const Point place = placeOn(surface, crossing.where.x, pick);

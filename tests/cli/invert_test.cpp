@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "nipwave/io/models/model_file.hpp"
+#include "nipwave/io/traces/segy_writer.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/process.hpp"
 
@@ -27,6 +28,20 @@ TEST(InvertCommand, WritesTheModelAndTheResiduals) {
   EXPECT_THAT(outcome.out, testing::HasSubstr("20 of 20 picks used"));
   EXPECT_THAT(test::contentOf(folder / "r.csv"), testing::HasSubstr(",950,1.2,used,"));
   EXPECT_THAT(test::contentOf(folder / "r.csv"), testing::Not(testing::HasSubstr("\n=deep")));
+}
+
+TEST(InvertCommand, FitsAWellAndPrintsItsMisties) {
+  const test::ScratchFolder folder;
+  writeSection(folder / "stack.sgy", Section(Sampling(20, 50), Sampling(400, 0.004), LengthUnit::Metre), {});
+  std::string log = "~V\nVERS. 2.0 :\n~W\nWELL. A-1 :\n~C\nDEPT.M :\nDT.US/M :\n~A\n";
+  for (int z = 600; z <= 1100; z += 5)
+    log += std::to_string(z) + " " + std::to_string(1e6 / (2400 + 0.4 * (z - 600))) + "\n";
+  const auto outcome =
+      test::runCli({"invert", folder.write("picks.csv", flatPickTable(20)), "--v0", "1500", "--out", folder / "m.json",
+                    "--line", folder / "stack.sgy", "--well", folder.write("a.las", log).string() + ":500"});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_NEAR(readModel(folder / "m.json").layers.at(1).law.gradientZ, 0.4, 0.05);
+  EXPECT_THAT(outcome.out, testing::HasSubstr("A-1"));
 }
 
 TEST(InvertCommand, KeepsTheLayersAboveOneThatFails) {

@@ -31,6 +31,16 @@ TEST(Uncertainty, CoversTheTrueErrorWithoutPadding) {
   }
 }
 
+TEST(Uncertainty, CoversTheErrorOfAWrongSurfaceVelocity) {
+  // 600 m at 1500 m/s over 500 m at 2500 m/s, stacked and inverted with a v0 that is 4% too high.
+  const std::vector picks{flatEvent("top", 0.8, 1500, 1560), flatEvent("deep", 1.2, 1892.97, 1560)};
+  const Inversion found = invert(test::withPickNoise(picks, 1, 1), {.v0 = 1560});
+  const Interface &top = found.model.layers.at(0).base, &deep = found.model.layers.at(1).base;
+  EXPECT_NEAR(top.depthAt(1000), 624, 2);
+  EXPECT_NEAR(top.sigmaAt(1000), 24, 4);
+  EXPECT_NEAR(deep.depthAt(1000), 1100, 2 * deep.sigmaAt(1000));
+}
+
 TEST(Uncertainty, TheNoiseOfThePicksIsMeasured) {
   const LayerFit fit = invert(test::withPickNoise(bowTiePicks(), 2, 3), {.v0 = 1600}).layers[2];
   EXPECT_NEAR(fit.t0Noise, 0.002, 0.0004);

@@ -11,12 +11,31 @@
 namespace nipwave::inversion {
 namespace {
 
+/// The share by which the first layer's picks contradict the velocity that it was given, beyond what their errors
+/// allow.
+double errorOfGivenVelocity(const JointRefinement& refinement) {
+  if (!refinement.estimate().front().law.known()) return 0;
+  std::vector<double> misfits;
+  for (const auto& misfit : refinement.misfits(0)) {
+    if (misfit && !std::isnan((*misfit)[Curvature])) misfits.push_back((*misfit)[Curvature]);
+  }
+  if (misfits.empty()) return 0;
+  const Noise& noise = refinement.noise(0, Curvature);
+  const double chance =
+      3 * robustDeviation(misfits) * std::sqrt(noise.redundancy / static_cast<double>(misfits.size()));
+  // K_NIP goes with the inverse square of the velocity.
+  return std::sqrt(std::max(std::pow(median(misfits), 2) - chance * chance, 0.0)) / 2;
+}
+
 /// Standard deviations from the linearised problem. A model that has not been refined is off by the step that is still
 /// to take as well, and the two errors are independent.
 class Deviations {
  public:
   Deviations(const JointRefinement& refinement, Solution posterior, bool refined)
-      : refinement_(refinement), posterior_(std::move(posterior)), refined_(refined) {}
+      : refinement_(refinement),
+        posterior_(std::move(posterior)),
+        refined_(refined),
+        errorOfV0_(errorOfGivenVelocity(refinement)) {}
 
   /// Of a combination of a law's unknowns.
   [[nodiscard]] double ofLaw(int layer, const std::array<double, LawUnknowns::Count>& factors) const {
@@ -37,6 +56,7 @@ class Deviations {
     // Past its picks an interface above is a guess, whose error shows below in proportion to the velocity contrast.
     constexpr double unknownSlope = 0.05;
     const LayeredModel& model = refinement_.model();
+    sigma = std::hypot(sigma, errorOfV0_ * model.layers.front().base.depthAt(x));
     for (int above = 0; above < layer; ++above) {
       const Interface& base = model.layers[above].base;
       const Point point{x, base.depthAt(x)};
@@ -54,6 +74,7 @@ class Deviations {
   const JointRefinement& refinement_;
   Solution posterior_;
   bool refined_;
+  double errorOfV0_;
 };
 
 /// Sends the pick's own wave down until its time is up, for its NIP and its focus.

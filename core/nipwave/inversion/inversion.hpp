@@ -5,6 +5,7 @@
 
 #include "nipwave/inversion/options.hpp"
 #include "nipwave/model/velocity_model.hpp"
+#include "nipwave/wells/well_stage.hpp"
 
 namespace nipwave {
 
@@ -67,6 +68,10 @@ struct Inversion {
   std::string failure;
   InversionOptions options;         ///< as resolved
   std::optional<Interface> ground;  ///< where the picks were recorded, unless that is the datum
+  /// The model of the picks alone, and how each well compared with it. Both are empty if no wells were given.
+  LayeredModel beforeWells;
+  std::vector<WellComparison> wells;
+  std::vector<std::string> wellNotes;  ///< on those that disagree with the picks
 
   [[nodiscard]] VelocityModel velocityModel() const { return {model, ground}; }
 };

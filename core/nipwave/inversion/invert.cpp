@@ -8,6 +8,7 @@
 #include "nipwave/base/text.hpp"
 #include "nipwave/inversion/appraisal.hpp"
 #include "nipwave/inversion/stripping.hpp"
+#include "nipwave/inversion/well_tie.hpp"
 #include "nipwave/model/land_surface.hpp"
 
 namespace nipwave {
@@ -205,7 +206,7 @@ LayeredModel strippedLayers(const std::vector<Horizon>& horizons, const Inversio
 }
 
 Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& options, Progress progress,
-                 const std::function<void(const LayeredModel&)>& onLayer) {
+                 const std::function<void(const LayeredModel&)>& onLayer, std::span<const PlacedWell> wells) {
   constexpr double strippingShare = 0.4;
   Stripping stripping(horizons, options, progress.part(0, strippingShare), onLayer);
   const InversionOptions& filled = stripping.options;
@@ -226,6 +227,7 @@ Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& o
         result = unlessOverruled(std::move(result), appraised(stripped), *layer);
       result.failure = stripping.failure;
       result.ground = groundUnder(horizons);
+      if (!wells.empty()) result = inversion::tiedToWells(result, refinement, horizons, wells, progress.part(1, 1));
       progress.report(1);
       return result;
     } catch (const Error& reason) {

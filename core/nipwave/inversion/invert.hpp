@@ -25,9 +25,11 @@ void requireVelocityInformation(const std::vector<Horizon>& horizons, const Inve
 
 /// Finds one layer for each horizon: unfolds and smooths the picks, strips the layers from the top down, refines them
 /// together, and estimates the uncertainty. `onLayer` sees the model each time a layer has been stripped.
+/// With `wells`, those that agree with the picks then take part in a further refinement.
 /// A layer that cannot be solved ends the model and sets `failure`; if it is the first, Error is thrown.
 [[nodiscard]] Inversion invert(const std::vector<Horizon>& horizons, const InversionOptions& options,
                                Progress progress = {},
-                               const std::function<void(const LayeredModel& soFar)>& onLayer = {});
+                               const std::function<void(const LayeredModel& soFar)>& onLayer = {},
+                               std::span<const PlacedWell> wells = {});
 
 }  // namespace nipwave

@@ -43,6 +43,8 @@ double chiSquare(const Misfit& misfit, const Misfit& weights) {
   return sum;
 }
 
+double errorOf(const WellInterval& interval) { return std::hypot(interval.error, interval.errorFromDistance); }
+
 bool isPhysical(const LayeredModel& model) {
   try {
     validate(model);
@@ -88,7 +90,40 @@ JointRefinement::State JointRefinement::traced(Estimate estimate) const {
     });
   }
   state.estimate = std::move(estimate);
+  for (const WellInterval& interval : wells_) state.wellTimes.push_back(timeOver(interval, state).time);
   return state;
+}
+
+WellTime JointRefinement::timeOver(const WellInterval& interval, const State& state) const {
+  std::vector<LayerOffsets> offsets(state.estimate.size());
+  for (int layer = 0; layer < std::ssize(offsets); ++layer) offsets[layer] = {lawOffset(layer), baseOffset(layer)};
+  return wellTime(state.estimate, state.model, interval, offsets);
+}
+
+void JointRefinement::tieTo(std::vector<WellInterval> wells) {
+  // The top that belongs to the deepest horizon may lie a little below where the picks alone put that.
+  constexpr double mostMistie = 0.05;
+  const Interface& deepest = model().layers.back().base;
+  std::erase_if(wells, [&](const WellInterval& interval) {
+    const double length = interval.bottom.z - interval.top.z;
+    const double beyond = interval.bottom.z - deepest.depthAt(interval.bottom.x);
+    return !(length > 0 && interval.error > 0) || beyond > mostMistie * length;
+  });
+  wells_ = std::move(wells);
+  state_ = traced(estimate());
+  judgeWells();
+}
+
+double JointRefinement::wellMisfit(const State& state, int interval) const {
+  return (wells_[interval].time - state.wellTimes[interval]) / errorOf(wells_[interval]);
+}
+
+void JointRefinement::judgeWells() {
+  // From one stretch to the next, so that a mistie which they all share is not taken for scatter.
+  double sum = 0;
+  for (int i = 1; i < std::ssize(wells_); ++i)
+    sum += std::pow(wellMisfit(state_, i) - wellMisfit(state_, i - 1), 2) / 2;
+  wellScatter_ = std::max(std::sqrt(sum / std::max(static_cast<double>(wells_.size()) - 1, 1.0)), 1.0);
 }
 
 void JointRefinement::judgePicks() {
@@ -180,6 +215,10 @@ LeastSquares JointRefinement::linearised(SharedErrors shared) const {
   // The deepest have the longest rays, so they start first.
   parallelFor(model().layerCount(), [&](int i) { addPicks(byLayer[i], model().layerCount() - 1 - i, shared); });
   for (const LeastSquares& picks : byLayer) equations += picks;
+  for (const WellInterval& interval : wells_) {
+    const auto [time, derivatives] = timeOver(interval, state_);
+    equations.add(derivatives, interval.time - time, std::pow(wellScatter_ * errorOf(interval), -2));
+  }
   return equations;
 }
 
@@ -219,6 +258,9 @@ double JointRefinement::gainOf(const State& trial) const {
   constexpr double worstLoss = 2 * Noise::lossWidth * Noise::lossWidth;
   if (!isPhysical(trial.model)) return -Interval::infinity;
   double gain = priorMisfit(estimate()) - priorMisfit(trial.estimate);
+  for (int i = 0; i < std::ssize(wells_); ++i) {
+    gain += std::pow(wellMisfit(state_, i) / wellScatter_, 2) - std::pow(wellMisfit(trial, i) / wellScatter_, 2);
+  }
   for (int layer = 0; layer < model().layerCount(); ++layer) {
     const double limit = worstLoss / noise_[layer][Time].redundancy;
     for (int i = 0; i < std::ssize(misfits(layer)); ++i) {
@@ -250,6 +292,7 @@ void JointRefinement::refine(Progress progress) {
       if (gain > 0) state_ = std::move(trial);
     }
     judgePicks();
+    judgeWells();
     if (gain < negligibleGain) return;
     for (int layer = 0; layer < model().layerCount(); ++layer) {
       state_.estimate[layer].base.adaptPrior(*step, baseOffset(layer));

@@ -4,6 +4,7 @@
 #include "nipwave/inversion/estimate.hpp"
 #include "nipwave/inversion/noise.hpp"
 #include "nipwave/inversion/normal_ray.hpp"
+#include "nipwave/inversion/well_times.hpp"
 
 namespace nipwave::inversion {
 
@@ -16,6 +17,9 @@ class JointRefinement {
 
   /// Gauss-Newton steps until the model rests.
   void refine(Progress progress);
+
+  /// Fits these too from now on, as far as they lie above the deepest horizon.
+  void tieTo(std::vector<WellInterval> wells);
 
   /// Solves from now on for a gradient that was left out.
   void admit(int layer, int gradient) { state_.estimate[layer].law.admit(gradient); }
@@ -40,10 +44,15 @@ class JointRefinement {
     Estimate estimate;
     LayeredModel model;
     std::vector<std::vector<std::optional<Misfit>>> misfits;
+    std::vector<double> wellTimes;
   };
 
   [[nodiscard]] State traced(Estimate estimate) const;
   void judgePicks();
+  [[nodiscard]] WellTime timeOver(const WellInterval& interval, const State& state) const;
+  /// In the deviations that the well itself claims.
+  [[nodiscard]] double wellMisfit(const State& state, int interval) const;
+  void judgeWells();
   [[nodiscard]] Misfit matchingWeights(int layer) const;
   [[nodiscard]] Misfit weightsOf(int layer, int observation) const;
   [[nodiscard]] int sharedOffset(int layer) const { return offsets_[layer + 1] - AttributeCount; }
@@ -56,6 +65,9 @@ class JointRefinement {
   double v0_;
   std::vector<int> offsets_;
   std::vector<std::array<Noise, AttributeCount>> noise_;
+  std::vector<WellInterval> wells_;
+  /// A layer's law cannot follow every bed of a log, so the wells' errors are scaled up to their scatter about it.
+  double wellScatter_ = 1;
   State state_;
 };
 

@@ -74,6 +74,8 @@ Parameters parametersOf(InversionOptions& options) {
        true},
       {"find-faults", &options.findFaults, phrase("Find faults"),
        phrase("Break an interface where its picks jump in depth. It always breaks at a fault that is drawn.")},
+      {"use-wells", &options.useWells, phrase("Fit the wells"),
+       phrase("Refine the layers with the wells' logs, checkshots and tops. Otherwise wells only check them.")},
       {"smoothness", &options.smoothness, phrase("Smoothness"),
        phrase("The shortest wavelength that interfaces keep. By default the picks decide, place by place."),
        Quantity::Length, positive, true},

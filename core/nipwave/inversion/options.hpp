@@ -32,6 +32,7 @@ struct InversionOptions {
   /// Only labels the model. It comes with the picks, so it is not among the parameters.
   LengthUnit unit = LengthUnit::Metre;
   bool findFaults = true;
+  bool useWells = false;
   /// Those that were drawn. They too come with the picks.
   std::vector<Fault> faults;
 

@@ -76,6 +76,10 @@ double Interface::nextCorner(double x, double heading) const {
   return x + std::copysign(distance, heading);
 }
 
+double Interface::sigmaAt(double x) const {
+  return sigmaZ_.empty() ? 0 : sigmaZ_[std::ranges::lower_bound(x_, range().clamp(x)) - x_.begin()];
+}
+
 bool Interface::reached(double x) const {
   const auto holds = [x](Interval gap) { return gap.low < x && x < gap.high; };
   return range().contains(x) && std::ranges::none_of(gaps_, holds) && std::ranges::none_of(breaks_, holds);

@@ -34,6 +34,8 @@ class Interface {
   [[nodiscard]] const std::vector<double>& z() const { return z_; }
   /// The standard deviation of each sample's depth, where it is known.
   [[nodiscard]] const std::vector<double>& sigmaZ() const { return sigmaZ_; }
+  /// That of the first sample at or past x, or of the last; zero if it is not known.
+  [[nodiscard]] double sigmaAt(double x) const;
   /// Stretches of `range` that no ray reached, where the depth is only interpolated.
   [[nodiscard]] const std::vector<Interval>& gaps() const { return gaps_; }
   [[nodiscard]] const std::vector<Interval>& breaks() const { return breaks_; }

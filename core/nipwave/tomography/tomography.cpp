@@ -11,7 +11,6 @@
 #include "nipwave/tomography/boundaries.hpp"
 #include "nipwave/tomography/nip_stage.hpp"
 #include "nipwave/tomography/observations.hpp"
-#include "nipwave/tomography/well_stage.hpp"
 
 namespace nipwave {
 namespace tomography {
@@ -65,7 +64,7 @@ class Tomographer {
         nipStage_(input, options),
         layout_(nipStage_.layout()),
         prior_(nipStage_.prior()),
-        wells_(input, nipStage_.v0(), layout_.cell.z),
+        wells_(input.wells, input.horizons, nipStage_.v0(), layout_.cell.z),
         line_(heldIfSmall(input.line, memory, progress.part(0, 0.02))),
         result_{.migration = toSettings(layout_.migration)} {}
 
@@ -240,7 +239,10 @@ class Tomographer {
   }
 
   void tieToWells() {
-    result_.wells = wells_.compareWith(result_);
+    const Section& sigmaZ = result_.sigmaZ;
+    result_.wells = wells_.compareWith(
+        {result_.model(), [this](double x) { return deepestCovered(result_, x); },
+         [&sigmaZ](Point point) { return sigmaZ(sigmaZ.nearestTrace(point.x), sigmaZ.vertical().nearest(point.z)); }});
     if (wells_.anyInUse()) {
       constexpr int mostUpdates = 4;
       flattenGathers(TomographyStage::Wells, std::clamp(options_.iterations, 1, mostUpdates));

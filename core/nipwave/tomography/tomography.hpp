@@ -10,7 +10,7 @@
 #include "nipwave/seismic/survey.hpp"
 #include "nipwave/tomography/options.hpp"
 #include "nipwave/tomography/steering.hpp"
-#include "nipwave/wells/placed_well.hpp"
+#include "nipwave/wells/well_stage.hpp"
 
 namespace nipwave {
 
@@ -43,15 +43,6 @@ struct TomographyIteration {
   double misalignment = absent;
   double velocityError = absent;
   int events = 0;
-};
-
-/// A well against the model that the seismic alone gave.
-struct WellComparison {
-  std::string well;
-  double delta = absent;  ///< Thomsen's, as it appears from the excess of the model's velocity over the well's
-  /// The excess is beyond the model's errors. To fit the well would bend the gathers, so it was left out.
-  bool anisotropic = false;
-  bool used = false;
 };
 
 struct Tomography {

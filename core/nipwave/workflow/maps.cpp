@@ -63,6 +63,7 @@ void findCrossings(Atlas& atlas) {
 
 std::vector<double> datumLifts(const Atlas& atlas) {
   std::vector<LineDifference> grounds;
+  grounds.reserve(atlas.crossings.size());
   for (const auto& [line, other, where, stacks] : atlas.crossings) {
     grounds.push_back(
         {line, other,

@@ -59,7 +59,8 @@ TiePanes::TiePanes() {
     const double middle = seismic_->extent(Qt::Horizontal).centre(), half = syntheticCopies / 2.0;
     for (const double x : {middle - half, middle + half})
       drawHaloed(painter,
-                 QPolygonF({{view.xMap.transform(x), view.area.top()}, {view.xMap.transform(x), view.area.bottom()}}),
+                 QPolygonF{QPointF(view.xMap.transform(x), view.area.top()),
+                           QPointF(view.xMap.transform(x), view.area.bottom())},
                  seriesColour(1), 1);
     for (const auto& [name, time] : tops_)
       drawPlate(painter, view.toPixel(middle + half, time) + QPointF(3, 0), Qt::AlignRight, name, Qt::white);

@@ -21,7 +21,7 @@ Settings inversionOptions(const Project& project) {
 std::vector<std::string> doubtsOf(const Inversion& inversion) {
   constexpr double mostUnexplained = 0.25;
   constexpr double mostDeviation = 0.05;
-  std::vector<std::string> doubts;
+  std::vector<std::string> doubts = inversion.wellNotes;
   for (int layer = 0; layer < inversion.model.layerCount(); ++layer) {
     const LayerFit& fit = inversion.layers[layer];
     const std::string& name = inversion.model.layers[layer].name;
@@ -43,7 +43,8 @@ std::vector<Result> invertPicks(StepRun& run) {
   options.unit = unitOf(run.project());
   options.faults = run.faults();
   const auto show = [&run](const LayeredModel& soFar) { run.preview([&] { return shared(VelocityModel(soFar)); }); };
-  Inversion inversion = invert(run.picks(), options, run.progress(), show);
+  const std::vector<PlacedWell> wells = options.useWells ? run.wells() : std::vector<PlacedWell>();
+  Inversion inversion = invert(run.picks(), options, run.progress(), show, wells);
   Settings resolved = toSettings(inversion.options);
   Result result = resultOf(resolved["velocity"] + ", " + resolved["method"], inversion.velocityModel(), resolved);
   result.record.shortfall = inversion.failure;
@@ -82,7 +83,7 @@ const StepRegistration invertStep({.rank = 40,
                                    .name = "invert",
                                    .title = [] { return phrase("Layered model"); },
                                    .activity = [] { return phrase("Inverting"); },
-                                   .inputs = {{"picks"}, {"faults", true}},
+                                   .inputs = {{"picks"}, {"faults", true}, {"wells", true}},
                                    .kind = "model",
                                    .groups = {groupOf<InversionOptions>("invert")},
                                    .options = inversionOptions,
@@ -100,6 +101,7 @@ std::vector<std::string> notesOf(const Inversion& inversion) {
       notes.push_back(inversion.model.layers[layer].name + ": " + note);
     }
   }
+  std::ranges::copy(inversion.wellNotes, std::back_inserter(notes));
   return notes;
 }
 

@@ -3,6 +3,7 @@
 #include "nipwave/base/error.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
+#include "nipwave/inversion/inversion.hpp"
 #include "nipwave/io/results/migrated_image.hpp"
 #include "nipwave/io/results/well_reports_text.hpp"
 #include "nipwave/io/storage/files.hpp"
@@ -26,27 +27,42 @@ std::vector<WellMistie> allMisties(const Project& project, const PlacedWell& pla
   return misties;
 }
 
+/// What is known of the part that the wells had in the active model.
+struct WellsPart {
+  std::optional<VelocityModel> before;
+  std::vector<WellComparison> comparisons;
+  bool fitted = false;
+};
+
+WellsPart partOfWells(const Project& project) {
+  if (const auto tomography = tomographyOfModel(project)) {
+    return {tomography->iterations[tomography->beforeWells].model, tomography->wells,
+            tomography->chosen != tomography->beforeWells};
+  }
+  const auto inversion = project.activeResult("model")->details.as<Inversion>();
+  if (!inversion || inversion->wells.empty()) return {};
+  return {VelocityModel(inversion->beforeWells, inversion->ground), inversion->wells, true};
+}
+
 void addMisties(WellReport& report, const Project& project, const PlacedWell& placed, const VelocityModel& model) {
   const auto tomography = tomographyOfModel(project);
+  const WellsPart part = partOfWells(project);
   const double deepest = tomography ? deepestCovered(*tomography, placed.reference.x) : model.deepest();
   const std::vector<WellMistie> before =
-      tomography ? allMisties(project, placed, tomography->iterations[tomography->beforeWells].model, deepest)
-                 : std::vector<WellMistie>();
+      part.before ? allMisties(project, placed, *part.before, deepest) : std::vector<WellMistie>();
   for (const auto& [marker, place, error] : allMisties(project, placed, model, deepest)) {
     MistieRow& row = report.misties.emplace_back(MistieRow{.marker = marker, .depth = place.z, .after = error});
-    if (!tomography) continue;
     if (const auto same = std::ranges::find(before, place, &WellMistie::place); same != before.end())
       row.before = same->error;
-    row.deviation = depthDeviationGrid(tomography->sigmaZ, {{.x = place.x}}, {1, 1, place.z})(0, 0);
+    if (tomography) row.deviation = depthDeviationGrid(tomography->sigmaZ, {{.x = place.x}}, {1, 1, place.z})(0, 0);
   }
   constexpr double stretches = 20;
   report.delta = velocityExcess(wellIntervals(placed, deepest / stretches), model, deepest).delta();
-  if (!tomography) return;
-  const auto compared = std::ranges::find(tomography->wells, report.name, &WellComparison::well);
-  if (compared == tomography->wells.end()) return;
+  const auto compared = std::ranges::find(part.comparisons, report.name, &WellComparison::well);
+  if (compared == part.comparisons.end()) return;
   report.delta = compared->delta;
   report.anisotropic = compared->anisotropic;
-  report.used = compared->used && tomography->chosen != tomography->beforeWells;
+  report.used = compared->used && part.fitted;
 }
 
 void warnOfOtherEvents(const Project& project, const PlacedWell& placed, const VelocityModel& model,

@@ -1,25 +1,24 @@
-#include "nipwave/tomography/well_stage.hpp"
+#include "nipwave/wells/well_stage.hpp"
 
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/text.hpp"
 
-namespace nipwave::tomography {
+namespace nipwave {
 
-std::vector<WellComparison> WellStage::compareWith(const Tomography& blind) {
+std::vector<WellComparison> WellStage::compareWith(const ModelBeforeWells& blind) {
   // A sonic log alone can be off by this much, and rock that is less anisotropic hardly bends the gathers.
   constexpr double leastDelta = 0.02;
   constexpr double leastDeviations = 3;
-  const VelocityModel& model = blind.model();
+  const VelocityModel& model = blind.model;
   std::vector<WellComparison> comparisons;
-  for (const PlacedWell& placed : input_.wells) {
-    const double deepest = deepestCovered(blind, placed.reference.x);
-    VelocityExcess excess = velocityExcess(wellIntervals(placed, cellHeight_), model, deepest);
-    for (const WellInterval& top : topIntervals(placed, model, input_.horizons, v0_)) {
+  for (const PlacedWell& placed : wells_) {
+    const double deepest = blind.deepest(placed.reference.x);
+    VelocityExcess excess = velocityExcess(wellIntervals(placed, stretch_), model, deepest);
+    for (const WellInterval& top : topIntervals(placed, model, horizons_, v0_)) {
       const VelocityExcess ofTop = velocityExcess({&top, 1}, model, deepest);
       if (placed.well.checkshots.empty() && ofTop.ratio > 0 && !(ofTop.bottom.z < excess.bottom.z)) excess = ofTop;
     }
-    const double deviation =
-        blind.sigmaZ(blind.sigmaZ.nearestTrace(excess.bottom.x), blind.sigmaZ.vertical().nearest(excess.bottom.z));
+    const double deviation = blind.depthDeviation(excess.bottom);
     // A short log may lie in one bed that the seismic does not resolve, whatever the rest is like.
     const double rock = excess.bottom.z - topOfRock(model, excess.bottom.x);
     const bool representative = excess.depthError / (excess.ratio - 1) > rock / 2;
@@ -28,7 +27,7 @@ std::vector<WellComparison> WellStage::compareWith(const Tomography& blind) {
     const bool anisotropic = disagrees && excess.ratio > 1;
     comparisons.push_back({placed.well.name, excess.delta(), anisotropic});
     const bool hasData =
-        !wellIntervals(placed, cellHeight_).empty() || !topIntervals(placed, model, input_.horizons, v0_).empty();
+        !wellIntervals(placed, stretch_).empty() || !topIntervals(placed, model, horizons_, v0_).empty();
     comparisons.back().used = hasData && !placed.blind && !anisotropic;
     if (comparisons.back().used) used_.push_back(&placed);
     if (!disagrees) continue;
@@ -54,20 +53,23 @@ std::vector<WellComparison> WellStage::compareWith(const Tomography& blind) {
 std::vector<WellInterval> WellStage::intervalsIn(const VelocityModel& model) const {
   std::vector<WellInterval> all;
   for (const PlacedWell* placed : used_) {
-    std::ranges::copy(wellIntervals(*placed, cellHeight_), std::back_inserter(all));
-    std::ranges::copy(topIntervals(*placed, model, input_.horizons, v0_), std::back_inserter(all));
+    std::ranges::copy(wellIntervals(*placed, stretch_), std::back_inserter(all));
+    std::ranges::copy(topIntervals(*placed, model, horizons_, v0_), std::back_inserter(all));
   }
   return all;
 }
 
+double WellStage::depthBias(const VelocityModel& model, Point point) const {
+  return depthExcess_ * std::max(point.z - topOfRock(model, point.x), 0.0);
+}
+
 void WellStage::widen(Section& sigmaZ, const VelocityModel& model) const {
   for (int trace = 0; trace < sigmaZ.traceCount(); ++trace) {
-    const double top = topOfRock(model, sigmaZ.x(trace));
     for (int sample = 0; sample < sigmaZ.sampleCount(); ++sample) {
-      const double bias = depthExcess_ * std::max(sigmaZ.vertical().at(sample) - top, 0.0);
+      const double bias = depthBias(model, {sigmaZ.x(trace), sigmaZ.vertical().at(sample)});
       sigmaZ(trace, sample) = std::hypot(sigmaZ(trace, sample), static_cast<float>(bias));
     }
   }
 }
 
-}  // namespace nipwave::tomography
+}  // namespace nipwave
