@@ -23,6 +23,14 @@ Horizon steppedHorizon(double drop) {
   return horizon;
 }
 
+double costOf(const VelocityModel& model, const Prior& prior) {
+  double sum = 0;
+  for (const EquationGroup& group : prior.equations(model)) {
+    for (const Equation& equation : group.equations) sum += std::pow(equation.value / equation.deviation, 2);
+  }
+  return sum;
+}
+
 TEST(Boundaries, KeepTheirFaultsWhenTheyMoveWithTheVelocity) {
   const Interface faulted({0, 1970, 2030, 4000}, {600, 600, 700, 700}, {}, {}, {{1970, 2030}});
   VelocityModel model = uniformGrid({{{2000}, faulted, "Step"}});
@@ -51,14 +59,29 @@ TEST(Prior, AJumpOfVelocityCostsLittleAtAFaultAndAsMuchAsEverBesideIt) {
   for (int node = 0; node < model.grid->nodeCount(); ++node)
     model.grid->values[node] = model.grid->position(node).x > 2050 ? 1.05F : 1;
   const auto cost = [&](std::vector<Fault> faults) {
-    double sum = 0;
-    for (const EquationGroup& group : Prior{.cell = {100, 50}, .faults = std::move(faults)}.equations(model)) {
-      for (const Equation& equation : group.equations) sum += std::pow(equation.value / equation.deviation, 2);
-    }
-    return sum;
+    return costOf(model, {.cell = {100, 50}, .faults = std::move(faults)});
   };
   EXPECT_LT(cost({{"At it", {{2050, -0.1}, {2050, 2}}}}), cost({}) / 10);
   EXPECT_NEAR(cost({{"Beside it", {{1050, -0.1}, {1050, 2}}}}), cost({}), 1e-6 * cost({}));
+}
+
+TEST(Prior, AStepInDepthCostsLittleAtAStrongReflectorAndAsMuchAsEverAwayFromIt) {
+  VelocityModel model = uniformGrid({});
+  for (int node = 0; node < model.grid->nodeCount(); ++node)
+    model.grid->values[node] = model.grid->position(node).z > 725 ? 1.2F : 1;
+  // Flat thin beds of one strength, and at one depth a reflector that is five times as strong.
+  const auto cost = [&](double reflector) {
+    Section image(Sampling(81, 50), Sampling(301, 5), LengthUnit::Metre, Domain::Depth);
+    for (int sample = 0; sample < image.sampleCount(); ++sample) {
+      const double z = image.vertical().at(sample), strength = 1 + 4 * std::exp(-std::pow((z - reflector) / 20, 2));
+      for (int trace = 0; trace < image.traceCount(); ++trace)
+        image(trace, sample) = static_cast<float>(strength * std::cos(z / 5));
+    }
+    return costOf(model, {.cell = {100, 50}, .dips = ImageDips(image, {100, 50})});
+  };
+  const double withoutImage = costOf(model, {.cell = {100, 50}});
+  EXPECT_LT(cost(725), withoutImage / 10);
+  EXPECT_NEAR(cost(1100), withoutImage, 0.01 * withoutImage);
 }
 
 TEST(Lasso, TakesTheGathersPicksByWhereTheyLieOnTheStack) {

@@ -20,6 +20,9 @@ constexpr double alongTolerance = 1;
 constexpr double fallShare = 0.3;
 /// A difference across a fault may be this many times the usual one.
 constexpr double faultSlack = 5;
+/// Across a reflector it grows with the image's relative power, up to a limit.
+constexpr double slackPerPower = 0.8;
+constexpr double reflectorSlack = 6;
 constexpr double jumpDeviation = 0.15;
 constexpr double waterDeviation = 0.0002;
 
@@ -75,12 +78,19 @@ class Roughness {
     };
     require({{0, 0, 1}}, levelDeviation, Interval::infinity);
     const bool falls = row + 1 < grid_.z.count() && logs_[grid_.node(column, row + 1)] < logs_[grid_.node(column, row)];
-    require({{0, 0, -1}, {0, 1, 1}}, (falls ? fallShare : 1) * downDeviation * down,
+    require({{0, 0, -1}, {0, 1, 1}}, (falls ? fallShare : 1) * downDeviation * down * slackAt(column, row, row + 1),
             falls ? Interval::infinity : downTolerance);
-    require({{0, -1, 1}, {0, 0, -2}, {0, 1, 1}}, downDownDeviation * down * down, downTolerance);
+    require({{0, -1, 1}, {0, 0, -2}, {0, 1, 1}}, downDownDeviation * down * down * slackAt(column, row - 1, row + 1),
+            downTolerance);
     require({{0, 0, -1}, {1, 0, 1}}, alongDeviation * along, alongTolerance);
     require({{-1, 0, 1}, {0, 0, -2}, {1, 0, 1}}, alongAlongDeviation * along * along, alongTolerance);
     require({{0, 0, 1}, {0, 1, -1}, {1, 0, -1}, {1, 1, 1}}, alongDownDeviation * along * down, alongTolerance);
+  }
+
+  /// A step in velocity makes a strong reflection, so that is where the grid should put it.
+  [[nodiscard]] double slackAt(int column, int topRow, int bottomRow) const {
+    const double power = prior_.dips.relativePower(grid_.x.at(column), {grid_.z.at(topRow), grid_.z.at(bottomRow)});
+    return std::clamp(slackPerPower * power, 1.0, reflectorSlack);
   }
 
   /// By cubic convolution: linear interpolation would blur a dipping layer, and so count it as rough.

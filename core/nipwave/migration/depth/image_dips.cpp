@@ -1,5 +1,6 @@
 #include "nipwave/migration/depth/image_dips.hpp"
 
+#include "nipwave/base/statistics.hpp"
 #include "nipwave/seismic/smoothing.hpp"
 
 namespace nipwave {
@@ -15,6 +16,18 @@ Section evenlyLoud(Section image, Point reach) {
   std::ranges::transform(image.values(), power.values(), image.values().begin(), [floor](float value, float local) {
     return local + floor > 0 ? static_cast<float>(value / std::sqrt(local + floor)) : 0;
   });
+  return image;
+}
+
+/// The usual power is above the median, because water and muted zones are silent.
+Section powerOverUsual(Section image, Point reach) {
+  for (float& value : image.values()) value *= value;
+  blur(image, reach.x / image.spacing() * (getenv("BX") ? atof(getenv("BX")) : 0.5), 1.5);
+  for (int trace = 0; trace < image.traceCount(); ++trace) {
+    const auto powers = image.trace(trace);
+    const double usual = quantile({powers.begin(), powers.end()}, 0.7);
+    for (float& power : powers) power = usual > 0 ? static_cast<float>(power / usual) : 1;
+  }
   return image;
 }
 
@@ -51,6 +64,14 @@ ImageDips::ImageDips(const Section& image, Point reach)
     }
   }
   for (Section* part : {&xx_, &xz_, &zz_}) blur(*part, reach.x / x_.step(), reach.z / image.vertical().step());
+  power_ = powerOverUsual(image, reach);
+}
+
+double ImageDips::relativePower(double x, Interval depths) const {
+  if (power_.empty()) return 1;
+  const auto trace = power_.trace(x_.nearest(x));
+  const Sampling& z = power_.vertical();
+  return *std::max_element(trace.begin() + z.nearest(depths.low), trace.begin() + z.nearest(depths.high) + 1);
 }
 
 ImageDips::Dip ImageDips::at(Point point) const {

@@ -20,10 +20,13 @@ class ImageDips {
   ImageDips(const Section& image, Point reach);
 
   [[nodiscard]] Dip at(Point point) const;
+  /// The image's largest power between two depths, over the usual one at that x. 1 if there is no image.
+  [[nodiscard]] double relativePower(double x, Interval depths) const;
 
  private:
   Sampling x_;
   Section xx_, xz_, zz_;
+  Section power_;
 };
 
 }  // namespace nipwave
