@@ -10,23 +10,29 @@ namespace {
 using Magnify = SectionResampler::Magnify;
 using Taps = SectionResampler::Taps;
 
+/// Each copy has this many times fewer traces. Smaller steps would make frames cheaper, but to fill their memory stalls
+/// the window on a long line.
+constexpr int thinning = 8;
 /// Fewer traces than this are filtered directly.
-constexpr int fewestLevelTraces = 1024;
+constexpr int fewestThinnedTraces = 4096;
 /// Traces further apart than this many spacings have a gap between them.
 constexpr double gapSpacings = 3.5;
 
-/// Every second trace, after a 1-3-3-1 filter.
-Section halved(const Section& fine) {
+/// One trace for each `thinning`, after a triangular filter.
+Section coarser(const Section& fine) {
   const int last = fine.traceCount() - 1;
-  std::vector<Station> stations((last + 2) / 2);
+  std::vector<Station> stations(last / thinning + 1);
   for (int i = 0; i < std::ssize(stations); ++i)
-    stations[i].x = (fine.x(2 * i) + fine.x(std::min(2 * i + 1, last))) / 2;
+    stations[i].x = (fine.x(thinning * i) + fine.x(std::min(thinning * (i + 1) - 1, last))) / 2;
   Section coarse(std::move(stations), fine.vertical(), fine.unit());
   parallelFor(coarse.traceCount(), [&](int i) {
-    const auto near = [&](int step) { return fine.trace(std::clamp(2 * i + step, 0, last)).data(); };
-    const float *a = near(-1), *b = near(0), *c = near(1), *d = near(2);
     const std::span<float> out = coarse.trace(i);
-    for (size_t j = 0; j < out.size(); ++j) out[j] = 0.125F * (a[j] + d[j]) + 0.375F * (b[j] + c[j]);
+    for (int step = -thinning / 2; step < thinning * 3 / 2; ++step) {
+      const auto weight =
+          static_cast<float>((thinning - std::abs(step - (thinning - 1) / 2.0)) / (thinning * thinning));
+      const float* samples = fine.trace(std::clamp(thinning * i + step, 0, last)).data();
+      for (size_t j = 0; j < out.size(); ++j) out[j] += weight * samples[j];
+    }
   });
   return coarse;
 }
@@ -98,8 +104,8 @@ Taps tapsAcross(const Section& section, double spacing, const Sampling& columns,
 
 SectionResampler::SectionResampler(std::shared_ptr<const Section> section, Magnify magnify)
     : levels_{std::move(section)}, magnify_(magnify) {
-  while (levels_.back()->traceCount() >= 2 * fewestLevelTraces) {
-    levels_.push_back(std::make_shared<Section>(halved(*levels_.back())));
+  while (levels_.back()->traceCount() >= fewestThinnedTraces) {
+    levels_.push_back(std::make_shared<Section>(coarser(*levels_.back())));
   }
   for (const auto& level : levels_) spacings_.push_back(level->spacing());
 }

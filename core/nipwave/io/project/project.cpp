@@ -96,18 +96,42 @@ void Project::releaseResults() {
   }
 }
 
-std::string picksFingerprint(const std::vector<Horizon>& horizons) {
-  Fingerprint print;
+namespace {
+
+/// Takes numbers whole, which is several times as fast as Fingerprint. It is never stored.
+struct QuickHash {
+  QuickHash& add(std::string_view text) { return add(static_cast<double>(std::hash<std::string_view>()(text))); }
+  QuickHash& add(double value) {
+    state = std::rotl((state ^ std::bit_cast<std::uint64_t>(value)) * 0x9e3779b97f4a7c15, 29) + 1;
+    return *this;
+  }
+
+  std::uint64_t state = 0;
+};
+
+template <typename Hash>
+Hash hashOf(const std::vector<Horizon>& horizons) {
+  Hash hash;
   for (const Horizon& horizon : horizons) {
     if (horizon.picks.empty()) continue;
-    print.add(horizon.ordered ? "ordered" : "free").add(horizon.v0);
+    hash.add(horizon.ordered ? "ordered" : "free").add(horizon.v0);
     for (const Pick& pick : horizon.picks) {
       if (!pick.enabled) continue;
-      print.add(pick.x).add(pick.z).add(pick.t0).add(pick.branch);
-      print.add(pick.beta).add(pick.kNip).add(pick.kN).add(pick.coherence).add(pick.spread);
+      hash.add(pick.x).add(pick.z).add(pick.t0).add(pick.branch);
+      hash.add(pick.beta).add(pick.kNip).add(pick.kN).add(pick.coherence).add(pick.spread);
     }
   }
-  return print.text();
+  return hash;
+}
+
+}  // namespace
+
+std::string picksFingerprint(const std::vector<Horizon>& horizons) {
+  // The window asks for each result after each change, and a long line has a million picks.
+  thread_local std::pair<std::uint64_t, std::string> last;
+  const std::uint64_t key = hashOf<QuickHash>(horizons).state;
+  if (last.second.empty() || last.first != key) last = {key, hashOf<Fingerprint>(horizons).text()};
+  return last.second;
 }
 
 }  // namespace nipwave
