@@ -23,7 +23,7 @@ namespace {
 constexpr size_t smallestPagedBytes = 8'000'000;
 /// Shares of the budget: arrays stay in memory up to the first, and pages are let go of from the second.
 constexpr double keptShare = 0.4;
-constexpr double fullShare = 0.65;
+constexpr double fullShare = 0.55;
 /// So much may stay in any case, or each page would go before it has been used twice.
 constexpr double workingShare = 0.08;
 
@@ -98,8 +98,9 @@ struct Paging::Watcher {
       const auto [all, ofFiles] = residence();
       const double share = all / budget();
       if (share > fullShare && ofFiles > workingShare * budget()) letGoOfPages();
-      if (share > fullShare && turn % 400 == 0) malloc_trim(0);
-      never.wait_for(lock, stop, std::chrono::milliseconds(share > keptShare / 2 ? 5 : 100), [] { return false; });
+      if (share > fullShare && turn % 2000 == 0) malloc_trim(0);
+      // Pages that the system still caches come back at up to 100 MB in a millisecond.
+      never.wait_for(lock, stop, std::chrono::milliseconds(share > keptShare / 2 ? 1 : 100), [] { return false; });
     }
   }
 
