@@ -205,5 +205,16 @@ TEST(Proposals, AreTheContinuousEventsWithoutTheirSideLobes) {
   EXPECT_TRUE(proposeHorizons(Tracker(Canvas().noise(1).line)).empty());
 }
 
+TEST(Proposals, AFaintEventIsNoHorizonJustBecauseTheStrongOnesAreShort) {
+  Canvas canvas(161, 550);
+  canvas.event(plane(0.2), 0.03).noise(0.001);
+  EXPECT_EQ(proposeHorizons(Tracker(canvas.line)).size(), 1);
+  for (int piece = 0; piece < 16; ++piece) {
+    const double time = 0.5 + 0.3 * (piece % 5);
+    canvas.event([=](double x) { return static_cast<int>(x / 250) == piece ? time : absent; });
+  }
+  EXPECT_TRUE(proposeHorizons(Tracker(canvas.line)).empty());
+}
+
 }  // namespace
 }  // namespace nipwave

@@ -19,12 +19,16 @@ struct Candidate {
   Pick at;
 };
 
-/// The lobes that are the strongest within a period, on traces spread along the line; the strongest first.
-std::vector<Candidate> candidateSeeds(const Tracker& tracker) {
+/// The lobes that are the strongest within a period, on traces spread along the line; the strongest first. Those
+/// below `leastShare` of a trace's usual strongest are left out: where no reflection can be followed far, the faint
+/// edge of a mute must not win by its length.
+std::vector<Candidate> candidateSeeds(const Tracker& tracker, double leastShare) {
   const Section& stack = tracker.line().stack;
   const int stride = std::max(stack.traceCount() / searchedTraces, 1);
   std::vector<Candidate> candidates;
+  std::vector<double> strongest;
   for (int trace = stride / 2; trace < stack.traceCount(); trace += stride) {
+    strongest.push_back(0);
     for (const Phase phase : {Phase::Peak, Phase::Trough}) {
       for (const Feature& lobe : featuresIn(stack, trace, stack.vertical().range(), phase)) {
         const IndexRange near = stack.vertical().within({lobe.time - tracker.period(), lobe.time + tracker.period()});
@@ -32,9 +36,12 @@ std::vector<Candidate> candidateSeeds(const Tracker& tracker) {
         if (std::ranges::any_of(stack.trace(trace).subspan(near.begin, near.size()), stronger)) continue;
         const Pick pick = tracker.attributes().pickAt(trace, lobe.time);
         candidates.push_back({lobe.strength * std::fmin(pick.coherence, 1), pick});
+        strongest.back() = std::max(strongest.back(), candidates.back().strength);
       }
     }
   }
+  const double least = leastShare * median(std::move(strongest));
+  std::erase_if(candidates, [least](const Candidate& one) { return one.strength < least; });
   std::ranges::stable_sort(candidates, std::greater(), &Candidate::strength);
   return candidates;
 }
@@ -145,11 +152,12 @@ void trackAhead(const Tracker& tracker, std::span<const Candidate> candidates, i
   });
 }
 
-std::vector<Proposal> trackedCandidates(const Tracker& tracker, std::vector<Branch> taken, Progress progress) {
+std::vector<Proposal> trackedCandidates(const Tracker& tracker, std::vector<Branch> taken, double leastShare,
+                                        Progress progress) {
   std::vector<Proposal> proposals;
   std::vector<Branch> visited = taken;
   int attempts = 0;
-  const std::vector<Candidate> candidates = candidateSeeds(tracker);
+  const std::vector<Candidate> candidates = candidateSeeds(tracker, leastShare);
   std::map<int, std::vector<Branch>> tracked;
   for (int i = 0; i < std::ssize(candidates); ++i) {
     if (runsNear(visited, candidates[i].at, tracker.period())) continue;
@@ -216,7 +224,7 @@ std::vector<Horizon> proposeHorizons(const Tracker& tracker, std::span<const Hor
   TrackingOptions crossing = tracker.options();
   crossing.crossFaults = true;
   const Tracker across(tracker.line(), crossing, {tracker.faults().begin(), tracker.faults().end()});
-  auto proposals = trackedCandidates(across, std::move(picked.branches), progress);
+  auto proposals = trackedCandidates(across, std::move(picked.branches), options.minStrength / 100 / 2, progress);
   std::erase_if(proposals, [&](const Proposal& proposal) { return proposal.length < options.minLength; });
   std::ranges::stable_sort(proposals, std::greater(), &Proposal::strength);
   std::vector<EventCandidate> candidates;
