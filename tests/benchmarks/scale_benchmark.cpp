@@ -35,10 +35,16 @@ void writeLine(const test::ScratchFolder& folder, const Example& definition, dou
   _exit(0);
 }
 
+/// Over flat layers, which have no seam where a long line repeats its shots.
+Example rawLine() {
+  Example line = example("raw");
+  for (Layer& layer : line.model.layers) layer.base = Interface({0, 1e4}, std::vector(2, layer.base.depthAt(0)));
+  return line;
+}
+
 void measure(benchmark::State& state, const std::string& command) {
   const test::ScratchFolder folder;
-  writeLine(folder, command == "process" ? example("raw") : productionLine(),
-            1000.0 * static_cast<double>(state.range(0)));
+  writeLine(folder, command == "process" ? rawLine() : productionLine(), 1000.0 * static_cast<double>(state.range(0)));
   std::vector<std::string> words{command, folder / "line.sgy", "--out", folder / "out", "--memory", "1G"};
   if (command == "stack") {
     words.insert(words.end(), {"--v0", "1500", "--vmin", "1400", "--vmax", "4000", "--midpoint-aperture", "150"});

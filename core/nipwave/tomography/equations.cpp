@@ -27,88 +27,102 @@ double innerProduct(std::span<const double> a, std::span<const double> b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-/// The normal matrix as a sum of weighted outer products, and for each unknown the products that it takes part in.
+/// Lists of terms in ascending order, each to be multiplied by itself and a weight, with those that each unknown is in.
+template <typename AnyTerm>
 class OuterProducts {
  public:
-  OuterProducts(std::span<const EquationGroup> groups, int unknownCount) : uses_(unknownCount), first_(unknownCount) {
-    reserveFor(groups);
-    // Eliminating a group's constant takes the outer product of its mean equation away.
-    std::vector<double> mean(unknownCount);
-    std::iota(first_.begin(), first_.end(), 0);
-    for (const EquationGroup& group : groups) {
-      std::vector<int> touched;
-      for (const Equation& equation : group.equations) {
-        const double precision = precisionOf(equation);
-        for (const Term& term : equation.terms) {
-          append(term.unknown, term.factor);
-          if (!group.floating) continue;
-          if (mean[term.unknown] == 0) touched.push_back(term.unknown);
-          mean[term.unknown] += precision * term.factor;
-        }
-        close(group.weight * precision);
-      }
-      std::ranges::sort(touched);
-      touched.erase(std::ranges::unique(touched).begin(), touched.end());
-      for (const int unknown : touched) append(unknown, std::exchange(mean[unknown], 0));
-      if (!touched.empty()) close(-group.weight / totalPrecision(group));
+  struct Product {
+    std::span<const AnyTerm> terms;
+    double weight = 0;
+  };
+
+  /// The terms must outlive it: they are most of a tomography's memory, so they are not copied.
+  OuterProducts(std::vector<Product> products, int unknownCount)
+      : products_(std::move(products)), starts_(unknownCount + 1) {
+    for (const Product& product : products_) {
+      for (const AnyTerm& term : product.terms) ++starts_[term.unknown];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    uses_.resize(starts_.back());
+    for (int index = static_cast<int>(products_.size()) - 1; index >= 0; --index) {
+      for (const AnyTerm& term : products_[index].terms) uses_[--starts_[term.unknown]] = index;
     }
   }
 
-  std::span<const int> firstColumns() const { return first_; }
+  /// The least unknown that shares a product with this one, or itself.
+  [[nodiscard]] int firstColumn(int unknown) const {
+    int first = unknown;
+    for (const int index : usesOf(unknown)) first = std::min(first, products_[index].terms.front().unknown);
+    return first;
+  }
 
-  /// Up to the diagonal.
-  std::vector<double> row(int unknown) const {
-    const int first = first_[unknown];
-    std::vector<double> entries(unknown + 1 - first);
-    for (const auto [product, position] : uses_[unknown]) {
-      const size_t start = starts_[product];
-      const int* columns = &unknowns_[start];
-      const double* factors = &factors_[start];
-      const double scale = weights_[product] * factors[position];
-      for (int i = 0; i <= position; ++i) entries[columns[i] - first] += scale * factors[i];
+  /// `entries` end at the diagonal.
+  void addRow(int unknown, std::span<double> entries) const {
+    const int first = unknown + 1 - static_cast<int>(entries.size());
+    for (const int index : usesOf(unknown)) {
+      const auto& [terms, weight] = products_[index];
+      const auto own = std::ranges::lower_bound(terms, unknown, {}, &AnyTerm::unknown);
+      const double scale = weight * own->factor;
+      for (const AnyTerm& term : std::span(terms.begin(), own + 1))
+        entries[term.unknown - first] += scale * term.factor;
     }
-    return entries;
   }
 
  private:
-  struct Use {
-    int product = 0;
-    int position = 0;
-  };
-
-  /// Roughly: a floating group's mean has at most as many terms again.
-  void reserveFor(std::span<const EquationGroup> groups) {
-    std::vector<size_t> counts(uses_.size());
-    for (const EquationGroup& group : groups) {
-      for (const Equation& equation : group.equations) {
-        for (const Term& term : equation.terms) ++counts[term.unknown];
-      }
-    }
-    for (size_t unknown = 0; unknown < counts.size(); ++unknown) uses_[unknown].reserve(counts[unknown] * 3 / 2);
-    const size_t terms = 2 * std::reduce(counts.begin(), counts.end());
-    unknowns_.reserve(terms);
-    factors_.reserve(terms);
+  [[nodiscard]] std::span<const int> usesOf(int unknown) const {
+    return std::span(uses_).subspan(starts_[unknown], starts_[unknown + 1] - starts_[unknown]);
   }
 
-  void append(int unknown, double factor) {
-    uses_[unknown].push_back({static_cast<int>(weights_.size()), static_cast<int>(unknowns_.size() - starts_.back())});
-    unknowns_.push_back(unknown);
-    factors_.push_back(factor);
-    first_[unknown] = std::min(first_[unknown], unknowns_[starts_.back()]);
-  }
-
-  void close(double weight) {
-    weights_.push_back(weight);
-    starts_.push_back(unknowns_.size());
-  }
-
-  std::vector<int> unknowns_;
-  std::vector<double> factors_;
-  std::vector<size_t> starts_{0};
-  std::vector<double> weights_;
-  std::vector<std::vector<Use>> uses_;
-  std::vector<int> first_;
+  std::vector<Product> products_;
+  std::vector<size_t> starts_;
+  std::vector<int> uses_;
 };
+
+/// In double precision, as its product nearly cancels those of the group's equations.
+struct MeanTerm {
+  int unknown = 0;
+  double factor = 0;
+};
+
+/// The sum of a floating group's equations, each times its precision. `sums` is scratch space: zeros, one for each
+/// unknown.
+std::vector<MeanTerm> weightedSum(const EquationGroup& group, std::span<double> sums) {
+  std::vector<int> touched;
+  for (const Equation& equation : group.equations) {
+    const double precision = precisionOf(equation);
+    for (const Term& term : equation.terms) {
+      if (sums[term.unknown] == 0) touched.push_back(term.unknown);
+      sums[term.unknown] += precision * term.factor;
+    }
+  }
+  std::ranges::sort(touched);
+  touched.erase(std::ranges::unique(touched).begin(), touched.end());
+  std::vector<MeanTerm> terms(touched.size());
+  std::ranges::transform(touched, terms.begin(),
+                         [sums](int unknown) { return MeanTerm{unknown, std::exchange(sums[unknown], 0)}; });
+  return terms;
+}
+
+OuterProducts<Term> productsOfEquations(std::span<const EquationGroup> groups, int unknownCount) {
+  std::vector<OuterProducts<Term>::Product> products;
+  for (const EquationGroup& group : groups) {
+    for (const Equation& equation : group.equations)
+      products.push_back({equation.terms, group.weight * precisionOf(equation)});
+  }
+  return {std::move(products), unknownCount};
+}
+
+/// Eliminating a group's constant takes the outer product of its mean equation away. `means` gets their terms.
+OuterProducts<MeanTerm> productsOfMeans(std::span<const EquationGroup> groups, int unknownCount,
+                                        std::vector<std::vector<MeanTerm>>& means) {
+  std::vector<OuterProducts<MeanTerm>::Product> products;
+  std::vector<double> sums(unknownCount);
+  for (const EquationGroup& group : groups) {
+    if (!group.floating || group.equations.empty()) continue;
+    products.push_back({means.emplace_back(weightedSum(group, sums)), -group.weight / totalPrecision(group)});
+  }
+  return {std::move(products), unknownCount};
+}
 
 }  // namespace
 
@@ -138,11 +152,25 @@ void EquationGroup::reweigh(std::span<const double> unknowns) {
 
 LeastSquares::LeastSquares(std::span<const EquationGroup> groups, int unknownCount, const MemoryBudget& memory)
     : groups_(groups), unknownCount_(unknownCount) {
-  const OuterProducts products(groups, unknownCount);
-  static_cast<void>(memory.spareAfter(SkylineMatrix::bytes(products.firstColumns())));
-  factor_.emplace(products.firstColumns());
+  std::vector<std::vector<MeanTerm>> meanTerms;
+  std::optional<OuterProducts<Term>> equations;
+  std::optional<OuterProducts<MeanTerm>> means;
+  parallelFor(2, [&](int task) {
+    if (task == 0) equations = productsOfEquations(groups, unknownCount);
+    if (task == 1) means = productsOfMeans(groups, unknownCount, meanTerms);
+  });
   constexpr int rowsPerTask = 8 * SkylineMatrix::panel;
-  parallelChunks(unknownCount, rowsPerTask, [&](int row) { factor_->setRow(row, products.row(row)); });
+  std::vector<int> first(unknownCount);
+  parallelChunks(unknownCount, rowsPerTask,
+                 [&](int row) { first[row] = std::min(equations->firstColumn(row), means->firstColumn(row)); });
+  static_cast<void>(memory.spareAfter(SkylineMatrix::bytes(first)));
+  factor_.emplace(first);
+  parallelChunks(unknownCount, rowsPerTask, [&](int row) {
+    std::vector<double> entries(row + 1 - first[row]);
+    equations->addRow(row, entries);
+    means->addRow(row, entries);
+    factor_->setRow(row, entries);
+  });
   determined_ = factor_->factorise();
 }
 

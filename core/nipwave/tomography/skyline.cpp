@@ -78,7 +78,8 @@ SkylineMatrix::SkylineMatrix(std::span<const int> firstColumns)
 }
 
 double SkylineMatrix::bytes(std::span<const int> firstColumns) {
-  return static_cast<double>(sizeof(double) * startsOfPanels(firstOfPanels(firstColumns)).back());
+  const auto size = static_cast<double>(sizeof(double) * startsOfPanels(firstOfPanels(firstColumns)).back());
+  return Paging::pages(size) ? 0 : size;
 }
 
 void SkylineMatrix::setRow(int row, std::span<const double> entries) {

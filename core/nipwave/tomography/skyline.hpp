@@ -3,6 +3,8 @@
 #include <span>
 #include <vector>
 
+#include "nipwave/base/paging.hpp"
+
 namespace nipwave::tomography {
 
 /// The lower triangle of a symmetric matrix, with each row stored from its first entry that is not zero. Cholesky's
@@ -15,6 +17,7 @@ class SkylineMatrix {
 
   /// All zero.
   explicit SkylineMatrix(std::span<const int> firstColumns);
+  /// Of memory: none if it would be paged, which costs little as it is worked through from end to end.
   [[nodiscard]] static double bytes(std::span<const int> firstColumns);
 
   /// `entries` end at the diagonal.
@@ -36,7 +39,7 @@ class SkylineMatrix {
   int size_;
   std::vector<int> first_;  ///< by panel: its first column, a multiple of `panel`
   std::vector<size_t> starts_;
-  std::vector<double> values_;
+  std::vector<double, PagedAllocator<double>> values_;
 };
 
 }  // namespace nipwave::tomography
