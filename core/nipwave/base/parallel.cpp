@@ -32,6 +32,10 @@ void parallelChunks(int count, int chunk, const std::function<void(int)>& body) 
   });
 }
 
+void parallelJobs(std::initializer_list<std::function<void()>> jobs) {
+  parallelFor(static_cast<int>(jobs.size()), [jobs](int job) { jobs.begin()[job](); });
+}
+
 int threadCount() {
   const auto allowed = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
   return std::min(static_cast<int>(allowed), tbb::this_task_arena::max_concurrency());

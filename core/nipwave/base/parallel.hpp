@@ -14,6 +14,9 @@ void parallelFor(int count, const std::function<void(int)>& body, Progress progr
 /// The same for indices that are each little work, and so are handed out `chunk` at a time.
 void parallelChunks(int count, int chunk, const std::function<void(int)>& body);
 
+/// Runs a few unlike jobs side by side, and returns when all have ended.
+void parallelJobs(std::initializer_list<std::function<void()>> jobs);
+
 /// How many threads a parallel loop may use now.
 [[nodiscard]] int threadCount();
 

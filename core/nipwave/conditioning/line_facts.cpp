@@ -3,6 +3,7 @@
 #include <array>
 
 #include "nipwave/base/error.hpp"
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/conditioning/signal_tools.hpp"
@@ -132,7 +133,8 @@ TraceSample::TraceSample(const Survey& line) {
     for (size_t i = shot % stride; i < members.size(); i += stride) traces.push_back(members[i]);
   }
   samples = Section(Sampling(static_cast<int>(traces.size()), 1), line.time(), line.unit());
-  for (int row = 0; const int trace : traces) line.read(trace, samples.trace(row++));
+  constexpr int tracesInATask = 64;
+  parallelChunks(samples.traceCount(), tracesInATask, [&](int row) { line.read(traces[row], samples.trace(row)); });
 }
 
 const LineFacts::Findings& LineFacts::found() const {

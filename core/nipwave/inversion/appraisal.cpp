@@ -229,10 +229,11 @@ LayeredModel reachedModel(const Estimate& estimate, LengthUnit unit) {
 
 Inversion appraise(const JointRefinement& refinement, const std::vector<Horizon>& horizons,
                    const std::vector<int>& order, const InversionOptions& options) {
-  auto posterior = refinement.posterior();
+  std::optional<Solution> posterior;
+  std::vector<LeftOutGradient> leftOut;
+  parallelJobs({[&] { leftOut = leftOutGradients(refinement); }, [&] { posterior = refinement.posterior(); }});
   if (!posterior) throw Error(phrase("Too few of its picks agree with each other to define it. Check the picks."));
   const Deviations deviations(refinement, std::move(*posterior), options.method == InversionMethod::Joint);
-  const std::vector<LeftOutGradient> leftOut = leftOutGradients(refinement);
 
   Inversion result{.model = reachedModel(refinement.estimate(), options.unit), .options = options};
   for (int index = 0; index < result.model.layerCount(); ++index) {

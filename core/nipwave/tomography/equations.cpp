@@ -155,10 +155,8 @@ LeastSquares::LeastSquares(std::span<const EquationGroup> groups, int unknownCou
   std::vector<std::vector<MeanTerm>> meanTerms;
   std::optional<OuterProducts<Term>> equations;
   std::optional<OuterProducts<MeanTerm>> means;
-  parallelFor(2, [&](int task) {
-    if (task == 0) equations = productsOfEquations(groups, unknownCount);
-    if (task == 1) means = productsOfMeans(groups, unknownCount, meanTerms);
-  });
+  parallelJobs({[&] { equations = productsOfEquations(groups, unknownCount); },
+                [&] { means = productsOfMeans(groups, unknownCount, meanTerms); }});
   constexpr int rowsPerTask = 8 * SkylineMatrix::panel;
   std::vector<int> first(unknownCount);
   parallelChunks(unknownCount, rowsPerTask,

@@ -135,7 +135,7 @@ class WholeJob : public Batch {
         if (task.step->products) task.step->products(project(), output);
       }
     };
-    parallelFor(2, [&](int part) { part == 0 ? write() : static_cast<void>(report = reportText(project())); });
+    parallelJobs({write, [&] { report = reportText(project()); }});
     writeFile(output / processReportName, report);
     output.commit(project().line.path);
   }

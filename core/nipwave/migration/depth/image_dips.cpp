@@ -1,5 +1,6 @@
 #include "nipwave/migration/depth/image_dips.hpp"
 
+#include "nipwave/base/parallel.hpp"
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/seismic/smoothing.hpp"
 
@@ -22,7 +23,7 @@ Section evenlyLoud(Section image, Point reach) {
 /// The usual power is above the median, because water and muted zones are silent.
 Section powerOverUsual(Section image, Point reach) {
   for (float& value : image.values()) value *= value;
-  blur(image, reach.x / image.spacing() * (getenv("BX") ? atof(getenv("BX")) : 0.5), 1.5);
+  blur(image, reach.x / image.spacing() / 2, 1.5);
   for (int trace = 0; trace < image.traceCount(); ++trace) {
     const auto powers = image.trace(trace);
     const double usual = quantile({powers.begin(), powers.end()}, 0.7);
@@ -63,8 +64,9 @@ ImageDips::ImageDips(const Section& image, Point reach)
       zz_(trace, sample) = alongZ * alongZ;
     }
   }
-  for (Section* part : {&xx_, &xz_, &zz_}) blur(*part, reach.x / x_.step(), reach.z / image.vertical().step());
-  power_ = powerOverUsual(image, reach);
+  const auto average = [&](Section& part) { blur(part, reach.x / x_.step(), reach.z / image.vertical().step()); };
+  parallelJobs({[&] { power_ = powerOverUsual(image, reach); }, [&] { average(xx_); }, [&] { average(xz_); },
+                [&] { average(zz_); }});
 }
 
 double ImageDips::relativePower(double x, Interval depths) const {
