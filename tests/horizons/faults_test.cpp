@@ -43,6 +43,29 @@ TEST(Faults, TrackingCrossesOneOnRequestOntoTheSameBed) {
   }
 }
 
+TEST(Faults, TrackingCrossesAZoneOfBrokenRock) {
+  const Rift rift{0.08};
+  Canvas canvas = rift.canvas();
+  // Noise as loud as the beds takes their place for 450 m to either side of the fault.
+  for (int trace = 66; trace <= 102; ++trace) {
+    std::ranges::fill(canvas.line.stack.trace(trace), 0);
+    addNoise(canvas.line.stack.trace(trace), 0.5, 3, trace);
+  }
+  const Horizon crossed = trackSeeds(canvas.line, {{"A", 500, 1.01}}, {.crossFaults = true}).at(0);
+  EXPECT_EQ(std::ranges::max(crossed.picks, {}, &Pick::x).x, 4000);
+  EXPECT_GT(shareOn(crossed.picks, rift.bed(1)), 0.97);
+}
+
+TEST(Faults, TrackingDoesNotCrossOntoUnrelatedBeds) {
+  Canvas canvas = Rift{0.06}.canvas();
+  for (int trace = 84; trace < canvas.line.stack.traceCount(); ++trace) {
+    const auto samples = canvas.line.stack.trace(trace);
+    std::ranges::rotate(samples, samples.begin() + 140);
+  }
+  const Horizon stopped = trackSeeds(canvas.line, {{"A", 500, 1.01}}, {.crossFaults = true}).at(0);
+  EXPECT_NEAR(std::ranges::max(stopped.picks, {}, &Pick::x).x, 2100, 100);
+}
+
 TEST(Faults, TheLikelihoodFindsOneAndNoneInUnbrokenBeds) {
   const std::vector<Fault> found = proposeFaults(Rift().canvas().line.stack);
   ASSERT_EQ(found.size(), 1);

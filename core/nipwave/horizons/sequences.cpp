@@ -94,49 +94,4 @@ std::optional<int> Sequences::firstSlip() const {
   return {};
 }
 
-std::optional<double> timeBeyondFault(const Section& stack, std::span<const Pick> walk, int trace, double period,
-                                      int blur) {
-  constexpr int half = 4 * stepsPerPeriod;
-  constexpr int greatestThrow = 8 * stepsPerPeriod;
-  constexpr int blockTraces = 4;
-  if (std::ssize(walk) < blur + 2 * blockTraces || trace < blockTraces || trace + blockTraces >= stack.traceCount())
-    return {};
-  const auto sound =
-      walk.first(walk.size() - blur).last(std::min<size_t>(walk.size() - blur, 2 * std::max(blur, blockTraces)));
-  const Trend trend = fitLine(sound);
-  const double step = period / stepsPerPeriod;
-  const auto along = [&](int middle, int reach) {
-    std::vector<double> sequence(2 * reach + 1);
-    for (int i = std::max(middle - blockTraces, 0); i <= std::min(middle + blockTraces, stack.traceCount() - 1); ++i) {
-      for (int k = -reach; k <= reach; ++k) sequence[reach + k] += sampleAt(stack, i, trend.at(stack.x(i)) + k * step);
-    }
-    // Compressed, or one bright event would match any other.
-    for (double& value : sequence) value = std::copysign(std::sqrt(std::abs(value)), value);
-    return sequence;
-  };
-  const auto before = along(stack.nearestTrace(sound[sound.size() - blockTraces].x), half);
-  const auto after = along(trace, half + greatestThrow);
-  std::vector<double> matches(2 * greatestThrow + 1);
-  for (size_t lag = 0; lag < matches.size(); ++lag)
-    matches[lag] = correlationOf(before, std::span(after).subspan(lag, before.size()));
-  std::ranges::replace(matches, 1.0, 0.0);  // silence
-
-  const auto best = std::ranges::max_element(matches) - matches.begin();
-  double rival = 0;
-  for (int lag = 0; lag < std::ssize(matches); ++lag) {
-    if (std::abs(lag - best) > stepsPerPeriod / 2) rival = std::max(rival, matches[lag]);
-  }
-  // Large throws are rare, so they need a better match.
-  const double needed = 0.6 + 0.3 * static_cast<double>(std::abs(best - greatestThrow)) / greatestThrow;
-  if (matches[best] < std::max(needed, rival + 0.1)) return {};
-  // A lone wavelet matches any other, so beyond a small throw its neighbours must match too.
-  std::vector<double> neighbours = before;
-  std::fill_n(neighbours.begin() + half - static_cast<int>(stepsPerPeriod), 2 * static_cast<int>(stepsPerPeriod) + 1,
-              0.0);
-  if (std::abs(best - greatestThrow) > 3 * static_cast<int>(stepsPerPeriod) &&
-      correlationOf(neighbours, std::span(after).subspan(best, before.size())) < 0.4)
-    return {};
-  return trend.at(stack.x(trace)) + static_cast<double>(best - greatestThrow) * step;
-}
-
 }  // namespace nipwave

@@ -37,9 +37,4 @@ class Sequences {
   std::vector<Sequence> sums_;  ///< of the picks before each
 };
 
-/// The time at which a walk's event lies on a trace beyond a fault, found by matching the sequences of events on both
-/// sides. Nothing unless one throw matches well, and clearly better than any other.
-[[nodiscard]] std::optional<double> timeBeyondFault(const Section& stack, std::span<const Pick> walk, int trace,
-                                                    double period, int blur);
-
 }  // namespace nipwave

@@ -6,8 +6,8 @@
 #include "nipwave/base/phrase.hpp"
 #include "nipwave/horizons/bow_tie.hpp"
 #include "nipwave/horizons/corrections.hpp"
+#include "nipwave/horizons/fault_crossing.hpp"
 #include "nipwave/horizons/follower.hpp"
-#include "nipwave/horizons/sequences.hpp"
 #include "nipwave/horizons/slips.hpp"
 #include "nipwave/horizons/waveform.hpp"
 
@@ -181,15 +181,14 @@ std::vector<Branch> Tracker::blocksBeyond(Branch start, Phase phase, int side) c
     if (side < 0) std::ranges::reverse(walk);
     const int blur = blurAt(walk.back());
     std::optional<Branch> next;
-    // The fault's heave leaves a gap of unknown width.
-    for (int blurs = 2; blurs <= 5 && !next; ++blurs) {
-      const int trace = stack.nearestTrace(walk.back().x) + side * blurs * blur;
-      const auto time = timeBeyondFault(stack, walk, trace, period(), blur);
-      const auto lobes =
-          time ? featuresIn(stack, trace, {*time - period() / 3, *time + period() / 3}, phase) : std::vector<Feature>();
-      if (!lobes.empty()) next = followEvent(*this, trace, lobes.front());
+    for (const Pick& place : placesBeyondFault(stack, walk, period(), blur)) {
+      const int trace = stack.nearestTrace(place.x);
+      const auto lobes = featuresIn(stack, trace, {place.t0 - period() / 3, place.t0 + period() / 3}, phase);
+      if (lobes.empty()) continue;
+      next = followEvent(*this, trace, lobes.front());
       if (next) cutBeyond(*next, walk.back().x + side * stack.spacing() / 2, -side);
-      if (next && std::ssize(*next) < 2 * blur) next.reset();
+      if (next && std::ssize(*next) >= 2 * blur) break;
+      next.reset();
     }
     if (!next) return blocks;
     trimDiffractionTails(*this, blocks.emplace_back(std::move(*next)));
