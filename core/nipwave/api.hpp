@@ -198,7 +198,8 @@ struct Verdict {
 /// step.
 class Project {
  public:
-  /// One file, several shot files or a folder of them. The options are those of "import".
+  /// One file, several shot files or a folder of them. A stacked section becomes the project's stack. The options are
+  /// those of "import".
   [[nodiscard]] static Project onLine(const std::vector<std::filesystem::path>& paths, const Options& options = {},
                                       const Monitor& monitor = {});
   /// The traces are written to a temporary SEG-Y file, which `save` copies to the project's folder.

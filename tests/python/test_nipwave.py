@@ -129,6 +129,14 @@ class Steps(Case):
         self.assertRegex(nipwave.Project.stack.__doc__ or '', r'v0 : m/s')
         self.assertIn('survey', inspect.signature(nipwave.open_line).parameters)
 
+    def test_a_stacked_section_can_be_tracked_at_once(self) -> None:
+        x = np.arange(60) * 25.0
+        phase = (np.pi * 25 * (np.arange(250) * INTERVAL - (0.4 + 5e-5 * x)[:, None])) ** 2
+        project = nipwave.from_arrays((1 - 2 * phase) * np.exp(-phase), INTERVAL, x, x)
+        project.set_seeds([('A', 0, 0.4)])
+        project.track()
+        np.testing.assert_allclose(project.horizons['A']['t0'], 0.4 + 5e-5 * x, atol=0.001)
+
     def test_stacking_velocities_serve_as_a_model(self) -> None:
         (self.folder / 'nmo.par').write_text('tnmo=0.5,1.0\nvnmo=2000,2000\n')
         project = nipwave.from_arrays(**flat_reflector())

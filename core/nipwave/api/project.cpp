@@ -156,9 +156,7 @@ Project::Project(std::shared_ptr<State> state) : state_(std::move(state)) {}
 
 Project Project::onLine(const std::vector<fs::path>& paths, const Options& options, const Monitor& monitor) {
   MonitorObserver observer(monitor);
-  Work work{.line = referenceTo(paths), .steps = {{"import", importSettings(options)}}};
-  openLine(work, Progress(observer));
-  return Project(std::make_shared<State>(std::move(work)));
+  return Project(std::make_shared<State>(projectOn(referenceTo(paths), importSettings(options), Progress(observer))));
 }
 
 Project Project::onTraces(const Traces& traces, const Options& options, const Monitor& monitor) {
