@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <span>
+#include <vector>
 
 #include "nipwave/horizons/horizon.hpp"
 #include "widgets/viewport.hpp"
@@ -53,11 +54,15 @@ class PickPainter {
  private:
   [[nodiscard]] QPointF pixelOf(const Pick& pick) const;
   void tag(QPointF centre, const QString& text, QColor colour);
+  /// A tag that moves right until it hides no earlier name, and that stays on the canvas.
+  void name(QPointF centre, const QString& text, QColor colour);
+  [[nodiscard]] QRectF roomFor(const QString& text, QPointF centre) const;
 
   QPainter& painter_;
   const Viewport& viewport_;
   PickAxis axis_;
   QRectF visible_;
+  std::vector<QRectF> names_;
 };
 
 }  // namespace nipwave::gui

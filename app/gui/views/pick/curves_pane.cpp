@@ -42,6 +42,7 @@ void CurvesPane::refresh() {
   const std::array titles{withUnit("t0", Quantity::Time, unit), withUnit("β", Quantity::Angle, unit),
                           withUnit("K_NIP", Quantity::Curvature, unit)};
   const HorizonReview* review = desk_.reviewOf(document.activeHorizon());
+  const bool plainSection = document.stack() && document.stack()->events.empty();
   for (size_t i = 0; i < plots_.size(); ++i) {
     std::vector<Series> series;
     if (review) {
@@ -51,6 +52,7 @@ void CurvesPane::refresh() {
           {i == 0 ? tr("Smoothed") : QString(), curveOf(review->smooth, curveAxes[i]), {}, Series::Style::Line, 1}};
     }
     const bool lacking = review && !review->inOrder.empty() && series.front().points.empty();
+    if (i > 0) plots_[i]->setHidden(plainSection && (!review || series.front().points.empty()));
     plots_[i]->setCaption(lacking ? tr("These picks have no attributes.") : QString());
     plots_[i]->setAxisTitles(withUnit("x", Quantity::Length, unit), titles[i]);
     plots_[i]->setSeries(std::move(series));
