@@ -14,7 +14,7 @@ using testing::IsEmpty;
 
 /// A line 6 km long, and events down to 2 km whose velocity error is `error(x, z)` and some scatter. NaN is no event.
 Verdict verdictFor(const std::function<double(double, double)>& error, double maxOffset = 3000, double velocity = 2000,
-                   const Section& sigmaZ = {}) {
+                   const Section& sigmaZ = {}, double misalignment = 0.001) {
   const Section image(Sampling(121, 50), Sampling(101, 20), LengthUnit::Metre, Domain::Depth);
   std::vector<TraceGeometry> traces;
   traces.reserve(image.traceCount());
@@ -28,7 +28,7 @@ Verdict verdictFor(const std::function<double(double, double)>& error, double ma
     for (double z = 200; z <= 2000; z += 120) {
       const double measured = error(x, z) + std::normal_distribution(0.0, 1.0)(random);
       if (!std::isnan(measured))
-        moveout.picks.push_back({.x = x, .z = z, .velocityError = measured, .misalignment = 0.001});
+        moveout.picks.push_back({.x = x, .z = z, .velocityError = measured, .misalignment = misalignment});
     }
   }
   return judgeModel(LayeredModel{{{{velocity}, Interface({0, 6000}, {2000, 2000})}}}, image, moveout, line, sigmaZ);
@@ -48,6 +48,13 @@ TEST(Verdict, ASlowPatchIsNamedWithItsPlaceAndItsSign) {
   EXPECT_NEAR(verdict.doubts[0].z.low, 1100, 100);
   EXPECT_THAT(verdict.doubts[0].text, HasSubstr("too slow"));
   EXPECT_THAT(verdict.headline(), HasSubstr("doubtful"));
+}
+
+TEST(Verdict, GathersThatAreFlatOnlyOnAverageAreDoubted) {
+  const double tenthOfAPeriod = 0.004;
+  const Verdict verdict = verdictFor([](double, double) { return 0.0; }, 3000, 2000, {}, tenthOfAPeriod);
+  ASSERT_EQ(verdict.doubts.size(), 1);
+  EXPECT_THAT(verdict.doubts[0].text, HasSubstr("the gathers are uneven"));
 }
 
 TEST(Verdict, AStretchWithoutEventsIsALimitUntilItIsMostOfTheLine) {

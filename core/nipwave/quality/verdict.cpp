@@ -9,8 +9,8 @@ namespace {
 
 /// Of the RMS velocity, in percent. Depths are then wrong by about as much.
 constexpr double toleratedVelocityError = 1.5;
-/// In periods. Offsets that scatter by more than this no longer add up to a sharp image.
-constexpr double toleratedMisalignment = 0.15;
+/// In periods. Offsets that scatter by this much lose a tenth of their amplitude when they are summed.
+constexpr double toleratedMisalignment = 0.07;
 constexpr int depthBands = 4;
 constexpr size_t fewestEventsInTile = 4;
 constexpr size_t mostListed = 5;
@@ -75,9 +75,13 @@ class Judge {
     const auto bent = std::ranges::count_if(tiles_, &Tile::bent);
     verdict.flatShare = measured == 0 ? 0 : 1 - static_cast<double>(bent) / static_cast<double>(measured);
 
-    std::vector<bool> marked(tiles_.size());
-    for (size_t i = 0; i < tiles_.size(); ++i) marked[i] = tiles_[i].bent();
-    const std::vector<std::vector<int>> patches = patchesOf(std::move(marked));
+    // Curved and uneven tiles have different causes, so they make patches of their own.
+    std::vector<std::vector<int>> patches;
+    for (const bool curved : {true, false}) {
+      std::vector<bool> marked(tiles_.size());
+      for (size_t i = 0; i < tiles_.size(); ++i) marked[i] = tiles_[i].bent() && tiles_[i].curved() == curved;
+      std::ranges::move(patchesOf(std::move(marked)), std::back_inserter(patches));
+    }
     for (size_t i = 0; i < std::min(patches.size(), mostListed); ++i) verdict.doubts.push_back(findingOf(patches[i]));
     if (patches.size() > mostListed) {
       verdict.doubts.push_back(
@@ -216,7 +220,7 @@ class Judge {
     const double error = median(errors);
     const std::string size = fixedText(std::abs(error), 1);
     const std::string why =
-        std::abs(error) <= toleratedVelocityError
+        !tiles_[patch.front()].curved() || std::abs(error) <= toleratedVelocityError
             ? phrase("the gathers are uneven, so the velocity above varies in a way that the model lacks")
         : error > 0 ? phrase("the gathers curve down, so the velocity above is about %1% too fast", size)
                     : phrase("the gathers curve up, so the velocity above is about %1% too slow", size);
