@@ -144,34 +144,30 @@ void PickPainter::label(std::span<const Pick> picks, const QString& text, QColor
       std::ranges::find_if(picks, [&](const Pick& pick) { return within(viewport_.area, pixelOf(pick)); });
   if (first == picks.end()) return;
   const QString shown = painter_.fontMetrics().elidedText(text, Qt::ElideRight, 140);
-  name(pixelOf(*first) + QPointF(painter_.fontMetrics().horizontalAdvance(shown) / 2.0 + 8, -15), shown, colour);
-}
-
-QRectF PickPainter::roomFor(const QString& text, QPointF centre) const {
-  QRectF room(0, 0, painter_.fontMetrics().horizontalAdvance(text) + 8, painter_.fontMetrics().height());
-  room.moveCenter(centre);
-  return room;
-}
-
-void PickPainter::name(QPointF centre, const QString& text, QColor colour) {
-  QRectF room = roomFor(text, centre);
-  const double overhang = viewport_.area.top() - room.top();
-  if (overhang > 0 && overhang < 2 * room.height()) room.translate(0, overhang);
-  const auto hidden = [&] {
-    return std::ranges::find_if(names_, [&](QRectF other) { return other.intersects(room); });
-  };
-  for (auto other = hidden(); other != names_.end(); other = hidden()) room.moveLeft(other->right() + 2);
-  names_.push_back(room);
-  tag(room.center(), text, colour);
+  tag(pixelOf(*first) + QPointF(painter_.fontMetrics().horizontalAdvance(shown) / 2.0 + 8, -15), shown, colour);
 }
 
 void PickPainter::tag(QPointF centre, const QString& text, QColor colour) {
-  const QRectF room = roomFor(text, centre);
-  painter_.setPen(Qt::NoPen);
-  painter_.setBrush(colour);
-  painter_.drawRoundedRect(room, 3, 3);
-  painter_.setPen(qGray(colour.rgb()) < 120 ? Qt::white : Qt::black);
-  painter_.drawText(room, Qt::AlignCenter, text);
+  QRectF room(0, 0, painter_.fontMetrics().horizontalAdvance(text) + 8, painter_.fontMetrics().height());
+  room.moveCenter(centre);
+  const double overhang = viewport_.area.top() - room.top();
+  if (overhang > 0 && overhang < 2 * room.height()) room.translate(0, overhang);
+  if (!room.intersects(viewport_.area)) return;
+  const auto hidden = [&] {
+    return std::ranges::find_if(tags_, [&](const Tag& other) { return other.room.intersects(room); });
+  };
+  for (auto other = hidden(); other != tags_.end(); other = hidden()) room.moveLeft(other->room.right() + 2);
+  tags_.push_back({room, text, colour});
+}
+
+PickPainter::~PickPainter() {
+  for (const auto& [room, text, colour] : tags_) {
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawRoundedRect(room, 3, 3);
+    painter_.setPen(qGray(colour.rgb()) < 120 ? Qt::white : Qt::black);
+    painter_.drawText(room, Qt::AlignCenter, text);
+  }
 }
 
 void PickPainter::fault(const Fault& fault, QColor colour) {
@@ -190,8 +186,8 @@ void PickPainter::fault(const Fault& fault, QColor colour) {
   for (const QPointF& at : line) painter_.drawEllipse(at, 3, 3);
   const QPointF top = std::ranges::min(line, {}, &QPointF::y);
   if (!fault.name.empty())
-    name(top - QPointF(0, 14),
-         painter_.fontMetrics().elidedText(QString::fromStdString(fault.name), Qt::ElideRight, 140), colour);
+    tag(top - QPointF(0, 14),
+        painter_.fontMetrics().elidedText(QString::fromStdString(fault.name), Qt::ElideRight, 140), colour);
 }
 
 void PickPainter::dashedLine(const Pick& from, const Pick& to, QColor colour) {

@@ -35,6 +35,8 @@ class PickPainter {
   enum class Mark { Off, Suspect, Selected };
 
   PickPainter(QPainter& painter, const Viewport& viewport, PickAxis axis = {});
+  /// Draws the names and numbers, so that no line covers them.
+  ~PickPainter();
 
   /// The enabled picks as beads, which merge into a line where they are dense.
   void beads(std::span<const Pick> picks, QColor colour, bool bold);
@@ -52,17 +54,21 @@ class PickPainter {
   void box(const QRectF& data, QColor colour);
 
  private:
+  struct Tag {
+    QRectF room;
+    QString text;
+    QColor colour;
+  };
+
   [[nodiscard]] QPointF pixelOf(const Pick& pick) const;
+  /// It moves right until it hides no earlier tag, and is not cut by the top of the canvas.
   void tag(QPointF centre, const QString& text, QColor colour);
-  /// A tag that moves right until it hides no earlier name, and that stays on the canvas.
-  void name(QPointF centre, const QString& text, QColor colour);
-  [[nodiscard]] QRectF roomFor(const QString& text, QPointF centre) const;
 
   QPainter& painter_;
   const Viewport& viewport_;
   PickAxis axis_;
   QRectF visible_;
-  std::vector<QRectF> names_;
+  std::vector<Tag> tags_;
 };
 
 }  // namespace nipwave::gui

@@ -207,7 +207,7 @@ class ModelView : public View {
                        "another velocity, leave the surface velocity empty and fix that layer's v0.")
                         .arg(significantText(stack->v0, 6), significantText(scene.v0, 6)));
     }
-    if (scene.model && layered() && !layered()->active) {
+    if (const auto active = document().project().active<VelocityModel>(); scene.model && active && active->grid) {
       notes.prepend(tr("These are the layers alone. The active model, “%1”, has a grid.")
                         .arg(qt(document().project().activeResult("model")->name)));
     }
