@@ -10,7 +10,7 @@ namespace {
 
 constexpr int lagsPerPeriod = 6;
 constexpr int comparedLags = 4 * lagsPerPeriod;  ///< above the event, and again below it
-constexpr int greatestThrow = 8 * lagsPerPeriod;
+constexpr int furthestLag = 8 * lagsPerPeriod;   ///< the greatest throw
 constexpr double leastLead = 0.2;
 /// In blurs. The block that is compared reaches from each of these to twice as far from the fault.
 constexpr std::array blockDistances{2, 3, 4, 6};
@@ -70,17 +70,17 @@ struct Match {
 
 /// `far` reaches further than `near` by the greatest throw.
 std::optional<Match> matchBetween(std::vector<double> near, std::span<const double> far) {
-  const auto matchAt = [&](int lag) { return likenessOf(near, far.subspan(greatestThrow + lag, near.size())); };
+  const auto matchAt = [&](int lag) { return likenessOf(near, far.subspan(furthestLag + lag, near.size())); };
   int best = 0;
   double rival = 0;
-  for (int lag = -greatestThrow; lag <= greatestThrow; ++lag) {
+  for (int lag = -furthestLag; lag <= furthestLag; ++lag) {
     if (matchAt(lag) > matchAt(best)) best = lag;
   }
-  for (int lag = -greatestThrow; lag <= greatestThrow; ++lag) {
+  for (int lag = -furthestLag; lag <= furthestLag; ++lag) {
     if (std::abs(lag - best) > lagsPerPeriod / 2) rival = std::max(rival, matchAt(lag));
   }
   // Large throws are rare, so they need a better match.
-  const double needed = 0.6 + 0.3 * std::abs(best) / greatestThrow;
+  const double needed = 0.6 + 0.3 * std::abs(best) / furthestLag;
   const Match match{best, matchAt(best) - rival};
   if (matchAt(best) < needed || match.lead < leastLead) return {};
   // A lone wavelet matches any other, so beyond a small throw its neighbours must match too.
@@ -107,7 +107,7 @@ std::vector<Pick> placesBeyondFault(const Section& stack, std::span<const Pick> 
     if (course.size() < distance + blur) break;
     const auto block = std::span(course).subspan(distance, std::min(distance, course.size() - distance));
     const auto match = matchBetween(sequenceAlong(stack, blockOfWalk(distance), period, comparedLags),
-                                    sequenceAlong(stack, block, period, comparedLags + greatestThrow));
+                                    sequenceAlong(stack, block, period, comparedLags + furthestLag));
     const Pick& middle = block[block.size() / 2];
     if (match) byLead.emplace(match->lead, Pick{middle.x, middle.t0 + match->lag * period / lagsPerPeriod});
   }
