@@ -41,6 +41,12 @@ TEST(Statistics, QuantilesInterpolateAndSkipAbsentValues) {
   EXPECT_NEAR(robustDeviation({-1, 0, 1, 1000, -1000}), 1.4826, 1e-9);
 }
 
+TEST(Statistics, LikenessIsTheCosineBetweenTwoWaveforms) {
+  const std::vector<double> one{3, 0}, other{-1, std::sqrt(3)}, silence{0, 0};
+  EXPECT_NEAR(likeness(one, other), -0.5, 1e-12);
+  EXPECT_EQ(likeness(one, silence), 0);
+}
+
 TEST(Statistics, AParabolaGivesBackItsVertex) {
   const auto parabola = [](double x) { return -(x - 0.3) * (x - 0.3); };
   EXPECT_NEAR(vertexOffset(parabola(-1), parabola(0), parabola(1)), 0.3, 1e-12);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "nipwave/base/units.hpp"
 
@@ -24,6 +25,15 @@ double robustDeviation(std::vector<double> values) {
   const double centre = median(values);
   for (double& value : values) value = std::abs(value - centre);
   return gaussianScale * median(std::move(values));
+}
+
+double innerProduct(std::span<const double> a, std::span<const double> b) {
+  return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+double likeness(std::span<const double> a, std::span<const double> b, double ifSilent) {
+  const double scale = std::sqrt(innerProduct(a, a) * innerProduct(b, b));
+  return scale > 0 ? innerProduct(a, b) / scale : ifSilent;
 }
 
 double vertexOffset(double before, double middle, double after) {

@@ -1,39 +1,20 @@
 #include "nipwave/horizons/fault_crossing.hpp"
 
 #include <map>
-#include <numeric>
 #include <optional>
 #include <ranges>
+
+#include "nipwave/base/statistics.hpp"
+#include "nipwave/horizons/sequences.hpp"
 
 namespace nipwave {
 namespace {
 
-constexpr int lagsPerPeriod = 6;
 constexpr int comparedLags = 4 * lagsPerPeriod;  ///< above the event, and again below it
 constexpr int furthestLag = 8 * lagsPerPeriod;   ///< the greatest throw
 constexpr double leastLead = 0.2;
 /// In blurs. The block that is compared reaches from each of these to twice as far from the fault.
 constexpr std::array blockDistances{2, 3, 4, 6};
-
-/// The sum along a bed of what lies within `lags` above and below it.
-std::vector<double> sequenceAlong(const Section& stack, std::span<const Pick> bed, double period, int lags) {
-  std::vector<double> sequence(2 * lags + 1);
-  for (const Pick& pick : bed) {
-    const auto trace = stack.trace(stack.nearestTrace(pick.x));
-    for (int lag = -lags; lag <= lags; ++lag)
-      sequence[lags + lag] += interpolate(trace, stack.vertical().position(pick.t0 + lag * period / lagsPerPeriod));
-  }
-  return sequence;
-}
-
-double overlapOf(std::span<const double> a, std::span<const double> b) {
-  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-double likenessOf(std::span<const double> a, std::span<const double> b) {
-  const double scale = std::sqrt(overlapOf(a, a) * overlapOf(b, b));
-  return scale > 0 ? overlapOf(a, b) / scale : 0;
-}
 
 /// A line that goes on from `end` parallel to the beds beyond it, which need not dip at `slope` as those before do. It
 /// has a point on each of `count` traces, or as many as the section has.
@@ -52,7 +33,7 @@ std::vector<Pick> courseBeyond(const Section& stack, Pick end, double slope, int
     std::pair<double, double> best{0, 0};
     for (int trial = -trials; trial <= trials; ++trial) {
       const double step = period / 4 * trial / trials;
-      if (const double overlap = overlapOf(recent, sequenceAt({place.x, place.t0 + step})); overlap > best.first)
+      if (const double overlap = innerProduct(recent, sequenceAt({place.x, place.t0 + step})); overlap > best.first)
         best = {overlap, step};
     }
     shift += best.second;
@@ -70,7 +51,7 @@ struct Match {
 
 /// `far` reaches further than `near` by the greatest throw.
 std::optional<Match> matchBetween(std::vector<double> near, std::span<const double> far) {
-  const auto matchAt = [&](int lag) { return likenessOf(near, far.subspan(furthestLag + lag, near.size())); };
+  const auto matchAt = [&](int lag) { return likeness(near, far.subspan(furthestLag + lag, near.size())); };
   int best = 0;
   double rival = 0;
   for (int lag = -furthestLag; lag <= furthestLag; ++lag) {

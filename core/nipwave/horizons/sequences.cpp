@@ -1,22 +1,14 @@
 #include "nipwave/horizons/sequences.hpp"
 
-#include <numeric>
+#include "nipwave/base/statistics.hpp"
 
 namespace nipwave {
 namespace {
 
-constexpr double stepsPerPeriod = 6;
 /// In periods. Nearer than this lies the event's own wavelet, which may be the same beyond a fault.
 constexpr double ownWavelet = 0.75;
 
-double energyOf(std::span<const double> values) {
-  return std::transform_reduce(values.begin(), values.end(), values.begin(), 0.0);
-}
-
-double correlationOf(std::span<const double> a, std::span<const double> b) {
-  const double scale = std::sqrt(energyOf(a) * energyOf(b));
-  return scale > 0 ? std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0) / scale : 1;
-}
+double energyOf(std::span<const double> values) { return innerProduct(values, values); }
 
 double sampleAt(const Section& stack, int trace, double time) {
   return interpolate(stack.trace(trace), stack.vertical().position(time));
@@ -24,18 +16,28 @@ double sampleAt(const Section& stack, int trace, double time) {
 
 }  // namespace
 
+std::vector<double> sequenceAlong(const Section& stack, std::span<const Pick> bed, double period, int lags) {
+  std::vector<double> sequence(2 * lags + 1);
+  for (const Pick& pick : bed) {
+    const auto trace = stack.trace(stack.nearestTrace(pick.x));
+    for (int lag = -lags; lag <= lags; ++lag)
+      sequence[lags + lag] += interpolate(trace, stack.vertical().position(pick.t0 + lag * period / lagsPerPeriod));
+  }
+  return sequence;
+}
+
 Sequences::Sequences(const Section& stack, std::span<const Pick> walk, double period, int blur)
     : blur_(blur), sums_(1) {
   for (const Pick& pick : walk) {
     const int trace = stack.nearestTrace(pick.x);
     Sequence sum = sums_.back();
     for (int i = 0; i < perSide; ++i) {
-      const double lag = period * (ownWavelet + i / stepsPerPeriod);
+      const double lag = period * (ownWavelet + 1.0 * i / lagsPerPeriod);
       sum[i] += sampleAt(stack, trace, pick.t0 - lag);
       sum[perSide + i] += sampleAt(stack, trace, pick.t0 + lag);
     }
     for (int i = 0; i < ownSamples; ++i) {
-      sum[2 * perSide + i] += sampleAt(stack, trace, pick.t0 + period * (i / stepsPerPeriod - ownWavelet));
+      sum[2 * perSide + i] += sampleAt(stack, trace, pick.t0 + period * (1.0 * i / lagsPerPeriod - ownWavelet));
     }
     sums_.push_back(sum);
   }
@@ -54,14 +56,14 @@ std::array<double, 2> Sequences::differences(const Sequence& one, const Sequence
   const double silence = 0.01 * energyOf(std::span(one).last(ownSamples));
   const auto difference = [&](int first) {
     const auto ofOne = std::span(one).subspan(first, perSide), ofOther = std::span(other).subspan(first, perSide);
-    return std::max(energyOf(ofOne), energyOf(ofOther)) < silence ? ifSilent : 1 - correlationOf(ofOne, ofOther);
+    return std::max(energyOf(ofOne), energyOf(ofOther)) < silence ? ifSilent : 1 - likeness(ofOne, ofOther, 1);
   };
   return {difference(0), difference(perSide)};
 }
 
 bool Sequences::sameWavelet(const Sequence& one, const Sequence& other) {
   const auto ofOne = std::span(one).last(ownSamples), ofOther = std::span(other).last(ownSamples);
-  return correlationOf(ofOne, ofOther) > 0.93 && Interval{0.5, 2}.contains(energyOf(ofOne) / energyOf(ofOther));
+  return likeness(ofOne, ofOther, 1) > 0.93 && Interval{0.5, 2}.contains(energyOf(ofOne) / energyOf(ofOther));
 }
 
 double Sequences::changeAt(int pick) const { return std::ranges::min(differences(block(pick, -1), block(pick, 1))); }

@@ -10,6 +10,12 @@
 // unconformity, and changes on both where a track has slipped across a fault.
 namespace nipwave {
 
+constexpr int lagsPerPeriod = 6;
+
+/// The sum along a bed of what lies within `lags` above and below it.
+[[nodiscard]] std::vector<double> sequenceAlong(const Section& stack, std::span<const Pick> bed, double period,
+                                                int lags);
+
 /// For a walk, which may run either way in x. `blur` is how many picks a fault spreads over to either side.
 class Sequences {
  public:

@@ -1,7 +1,5 @@
 #include "nipwave/horizons/slips.hpp"
 
-#include <numeric>
-
 #include "nipwave/base/statistics.hpp"
 #include "nipwave/horizons/sequences.hpp"
 #include "nipwave/horizons/waveform.hpp"
@@ -9,50 +7,32 @@
 namespace nipwave {
 namespace {
 
-constexpr int perPeriod = 6;
-constexpr int halfSequence = 5 * perPeriod;
-constexpr int greatestThrow = 5 * perPeriod;
+constexpr int halfSequence = 5 * lagsPerPeriod;
+constexpr int greatestThrow = 5 * lagsPerPeriod;
 constexpr int blockPicks = 6;       ///< how many stand for a fault block
 constexpr double clearGain = 0.15;  ///< in correlation
 constexpr size_t sharpZone = 4;
 constexpr size_t blurredZone = 20;
 
-/// The mean trace about the picks, flattened on them, for `half` steps above and below.
-std::vector<double> sequenceAt(const Section& stack, std::span<const Pick> picks, double period, int half) {
-  std::vector<double> values(2 * half + 1);
-  for (const Pick& pick : picks) {
-    const auto trace = stack.trace(stack.nearestTrace(pick.x));
-    for (int i = -half; i <= half; ++i)
-      values[half + i] += interpolate(trace, stack.vertical().position(pick.t0 + i * period / perPeriod));
-  }
-  return values;
-}
-
 /// About how many periods hold its energy: one or two for an event on its own, or for two that cross.
 double eventCount(std::span<const double> sequence) {
   double sum = 0, squares = 0;
-  for (size_t first = 0; first + perPeriod <= sequence.size(); first += perPeriod) {
-    const auto part = sequence.subspan(first, perPeriod);
-    const double level = std::sqrt(std::inner_product(part.begin(), part.end(), part.begin(), 0.0));
+  for (size_t first = 0; first + lagsPerPeriod <= sequence.size(); first += lagsPerPeriod) {
+    const auto part = sequence.subspan(first, lagsPerPeriod);
+    const double level = std::sqrt(innerProduct(part, part));
     sum += level;
     squares += level * level;
   }
   return squares > 0 ? sum * sum / squares : 0;
 }
 
-double likeness(std::span<const double> a, std::span<const double> b) {
-  const auto dot = [](auto u, auto v) { return std::transform_reduce(u.begin(), u.end(), v.begin(), 0.0); };
-  const double scale = std::sqrt(dot(a, a) * dot(b, b));
-  return scale > 0 ? dot(a, b) / scale : 0;
-}
-
 /// Which of the layers about a horizon match those further along better after a shift.
 enum class Shifted { None, Some, AboveAndBelow };
 
 Shifted shiftBetween(const Section& stack, std::span<const Pick> near, std::span<const Pick> far, double period) {
-  const auto before = sequenceAt(stack, near, period, halfSequence);
+  const auto before = sequenceAlong(stack, near, period, halfSequence);
   if (eventCount(before) < 5) return Shifted::None;
-  const auto after = sequenceAt(stack, far, period, halfSequence + greatestThrow);
+  const auto after = sequenceAlong(stack, far, period, halfSequence + greatestThrow);
   const auto match = [&](int lag, int first = 0, int count = 2 * halfSequence + 1) {
     return likeness(std::span(before).subspan(first, count),
                     std::span(after).subspan(greatestThrow + lag + first, count));
@@ -62,11 +42,11 @@ Shifted shiftBetween(const Section& stack, std::span<const Pick> near, std::span
     for (int lag = leastLag; lag <= mostLag; ++lag) best = std::max({best, {match(lag), lag}, {match(-lag), -lag}});
     return best;
   };
-  const auto level = bestMatch(0, perPeriod / 2 - 1);
+  const auto level = bestMatch(0, lagsPerPeriod / 2 - 1);
   if (level.first + clearGain >= 1) return Shifted::None;
-  const auto shifted = bestMatch(perPeriod / 2, greatestThrow);
+  const auto shifted = bestMatch(lagsPerPeriod / 2, greatestThrow);
   if (shifted.first <= std::max(0.5, level.first + clearGain)) return Shifted::None;
-  constexpr int side = halfSequence - perPeriod / 2;
+  constexpr int side = halfSequence - lagsPerPeriod / 2;
   const auto sideShifts = [&](int first) {
     return match(shifted.second, first, side) > std::max(0.6, match(level.second, first, side) + clearGain);
   };
@@ -75,7 +55,7 @@ Shifted shiftBetween(const Section& stack, std::span<const Pick> near, std::span
 
 /// The first of `picks` at which the layers about it are more like those at the last than those at the first.
 size_t firstOfFarBlock(const Section& stack, std::span<const Pick> picks, double period) {
-  const auto sequence = [&](std::span<const Pick> some) { return sequenceAt(stack, some, period, halfSequence); };
+  const auto sequence = [&](std::span<const Pick> some) { return sequenceAlong(stack, some, period, halfSequence); };
   const auto near = sequence(picks.first(blockPicks)), far = sequence(picks.last(blockPicks));
   size_t first = blockPicks / 2;
   for (; first + 1 < picks.size(); ++first) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "nipwave/base/parallel.hpp"
+#include "nipwave/base/statistics.hpp"
 
 namespace nipwave::tomography {
 namespace {
@@ -21,10 +22,6 @@ void removeCommonPart(const EquationGroup& group, std::span<double> residuals) {
   for (size_t i = 0; i < residuals.size(); ++i) mean += precisionOf(group.equations[i]) * residuals[i];
   mean /= totalPrecision(group);
   for (double& residual : residuals) residual -= mean;
-}
-
-double innerProduct(std::span<const double> a, std::span<const double> b) {
-  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
 /// Lists of terms in ascending order, each to be multiplied by itself and a weight, with those that each unknown is in.
