@@ -42,8 +42,8 @@ TEST(Statistics, QuantilesInterpolateAndSkipAbsentValues) {
 }
 
 TEST(Statistics, LikenessIsTheCosineBetweenTwoWaveforms) {
-  const std::vector<double> one{3, 0}, other{-1, std::sqrt(3)}, silence{0, 0};
-  EXPECT_NEAR(likeness(one, other), -0.5, 1e-12);
+  const std::vector<double> one{2, 0}, other{-3, 4}, silence{0, 0};
+  EXPECT_NEAR(likeness(one, other), -0.6, 1e-12);
   EXPECT_EQ(likeness(one, silence), 0);
 }
 
