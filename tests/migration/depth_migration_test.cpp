@@ -3,14 +3,13 @@
 
 #include "nipwave/base/parallel.hpp"
 #include "nipwave/io/results/kept_sums.hpp"
-#include "nipwave/migration/depth/flatness.hpp"
 #include "nipwave/migration/depth/image_sums.hpp"
 #include "nipwave/migration/depth/kirchhoff.hpp"
 #include "nipwave/migration/depth/remigration.hpp"
-#include "nipwave/migration/depth/residual_moveout.hpp"
 #include "nipwave/model/arrivals.hpp"
 #include "nipwave/synthetic/examples.hpp"
 #include "tests/migration/plain_kirchhoff.hpp"
+#include "tests/migration/plane_lines.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/observer.hpp"
 
@@ -18,37 +17,6 @@ namespace nipwave {
 namespace {
 
 using ::testing::HasSubstr;
-
-Interface planeThrough(Point point, double dip) {
-  const double slope = std::tan(radians(dip));
-  return {{point.x - 1200, point.x + 1200}, {point.z - 1200 * slope, point.z + 1200 * slope}};
-}
-
-LayeredModel uniformModel(double velocity) { return {{{{velocity}, planeThrough({1500, 800}, 0)}}}; }
-
-/// A line from 0 to 3 km over a plane at 2000 m/s, whose times come from the mirrored source and not from rays.
-Survey lineOverPlane(Point through, double dip, std::vector<double> offsets, double cmpSpacing = 12.5) {
-  const Point normal{-std::sin(radians(dip)), std::cos(radians(dip))};
-  const auto reflection = [=](double source, double receiver) {
-    const Point mirrored = Point{source, 0} + 2 * dot(through - Point{source, 0}, normal) * normal;
-    return std::vector<Arrival>{{norm(mirrored - Point{receiver, 0}) / 2000}};
-  };
-  return synthesize({.name = "plane",
-                     .moveout = reflection,
-                     .acquisition = {Sampling::covering({0, 3000}, cmpSpacing), cmpSpacing, std::move(offsets),
-                                     Sampling(351, 0.004, 0.2)}});
-}
-
-DepthOptions windowOf(Interval x, Interval z) {
-  return {.x = Sampling::covering(x, 25), .z = Sampling::covering(z, 4), .aperture = 1400};
-}
-
-double depthOfPeak(const Section& image, int trace, Interval depths = Interval::all()) {
-  const IndexRange samples = image.vertical().within(depths);
-  const auto values = image.trace(trace);
-  const auto peak = std::max_element(values.begin() + samples.begin, values.begin() + samples.end);
-  return image.vertical().at(static_cast<double>(peak - values.begin()));
-}
 
 double relativeMisfit(std::span<const float> found, std::span<const float> expected) {
   double misfit = 0;
@@ -58,44 +26,6 @@ double relativeMisfit(std::span<const float> found, std::span<const float> expec
     energy += expected[i] * expected[i];
   }
   return std::sqrt(misfit / energy);
-}
-
-TEST(TraveltimeTable, GivesTheClosedFormOfALinearVelocity) {
-  const VelocityLaw law{1600, 0.05, 0.7};
-  const LayeredModel model{{{law, planeThrough({0, 700}, 12)}, {law, planeThrough({0, 1500}, 0)}}};
-  const TableGrid grid(Sampling::covering({-1500, 1500}, 25), Sampling::covering({0, 3000}, 5));
-  const TraveltimeTable table(model, grid, {110, 0}, 2000, radians(70));
-  const auto exact = [&](double origin, Point point) {
-    const double g = norm(law.gradient());
-    return std::acosh(1 + std::pow(g * norm(point - Point{origin, 0}), 2) / (2 * law.at({origin, 0}) * law.at(point))) /
-           g;
-  };
-  for (int column = 0; column < grid.columns.count(); ++column) {
-    for (int row = 1; row < grid.rows.count(); ++row) {
-      const Point point{grid.columns.at(column), grid.rows.at(row)};
-      if (std::abs(point.x - 110) > point.z) continue;
-      ASSERT_NEAR(table.column(column).time[row], exact(110, point), 2e-5) << point.x << ' ' << point.z;
-      ASSERT_NEAR(table.column(column).slope[row], exact(110.5, point) - exact(109.5, point), 2e-6);
-      ASSERT_GT(table.column(column).weight[row], 0);
-    }
-  }
-}
-
-TEST(TraveltimeTable, GivesFermatsTimeThroughACurvedInterface) {
-  const Interface boundary = example("syncline").model.layers[1].base;
-  const LayeredModel model{{{{2000}, boundary}, {{3200}, planeThrough({7000, 2500}, 0)}}};
-  const TableGrid grid(Sampling::covering({5800, 7600}, 100), Sampling::covering({0, 2400}, 8));
-  const TraveltimeTable table(model, grid, {6500, 0}, 2000, radians(80));
-  const int row = grid.rows.nearest(2000);
-  for (int column = 0; column < grid.columns.count(); ++column) {
-    double least = Interval::infinity;
-    for (int x = 5000; x < 8000; ++x) {
-      const Point crossing{1.0 * x, boundary.depthAt(x)};
-      const Point end{grid.columns.at(column), grid.rows.at(row)};
-      least = std::min(least, norm(crossing - Point{6500, 0}) / 2000 + norm(end - crossing) / 3200);
-    }
-    EXPECT_NEAR(table.column(column).time[row], least, 2e-4) << grid.columns.at(column);
-  }
 }
 
 TEST(DepthMigration, FlatReflectorKeepsItsZeroPhaseWaveletAndAmplitude) {
@@ -315,95 +245,6 @@ TEST(DepthMigration, ResumesToTheSameImage) {
   EXPECT_THROW(static_cast<void>(migrate(interrupter.progress())), Cancelled);
   EXPECT_EQ(migrate({}), whole);
   EXPECT_EQ(blocks, 0) << "no block is migrated twice";
-}
-
-TEST(ImageGathers, FivePercentTooFastCurvesDownAndTooSlowUp) {
-  const Survey line = lineOverPlane({0, 800}, 0, {100, 300, 500, 700, 900, 1100, 1300, 1500}, 25);
-  for (const double ratio : {0.95, 1.0, 1.05}) {
-    const LayeredModel model = uniformModel(2000 * ratio);
-    const DepthImage result = migrateDepth(line, model, windowOf({1500, 1500}, {0, 1100}));
-    const Section& gather = result.gathers.at(0).traces;
-    const double farDepth = std::sqrt(ratio * ratio * (800 * 800 + 750 * 750) - 750 * 750);
-    EXPECT_NEAR(depthOfPeak(gather, 0), 800 * ratio, 4);
-    EXPECT_NEAR(depthOfPeak(gather, 7), farDepth, 4);
-
-    const auto events = flatnessAlongBase(result.gathers, model, 0);
-    ASSERT_EQ(events.size(), 1U);
-    EXPECT_NEAR(medianVelocityError(events), 100 * (ratio - 1), 0.3);
-    EXPECT_NEAR(events[0].depthAt(1500), farDepth, 5);
-    EXPECT_GT(events[0].semblance, 0.8);
-  }
-}
-
-TEST(ImageGathers, InLayersTheErrorIsThatOfTheRmsVelocity) {
-  Example flat = example("syncline");
-  flat.model = {{{{1500}, planeThrough({1500, 600}, 0)}, {{3000}, planeThrough({1500, 1800}, 0)}}};
-  flat.acquisition.cmps = Sampling::covering({500, 2500}, 25);
-  const Survey line = synthesize(flat, {.noise = false});
-  for (const double ratio : {0.95, 1.05}) {
-    // Scaling depths with the velocities keeps vertical times, so every RMS velocity is off by the ratio.
-    const LayeredModel model{{{{1500 * ratio}, planeThrough({1500, 600 * ratio}, 0)},
-                              {{3000 * ratio}, planeThrough({1500, 1800 * ratio}, 0)}}};
-    const DepthImage result = migrateDepth(line, model, windowOf({1500, 1500}, {0, 2100}));
-    EXPECT_NEAR(medianVelocityError(flatnessAlongBase(result.gathers, model, 1)), 100 * (ratio - 1), 0.7);
-  }
-}
-
-TEST(ImageGathers, TheEventAtTheInterfaceIsMeasuredRatherThanAStrongerOneNearby) {
-  ImageGather gather{0, Section(Sampling(12, 200, 200), Sampling(500, 5), LengthUnit::Metre, Domain::Depth)};
-  for (int trace = 0; trace < 12; ++trace) {
-    const double curved = std::sqrt(2140 * 2140 + (1.06 * 1.06 - 1) * std::pow(gather.traces.x(trace) / 2, 2));
-    for (int sample = 0; sample < 500; ++sample) {
-      const auto wavelet = [&](double z) { return std::exp(-std::pow((5 * sample - z) / 15, 2)); };
-      gather.traces(trace, sample) = static_cast<float>(wavelet(2000) + 2 * wavelet(curved));
-    }
-  }
-  const Flatness event = flatness(gather, uniformModel(2000), {1840, 2160}).value();
-  EXPECT_NEAR(event.depth, 2000, 3);
-  EXPECT_NEAR(event.velocityError, 0, 0.2);
-}
-
-TEST(ResidualMoveout, FindsTheVelocityErrorOfADippingReflectorWithNoHorizon) {
-  const Survey line = lineOverPlane({1500, 800}, 8, {100, 250, 400, 550, 700, 850, 1000, 1150}, 25);
-  for (const double ratio : {0.95, 1.0, 1.05}) {
-    const LayeredModel model = uniformModel(2000 * ratio);
-    const ResidualMoveout found = residualMoveout(migrateDepth(line, model, windowOf({1300, 1700}, {0, 1100})), model);
-    ASSERT_FALSE(found.picks.empty());
-    if (ratio == 1) {
-      EXPECT_NEAR(found.period, 1.0 / 25, 0.008);
-    }
-    for (const MoveoutPick& pick : found.picks) {
-      EXPECT_NEAR(pick.z, ratio * (800 + (pick.x - 1500) * std::tan(radians(8))), 20);
-      EXPECT_NEAR(pick.slope, std::tan(radians(8)), 0.04);
-      EXPECT_NEAR(pick.velocityError, 100 * (ratio - 1), 0.7);
-    }
-  }
-}
-
-TEST(ResidualMoveout, NoiseAndSilenceHaveNoPicks) {
-  DepthImage image{Section(Sampling(20, 25), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)};
-  for (int i = 0; i < 20; ++i) {
-    image.gathers.push_back(
-        {25.0 * i, Section(Sampling(16, 60, 60), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)});
-  }
-  EXPECT_TRUE(residualMoveout(image, uniformModel(2000)).picks.empty());
-  addNoise(image.image.values(), 1, 1, 99);
-  for (int i = 0; i < 20; ++i) addNoise(image.gathers[i].traces.values(), 1, 1, i);
-  EXPECT_TRUE(residualMoveout(image, uniformModel(2000)).picks.empty());
-}
-
-TEST(ImageGathers, AnOffsetIsBlankWhereTheLineLacksIt) {
-  const auto gathers = migrateDepth(lineOfUnevenFold(), uniformModel(2000), windowOf({1300, 1700}, {700, 900})).gathers;
-  EXPECT_NEAR(depthOfPeak(gathers.front().traces, 1), 800, 4);
-  EXPECT_NEAR(depthOfPeak(gathers.back().traces, 0), 800, 4);
-  EXPECT_THAT(gathers.back().traces.trace(1), testing::Each(0.0F));
-}
-
-TEST(ImageGathers, NoiseAndSilenceHaveNoFlatness) {
-  ImageGather gather{0, Section(Sampling(12, 100, 100), Sampling(300, 5), LengthUnit::Metre, Domain::Depth)};
-  EXPECT_FALSE(flatness(gather, uniformModel(2000), {700, 900}));
-  addNoise(gather.traces.values(), 1, 1, 0);
-  EXPECT_FALSE(flatness(gather, uniformModel(2000), {700, 900}));
 }
 
 TEST(Remigration, MigratesOnlyWhatAChangeReachesAndAgreesWithTheWholeMigration) {
