@@ -12,6 +12,7 @@
 #include "app/gui/views/data/gather_stepper.hpp"
 #include "app/gui/views/data/geometry_panes.hpp"
 #include "app/gui/views/geometry/cell_sheet.hpp"
+#include "app/gui/views/geometry/corner_edits.hpp"
 #include "app/gui/views/geometry/survey_map.hpp"
 #include "app/gui/views/warning_collector.hpp"
 #include "nipwave/io/traces/header_survey.hpp"
@@ -287,26 +288,7 @@ class GeometryView : public View {
       return;
     }
     const MapPoint place{at.x(), at.y()};
-    std::vector<MapPoint> corners = corners_;
-    if (!keys.testFlag(Qt::ShiftModifier)) {
-      corners.insert(corners.begin() + shortestDetour(place), place);
-    } else if (!corners.empty()) {
-      corners.erase(std::ranges::min_element(corners, {}, [&](MapPoint corner) { return (corner - place).length(); }));
-    }
-    setCorners(std::move(corners));
-  }
-
-  /// Where among the corners a new one lengthens the line least.
-  [[nodiscard]] std::ptrdiff_t shortestDetour(MapPoint place) const {
-    const auto count = std::ssize(corners_);
-    std::pair best(Interval::infinity, count);
-    for (std::ptrdiff_t at = 0; at <= count && count > 1; ++at) {
-      const double before = at > 0 ? (place - corners_[at - 1]).length() : 0;
-      const double after = at < count ? (place - corners_[at]).length() : 0;
-      best = std::min(best,
-                      {before + after - (at > 0 && at < count ? (corners_[at] - corners_[at - 1]).length() : 0), at});
-    }
-    return best.second;
+    setCorners(keys.testFlag(Qt::ShiftModifier) ? withoutCornerNear(corners_, place) : withCorner(corners_, place));
   }
 
   void setCorners(std::vector<MapPoint> corners) {
