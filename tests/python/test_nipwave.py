@@ -145,6 +145,12 @@ class Steps(Case):
 
 
 class Files(Case):
+    def test_several_stacked_files_are_not_cut_down_to_the_first(self) -> None:
+        stacked().save(self.folder / 'a.nipwave')
+        section = next(self.folder.rglob('stack.sgy'))
+        self.assertEqual(nipwave.open_line(section).section_names, ['stack'])
+        self.assertEqual(nipwave.open_line([section, section]).section_names, [])
+
     def test_a_script_and_a_command_take_turns(self) -> None:
         file = self.folder / 'turns.nipwave'
         first = stacked()

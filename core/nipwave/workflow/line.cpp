@@ -57,6 +57,11 @@ Project exampleProject(const std::string& name) {
 
 Project projectOn(const LineReference& files, const Settings& import, Progress progress) {
   Project project{.line = files, .steps = {{"import", import}}};
+  // A stack is one file, so several are never cut down to their first.
+  if (!files.morePaths.empty()) {
+    openLine(project, progress);
+    return project;
+  }
   const auto onStack = [&] {
     Project stacked;
     // These go on placing it among wells and other lines.
